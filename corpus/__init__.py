@@ -1,0 +1,1 @@
+"""Fictional specimen Orders and logs: the input when none is named."""

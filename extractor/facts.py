@@ -1,0 +1,105 @@
+"""The names that behaviour rules, the controller and the monitors share: log signals, and the facts read from them."""
+
+_SWITCH = ("on", "off")
+_HEALTH = ("failed", "ok")
+_TRAVEL = ("raised", "lowering", "lowered", "raising", "stopped")
+
+INDICATORS = {
+    "raised_indicator": "barriers.raised",
+    "lowered_indicator": "barriers.lowered",
+    "mains_indicator": "!mains.failed",
+    "red_indicator": "red.showing",
+}
+LAMPS = ("amber", "red", "green", "barrier_lamps", "driver_light", "alarm", "picture", "failure_indicator", *INDICATORS)
+
+# These appear in a log only when they happen, so a log without them is one in which they did not.
+OCCASIONAL: dict[str, tuple[str, ...]] = {
+    "button": ("lower", "raise", "crossing_clear", "stop", "local_lower", "local_raise"),
+    "red_lamps": _HEALTH,
+    "red_side": _HEALTH,
+    "mains": _HEALTH,
+    "power": _HEALTH,
+    "barrier_drive": _HEALTH,
+    "detector": _HEALTH,
+    "boom": ("dislocated", "ok"),
+    "obstacle": ("detected", "clear"),
+    "platform": ("occupied", "clear"),
+}
+SIGNALS: dict[str, tuple[str, ...]] = {
+    "train": ("approaching", "arrived", "clear", "overran"),
+    **dict.fromkeys(LAMPS, _SWITCH),
+    "audible": (*_SWITCH, "fast"),
+    "barrier": _TRAVEL,
+    "exit_barrier": _TRAVEL,
+    "signal": ("danger", "clear"),
+    "driver": ("running", "stopped", "cautious"),
+    **OCCASIONAL,
+}
+ANGLE = "barrier_angle"
+
+FAULTS = {
+    "red_lamps.failed": "both red lights of one signal fail",
+    "red_side.failed": "all the red lights facing one way fail",
+    "mains.failed": "the main supply fails",
+    "power.failed": "all power fails",
+    "barriers.stuck_up": "a barrier fails to lower",
+    "barriers.stuck_down": "a barrier fails to rise",
+    "rise.overdue": "the rise times out",
+    "movement.overdue": "lowering or raising takes abnormally long",
+    "barrier.dislocated": "a barrier is dislocated",
+    "train.overran": "a train overruns a protecting signal",
+    "obstacle.detected": "an obstacle is detected",
+    "detector.failed": "the obstacle detector fails",
+    "driver_light.missing": "the driver's white light does not show",
+    "raised_indication.missing": "the barriers are not shown raised for too long",
+}
+
+_NAMES = {
+    "amber": "the amber lights",
+    "red": "the red lights",
+    "green": "the green lights",
+    "audible": "the audible warning",
+    "warning": "the road lights",
+    "barrier": "the first barriers",
+    "exit_barrier": "the second barriers",
+    "barriers": "the barriers",
+    "barrier_lamps": "the boom lamps",
+    "driver_light": "the driver's white light",
+    "signal": "the protecting signal",
+}
+_PHRASES = {
+    "!signal.clear": "the protecting signal at danger",
+    "!mains.failed": "the main supply available",
+    "barriers.closing": "the barriers lowering or lowered",
+    "barriers.opening": "the barriers rising or raised",
+    "barrier.left_raised": "the first barriers starting down",
+    "exit_barrier.left_raised": "the second barriers starting down",
+    "barriers.left_lowered": "the barriers starting up",
+    "red.closing": "the red lights on",
+    "train.clear": "every train clear",
+    "train.second": "a second train",
+    "train.passed": "a train having passed",
+    "crossing.called": "a train or an operator calling for closure",
+}
+
+
+def opposite(fact: str) -> str:
+    """ "!red.on" for "red.on", and back."""
+    return fact[1:] if fact.startswith("!") else f"!{fact}"
+
+
+def signal_of(fact: str) -> str:
+    """What a fact is about: "red" for "!red.on"."""
+    return fact.lstrip("!").partition(".")[0]
+
+
+def in_words(fact: str) -> str:
+    """A fact as a phrase: "the red lights off"."""
+    if fact in FAULTS or fact in _PHRASES:
+        return FAULTS.get(fact) or _PHRASES[fact]
+    signal, state = signal_of(fact), fact.partition(".")[2].replace("_", " ")
+    if signal == "button":
+        return f"the {state} button {'not ' * fact.startswith('!')}pressed"
+    if fact.startswith("!"):
+        state = "off" if state == "on" else f"not {state}"
+    return f"{_NAMES.get(signal, 'the ' + signal.replace('_', ' '))} {state}"

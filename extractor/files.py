@@ -1,0 +1,106 @@
+"""Reading and writing files as users keep them: any encoding in, and whole files or nothing out."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeVar
+
+import msgspec
+import yaml
+
+from extractor.errors import LcxError
+
+T = TypeVar("T")
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def encoding_of(start: bytes) -> str:
+    """The encoding that a file's bytes show: by byte-order mark, else UTF-16, UTF-8 or Windows-1252."""
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return name
+    sample = start[:4000]
+    for name, high_bytes in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        if high_bytes.count(0) > 0.7 * len(high_bytes) > 0:
+            return name
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(start)
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def cause(error: OSError) -> str:
+    """Why a file could not be opened, in the user's terms."""
+    if isinstance(error, FileNotFoundError):
+        return "no such file or folder"
+    return (error.strerror or str(error)).lower()
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Safe YAML in which `on`, `off`, `no` and dates stay words: here they are states and facts."""
+
+
+_Loader.yaml_implicit_resolvers = {
+    first: [
+        (tag, pattern)
+        for tag, pattern in resolvers
+        if not tag.endswith(":timestamp") and (not tag.endswith(":bool") or first in "tTfF")
+    ]
+    for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
+}
+
+
+def read_yaml(path: Path, shape: type[T]) -> T:
+    """A YAML file as a typed record, or an error that names the file and the place."""
+    try:
+        raw = path.read_bytes()
+        return msgspec.convert(yaml.load(raw.decode(encoding_of(raw)), _Loader), shape)
+    except OSError as error:
+        raise LcxError(f"{path}: {cause(error)}") from error
+    except yaml.MarkedYAMLError as error:
+        line = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
+        raise LcxError(f"{path}: {line}not valid YAML ({error.problem})") from error
+    except (yaml.YAMLError, UnicodeDecodeError, RecursionError) as error:
+        raise LcxError(f"{path}: not a YAML text file") from error
+    except msgspec.ValidationError as error:
+        raise LcxError(f"{path}: {str(error).replace('`$.', '`')}") from error
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A scratch file that takes the place of `path` only once it is whole."""
+    scratch = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            yield scratch
+            with scratch.open("rb+") as written:
+                os.fsync(written.fileno())
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except PermissionError as error:
+        raise LcxError(
+            f"{path}: cannot be written. If it is open in Excel or another program, close it and run again."
+        ) from error
+    except (FileExistsError, NotADirectoryError) as error:
+        raise LcxError(f"{path.parent}: is a file, not a folder") from error
+    except OSError as error:
+        raise LcxError(f"{path}: cannot be written ({cause(error)})") from error
+
+
+def write_whole(path: Path, content: str | bytes) -> Path:
+    """Write a file whole or not at all. Text is UTF-8."""
+    with replacing(path) as scratch:
+        scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+    return path

@@ -1,0 +1,78 @@
+"""Plain text and Markdown, as people save them."""
+
+import html
+import re
+from contextlib import suppress
+
+from extractor.errors import Unreadable
+from extractor.files import encoding_of
+from extractor.model import Doubt
+from extractor.readers import limits
+from extractor.readers.lines import Document, Line, Role, tidy
+
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_TWICE_ENCODED = re.compile("â€.|[ÂÃ][\xa0-\xbf]")
+_BREAK = re.compile("\r\r\n|\r\n|[\n\r\x0b\x85\u2028\u2029]")
+_RULE = re.compile(r"(?:[-_*=|:─━—] ?){3,}")
+_HEADING = re.compile(r"#{1,6} ")
+_FOOTNOTE = re.compile(r"<sup>|\[\^\w+\]:")
+# A bullet is dropped only before a word or a clause's number: the dash of a wrapped "4 - 6 seconds" must stay.
+_BULLET = re.compile(r"^(?:> ?)*(?:[-*+•] (?=[(\"'“‘*]|[^\W\d]|\d+\.(?!\d)))?")
+_MARKDOWN = (
+    (re.compile(r"<sup>\(?(\w{1,2})\)?</sup>|\[\^(\w+)\]:?"), r"(\1\2)"),
+    (re.compile(r"</?(?:sup|sub|b|i|u|em|strong)>"), ""),
+    (re.compile(r"\[([^\[\]]{0,200})\]\((?:#|https?:|/)[^() ]{0,500}\)"), r"\1"),
+    (re.compile(r"\\([.()\[\]*_#-])"), r"\1"),
+    (re.compile(r"\*{1,3}(?=[^\s*])|(?<=[^\s*])\*{1,3}|(?<!\w)_{1,2}(?=[^\W_])|(?<=[^\s_])_{1,2}(?!\w)"), ""),
+    (re.compile(r"&#?\w{2,8};"), lambda entity: html.unescape(entity[0])),
+)
+
+
+def decode(content: bytes) -> str:
+    """Text from bytes in any encoding that Windows or the web gives."""
+    text = content.decode(encoding_of(content), errors="replace")
+    if len(_CONTROL.findall(text[:4000].rstrip("\x00"))) > 0.02 * min(len(text), 4000):
+        raise Unreadable("not text, PDF, an image, XML, HTML or Word; it may be corrupt")
+    return _TWICE_ENCODED.sub(_decode_again, text)
+
+
+def _decode_again(garbled: re.Match[str]) -> str:
+    """Undo UTF-8 that was once opened as Windows-1252, which turns a dash into "â€”"."""
+    with suppress(UnicodeError):
+        return b"".join(c.encode("cp1252", "ignore") or c.encode("latin-1") for c in garbled[0]).decode()
+    return garbled[0]
+
+
+def read_text(text: str) -> Document:
+    """Lines of text, each marked as starting a paragraph or as the wrapped rest of one."""
+    limits.refuse_above(limits.CHARACTERS, len(text), "characters")
+    rows = _BREAK.split(text)
+    lengths = sorted(len(row.rstrip()) for row in rows if row.strip())
+    width = lengths[int(len(lengths) * 0.9)] if lengths else 0
+    lines: list[Line] = []
+    before = 0
+    for number, row in enumerate(rows, 1):
+        words = tidy(row)
+        if not words or _RULE.fullmatch(words):
+            before = 0
+            continue
+        # A line was wrapped if the next word would not have fitted on it.
+        starts = not before or width > 200 or before + len(words.partition(" ")[0]) + 1 < width * 0.85
+        before = len(row.rstrip())
+        role: Role = "heading" if _HEADING.match(words) else "footnote" if _FOOTNOTE.match(words) else "text"
+        if words := _without_markdown(words):
+            lines.append(Line(words, number, role=role, starts=starts or role != "text"))
+    lost = tuple(
+        Doubt(code="lost-character", message="A character was lost from this line.", text=line.text, line=line.number)
+        for line in lines
+        if "\ufffd" in line.text
+    )
+    return Document(tuple(lines), lost)
+
+
+def _without_markdown(words: str) -> str:
+    words = _BULLET.sub("", words.lstrip("# ") if _HEADING.match(words) else words)
+    if re.search(r"[<\[\\*_&]", words):
+        for pattern, replacement in _MARKDOWN:
+            words = pattern.sub(replacement, words)
+    return tidy(words)

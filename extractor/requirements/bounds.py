@@ -1,0 +1,134 @@
+"""Whether a figure is a minimum, a maximum or a plain value, once every "not" has been counted."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from extractor.requirements.figures import Figure
+from extractor.requirements.sentences import Piece, Terms
+from extractor.requirements.tagger import tags_of
+
+Side = Literal["min", "max"]
+_OTHER: dict[Side, Side] = {"min": "max", "max": "min"}
+_REACH = 14  # terms between a comparative and its "than": "closer to the running edge of the nearest rail than"
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """How a figure limits. Its words run from `first` to `last`. It is `doubtful` if a "not" was left over."""
+
+    side: Side | None
+    approximate: bool
+    threshold: bool
+    first: int
+    last: int
+    doubtful: bool = False
+
+
+def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) -> Bound:
+    """The bound of a figure among a piece's terms. `floor` is where the figure before it ends; `verb` is the modal's place."""
+    first, last, approximate = figure.first, figure.last, False
+    at = first - 1
+    while at >= floor and not terms[at].tags.isdisjoint(("FILLER", "ABOUT", "between", "from")) and first - at < 8:
+        if "ABOUT" in terms[at].tags or ("between" in terms[at].tags and figure.ranged):
+            approximate, first = approximate or "ABOUT" in terms[at].tags, at
+        elif not figure.ranged and not terms[at].tags.isdisjoint(("between", "from")):
+            break
+        at -= 1
+    threshold = _in_condition(terms, figure.first, verb)
+    side, cue, flips = _cue(terms, at, floor, figure)
+    trailing = last + (last < len(terms) and not terms[last].tags.isdisjoint(("WIDE", "LONG", "HIGH", "DEEP", ",")))
+    following = terms[trailing].tags if trailing < len(terms) else frozenset()
+    opens_next = "NUMBER" in tags_of(terms[trailing + 1 : trailing + 4]) or "than" in tags_of(terms[trailing + 1 : trailing + 2])
+    if not opens_next and not following.isdisjoint(("OR_MORE", "OR_LESS", "MINIMUM", "MAXIMUM", "approximately", "or thereabout", "or so")):
+        last = trailing + 1
+        if "ABOUT" in following:
+            approximate = True
+        elif side is None:
+            side, cue, flips = "max" if following & {"OR_LESS", "MAXIMUM"} else "min", first, bool(following & {"OR_LESS", "OR_MORE"})
+    if figure.ranged:
+        return Bound(None, approximate, threshold, first, last)
+    if side is None:
+        side = _implied(piece, terms, figure, floor, verb)
+        negated = side is None and not threshold and figure.unit != "count" and floor <= verb < first and _duty_is_negated(terms, verb, first)
+        return Bound(side, approximate, threshold, first, last, doubtful=negated and not approximate)
+    if (negation := _local_negation(terms, cue, floor)) is not None:
+        side, cue = _OTHER[side], max(negation, floor)
+    elif flips and not threshold and cue > verb and _duty_is_negated(terms, verb, cue):
+        side = _OTHER[side]
+    return Bound(side, approximate, threshold, min(first, cue), last)
+
+
+def _cue(terms: Terms, at: int, floor: int, figure: Figure) -> tuple[Side | None, int, bool]:
+    """The side that the words at `at` give, where they start, and whether a "not" elsewhere turns them round."""
+    if at < floor:
+        return None, at, False
+    tags = terms[at].tags
+    if "than" in tags:
+        for earlier in range(at - 1, max(floor, at - _REACH) - 1, -1):
+            its = terms[earlier].tags
+            if not its.isdisjoint(("LESS", "MORE", "lower", "OR_MORE", "OR_LESS")):
+                return "min" if its & {"MORE", "OR_MORE"} else "max", earlier, True
+    if not tags.isdisjoint(("MINIMUM", "MAXIMUM")):
+        return "min" if "MINIMUM" in tags else "max", at, False
+    spans = "over" in tags and not tags_of(terms[at + 1 : figure.first]).isdisjoint(("distance", "length", "period", "width", "the"))
+    if not tags.isdisjoint(("OVER", "UNDER", "lower than", "<", ">")) and not spans:
+        return "min" if tags & {"OVER", ">"} else "max", at, True
+    return None, at, False
+
+
+def _local_negation(terms: Terms, cue: int, floor: int) -> int | None:
+    """The "not" of "not less than", "by no more than" or "not less than 4 or more than 6"."""
+    at = cue - 1
+    while at >= floor and cue - at < 4 and not terms[at].tags.isdisjoint(("BE", "by", "to", "for", "any", "at", "in")):
+        at -= 1
+    if at >= floor and "NEG" in terms[at].tags:
+        return at
+    if at == floor and ("or" in terms[at].tags) or (cue == floor and terms[cue].tags & {"OR_MORE", "OR_LESS"}):
+        earlier = tags_of(terms[max(0, floor - 6) : floor])
+        return cue if "NEG" in earlier and "than" in earlier else None
+    return None
+
+
+def _duty_is_negated(terms: Terms, verb: int, cue: int) -> bool:
+    """ "shall not", "No part ... shall" or "At no point shall": unless an "and" or "but" has begun a new limb."""
+    between = terms[verb + 1 : cue]
+    for index in range(len(between) - 1, -1, -1):
+        tags = between[index].tags
+        if not tags.isdisjoint(("but", "UNTIL", "UNLESS")) or ("and" in tags and "between" not in tags_of(between[:index])):
+            return False
+        if "SO_THAT" in tags or "MODAL" in tags:
+            return "NEG" in tags_of(between[index : index + 3])
+    negated_subject = any(
+        "NEG" in term.tags and tags_of(terms[index + 1 : index + 2]).isdisjoint(("LESS", "MORE", "OVER")) and (index == 0 or terms[index - 1].tags & {",", "-", ":"} or not term.tags.isdisjoint(("no", "neither", "nothing", "none")))
+        for index, term in enumerate(terms[:verb])
+        if "not" not in term.tags and "without" not in term.tags
+    )
+    negated_verb = any("NEG" in term.tags and tags_of(between[i + 1 : i + 2]).isdisjoint(("LESS", "MORE")) for i, term in enumerate(between[:3]))
+    return negated_subject != (negated_verb or "NEG" in terms[verb].tags)
+
+
+def _in_condition(terms: Terms, first: int, verb: int) -> bool:
+    """Whether the figure says when the duty applies, and not what it requires."""
+    if first < verb:
+        opening = tags_of(terms[:first])
+        timed_start = tags_of(terms[first : first + 12]) & {"later", "after"} and "IF" not in opening
+        limits_subject = not opening.isdisjoint(("RELATIVE", "part", "HIGH")) and not tags_of(terms[first : first + 5]).isdisjoint(("above", "HIGH", ","))
+        return (not opening.isdisjoint(("IF", "UNLESS")) or limits_subject or ("RELATIVE" in opening and "BE" in opening)) and not timed_start
+    return not tags_of(terms[verb:first]).isdisjoint(("IF", "UNLESS"))
+
+
+def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) -> Side | None:
+    """A bound with no word of its own: "the minimum width shall be", "until ... 45 degrees", "not ... until 4 seconds"."""
+    before = terms[floor : figure.first]
+    named = [t for t in (*piece.subject, *before[-6:]) if not t.tags.isdisjoint(("minimum", "maximum", "least", "shortest", "greatest", "longest", "limited to", "restricted to"))]
+    if named and (floor <= verb or named[-1] in before):
+        return "min" if "MINIMUM" in named[-1].tags else "max"
+    if figure.unit == "m/s" and not tags_of(before).isdisjoint(("limit", "speed limit", "limited", "restricted", "OVER")) and "BOARD" not in tags_of(terms):
+        return "max"
+    markers = [term.tags for term in before if "MARKER" in term.tags]
+    if not markers or figure.first < verb and figure.unit != "deg":
+        return None
+    negated = "NEG" in tags_of(terms[verb : verb + 3]) or "NEG" in tags_of(piece.subject[:1])
+    if figure.unit == "deg" and not markers[-1].isdisjoint(("UNTIL", "BEFORE")):
+        return "min" if "UNTIL" in markers[-1] or negated else "max"
+    return "min" if figure.unit == "s" and negated and not markers[-1].isdisjoint(("UNTIL", "BEFORE")) else None

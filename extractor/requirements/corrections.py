@@ -1,0 +1,158 @@
+"""An engineer's corrections: a small file beside an Order that supplies a fact or overrules a reading, with a reason."""
+
+import re
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+import msgspec
+
+from extractor.errors import LcxError
+from extractor.files import read_yaml
+from extractor.model import Citation, Correction, CrossingType, Doubt, Kind, Order, Value
+from extractor.requirements.obligations import Obligation
+from extractor.requirements.rulebook import Rulebook
+from extractor.wording import clause_label, folded, value_words
+
+Fact = Literal["title", "number", "crossing", "townland", "county", "road", "type", "made", "in_force", "maker", "revokes"]
+
+
+class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
+    """One correction. It names a `fact`, or else a `clause` and the `words` in it that it was made against."""
+
+    reason: str
+    order: str | None = None
+    fact: Fact | None = None
+    value: str | None = None
+    clause: str | None = None
+    words: str | None = None
+    kinds: tuple[Kind, ...] = ()
+    parameter: str | None = None
+    unit: str | None = None
+    min: float | None = None
+    max: float | None = None
+    nominal: float | None = None
+    approximate: bool = False
+
+    @property
+    def figures(self) -> tuple[float | None, ...]:
+        """Its minimum, maximum and plain figure."""
+        return self.min, self.max, self.nominal
+
+
+class _File(msgspec.Struct, forbid_unknown_fields=True):
+    version: Literal[1]
+    corrections: tuple[Entry, ...] = ()
+
+
+def load_corrections(path: Path, rules: Rulebook) -> tuple[Entry, ...]:
+    """The corrections in a file, or an error that names the one at fault."""
+    entries = read_yaml(path, _File).corrections
+    for place, entry in enumerate(entries, 1):
+        if fault := _fault_in(entry, rules):
+            raise LcxError(f"{path}: correction {place}: {fault}")
+    return entries
+
+
+def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
+    if not entry.reason.strip():
+        return "give a reason"
+    if entry.fact == "type" and entry.value not in get_args(CrossingType):
+        return f"the type must be one of {', '.join(get_args(CrossingType))}"
+    if entry.fact in ("made", "in_force"):
+        try:
+            date.fromisoformat(entry.value or "")
+        except ValueError:
+            return "write the date as YYYY-MM-DD"
+    if entry.fact:
+        return "a correction names a fact or a clause, not both" if entry.clause else None
+    if not entry.clause or not folded(entry.words or ""):
+        return "name a `fact`, or a `clause` and the `words` in it"
+    if not (entry.kinds or entry.parameter or entry.figures != (None,) * 3):
+        return "give `kinds`, a `parameter`, or a `min`, `max` or `nominal`"
+    if entry.parameter and entry.parameter not in rules.parameters:
+        return f"no parameter is named {entry.parameter}"
+    if entry.unit and entry.unit not in {unit.unit for unit in rules.units}:
+        return f"figures are in SI (m, s, deg, m/s, W), not {entry.unit}"
+    if entry.parameter and entry.unit not in (None, rules.parameters[entry.parameter].unit):
+        return f"{entry.parameter} is in {rules.parameters[entry.parameter].unit}, not {entry.unit}"
+    return None
+
+
+class Corrector:
+    """Applies one Order's corrections as its requirements are read, and remembers those that found nothing to correct."""
+
+    def __init__(self, entries: tuple[Entry, ...], order: Order, rules: Rulebook) -> None:
+        self._entries = [entry for entry in entries if entry.order in (None, order.id)]
+        self._rules = rules
+        self._used: set[Entry] = set()
+
+    def facts(self, order: Order) -> Order:
+        """The Order with its corrected facts."""
+        for entry in (entry for entry in self._entries if entry.fact):
+            name, was = str(entry.fact), getattr(order, str(entry.fact))
+            now: Any = entry.value
+            if name == "revokes":
+                was, now = "; ".join(cited.title for cited in was) or None, (Citation(title=now),) if now else ()
+            correction = Correction(subject=name, was=was, now=entry.value, reason=entry.reason)
+            order = replace(order, **{name: now}, corrections=(*order.corrections, correction))
+            self._used.add(entry)
+        return replace(order, series="nisr") if not order.series and "(Northern Ireland)" in (order.title or "") else order
+
+    def values(self, obligation: Obligation, values: list[Value]) -> tuple[list[Value], list[Correction]]:
+        """An obligation's values as corrected. Words that held no value gain one."""
+        made = []
+        for entry, start, end in self._matching(obligation):
+            touched = [at for at, value in enumerate(values) if value.start < end and start < value.end]
+            refigured = entry.figures != (None,) * 3
+            parameter = self._rules.parameters.get(entry.parameter or "")
+            unit = entry.unit or (values[touched[0]].unit if touched else parameter and parameter.unit)
+            if not (entry.parameter or refigured) or len(touched) > 1 or not (touched or refigured) or not unit or (parameter and parameter.unit != unit):
+                continue
+            old = values[touched[0]] if touched else None
+            new = old or Value(unit=unit, text=obligation.clause.text[start:end], start=start, end=end)
+            new = replace(new, parameter=entry.parameter or new.parameter, unit=unit, corrected=True)
+            if refigured:
+                new = replace(new, min=entry.min, max=entry.max, nominal=entry.nominal, approximate=entry.approximate)
+            values = [new if value is old else value for value in values] + [new] * (old is None)
+            made.append(Correction(subject="value", was=old and _described(old), now=_described(new), reason=entry.reason))
+            self._used.add(entry)
+        return values, made
+
+    def kinds(self, obligation: Obligation, kinds: tuple[Kind, ...]) -> tuple[tuple[Kind, ...], list[Correction]]:
+        """An obligation's kinds as corrected."""
+        for entry, _, _ in self._matching(obligation):
+            if entry.kinds:
+                self._used.add(entry)
+                return entry.kinds, [Correction(subject="kinds", was=", ".join(kinds), now=", ".join(entry.kinds), reason=entry.reason)]
+        return kinds, []
+
+    def stale(self) -> list[Doubt]:
+        """A doubt for each correction that was not applied."""
+        message = "A correction was not applied, because {} has no requirement with just one value to fit these words, or they have changed. Its reason: {}"
+        return [
+            Doubt(code="stale-correction", message=message.format(entry.clause, entry.reason), text=entry.words or "")
+            for entry in self._entries
+            if entry not in self._used
+        ]
+
+    def _matching(self, obligation: Obligation) -> list[tuple[Entry, int, int]]:
+        clause, own = obligation.clause, obligation.own
+        found = []
+        for entry in self._entries:
+            if entry.clause and folded(entry.clause) in (folded(clause.id), folded(clause_label(clause.id))):
+                span = _span(clause.text, entry.words or "", own[0].start, own[-1].end)
+                found += [(entry, *span)] if span else []
+        return found
+
+
+def _span(text: str, words: str, start: int, end: int) -> tuple[int, int] | None:
+    """Where the words stand in the text, whatever their spacing and punctuation, if that overlaps start to end."""
+    pattern = r"[\W_]*".join(map(re.escape, re.findall(r"\d+(?:\.\d+)?|[^\W\d_]+", words)))
+    matches = re.finditer(rf"(?<![\w.]){pattern}(?!\w|\.\d)", text, re.I)
+    return next((found.span() for found in matches if found.start() < end and start < found.end()), None)
+
+
+def _described(value: Value) -> str:
+    return f"{value.parameter or 'no parameter'}: {value_words(value)}"

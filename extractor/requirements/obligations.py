@@ -1,0 +1,227 @@
+"""An Order's clauses as single obligations, each with the lead-in and the context that it needs."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from extractor.model import Clause
+from extractor.requirements.sentences import Piece, Terms, main_modals, split_obligations, split_sentences
+from extractor.requirements.tagger import Tagger, Tags, Term, find, tags_of, words_of
+
+_PARTICULAR_LIGHTS = ("AMBER", "RED_LIGHT", "BARRIER_LAMP", "DRIVER_LIGHT", "GREEN_LIGHT", "ROAD_SIGNAL")
+_PARTICULAR_LINES = ("STOP_LINE", "PEDESTRIAN_LINE", "CENTRE_LINE", "EDGE_LINE")
+_LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
+_MEMORY = 12  # obligations that a "they" or "the line" can look back over
+
+
+@dataclass(slots=True)
+class Obligation:
+    """One obligation. `meant` holds the terms that its subject's pronoun, or "the lights", stands for."""
+
+    clause: Clause
+    piece: Piece
+    own: Terms
+    paragraph: str
+    sentence: Tags
+    context: Tags
+    lead_in: Terms = field(default_factory=list)
+    meant: Terms = field(default_factory=list)
+    joined_by: str | None = None  # the "and" or "or" of the list that it is an item of
+    step: int | None = None  # its item's place in a list
+
+    @property
+    def text(self) -> str:
+        """Its words, made whole."""
+        piece = self.piece
+        gloss = ", ".join(dict.fromkeys(term.text.lstrip("-").lower() for term in self.meant))
+        predicate = _trimmed(piece.predicate) if piece.shared else piece.predicate
+        rest = _trimmed([*([piece.modal] if piece.modal else []), *predicate, *piece.shared])
+        parts = (words_of(self.lead_in), words_of(piece.lead), words_of(piece.subject), gloss and f"[{gloss}]", words_of(rest))
+        text = re.sub(r" (?=[,;.](?: |$))", "", " ".join(filter(None, parts)))
+        return text[:1].upper() + text[1:] + "."
+
+
+@dataclass(frozen=True, slots=True)
+class _Stem:
+    """The unfinished sentence that a list's items complete, and the words after the list."""
+
+    piece: Piece
+    closing: Terms
+    joined_by: str | None
+    outer: Terms
+
+
+def _trimmed(terms: Terms) -> Terms:
+    end = len(terms)
+    while end and not terms[end - 1].tags.isdisjoint(_LOOSE_ENDS):
+        if "'" in terms[end - 1].tags and terms[end - 2].text[-1:].isalnum():
+            break
+        end -= 1
+    return terms[:end]
+
+
+class Splitter:
+    """Walks the clause tree. Afterwards `formal` holds the sentences that only give the Order legal effect."""
+
+    def __init__(self, clauses: Sequence[Clause], tagger: Tagger) -> None:
+        self.terms = {clause.id: tagger(clause.text, clause.id) for clause in clauses}
+        self.formal: list[Terms] = []
+        self.amending: list[Clause] = []
+        self._tagger = tagger
+        self._children: dict[str | None, list[Clause]] = {}
+        for clause in clauses:
+            self._children.setdefault(clause.parent, []).append(clause)
+        self._earlier: list[Obligation] = []
+        self._context: Tags = frozenset()
+        self._paragraph = ""
+
+    def obligations(self) -> Iterator[Obligation]:
+        """Every obligation, in the order of the text."""
+        for clause in self._children.get(None, ()):
+            self._earlier, self._paragraph = [], clause.id
+            self._context = frozenset()
+            yield from self._walk(clause, None, None)
+
+    def _walk(self, clause: Clause, stem: _Stem | None, step: int | None) -> Iterator[Obligation]:
+        terms, children = self.terms[clause.id], self._children.get(clause.id, [])
+        opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
+        sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
+        leads_in = bool(children and sentences) and sentences[-1][-1].text != "."
+        closing = after.pop(0) if leads_in and after and after[0][0].text[0].islower() else []
+        if _is_amendment(terms, clause):
+            self.amending.append(clause)
+            return self._pass_over(clause)
+        inner = stem if not sentences else None
+        for place, sentence in enumerate(sentences):
+            last = leads_in and place == len(sentences) - 1
+            if _is_formal(sentence + (closing if last else []), clause, last):
+                if last:
+                    return self._pass_over(clause)
+                self.formal.append(sentence)
+                continue
+            pieces, lead_in = self._pieces(sentence, stem, place == 0, last)
+            if last:
+                inner = _Stem(pieces[-1], closing, self._conjunction(children), lead_in)
+                if not self._stands_alone(pieces[-1], closing, children):
+                    pieces = pieces[:-1]
+                elif closing:
+                    pieces[-1] = replace(pieces[-1], own=pieces[-1].own + closing, shared=closing)
+            yield from self._finish(clause, pieces, lead_in, stem, step)
+            self._context |= tags_of(sentence)
+        for place, child in enumerate(children):
+            yield from self._walk(child, inner, place if inner else None)
+        for sentence in after:
+            yield from self._finish(clause, split_obligations(sentence), [], None, None)
+        return None
+
+    def _pass_over(self, clause: Clause) -> None:
+        self.formal.append(self.terms[clause.id])
+        for child in self._children.get(clause.id, ()):
+            self._pass_over(child)
+
+    def _pieces(self, sentence: Terms, stem: _Stem | None, first: bool, leads_in: bool) -> tuple[list[Piece], Terms]:
+        """A sentence's obligations, and the lead-in that stands before them without being part of their grammar."""
+        if stem is None:
+            return split_obligations(sentence), []
+        whole = stem.piece.terms
+        if not first or _is_independent(stem.piece, sentence):
+            brief = whole if len(whole) < 16 or not stem.piece.lead else [*_trimmed(stem.piece.lead), _ELLIPSIS]
+            return split_obligations(sentence), [*stem.outer, *(brief if stem.piece.modal else stem.piece.lead or whole)]
+        item = _trimmed(sentence) if stem.closing and not leads_in else sentence
+        joint = [_COMMA] if stem.closing else []
+        return split_obligations([*whole, *item, *joint, *stem.closing]), stem.outer
+
+    def _stands_alone(self, piece: Piece, closing: Terms, children: Sequence[Clause]) -> bool:
+        """Whether a lead-in is a requirement too: it is a whole sentence about something, or it has figures of its own."""
+        own = tags_of(piece.own + closing)
+        if "UNIT" in own or "diagram" in own:
+            return True
+        item = next(split_sentences(self.terms[children[0].id]), [])
+        return piece.modal is not None and _is_independent(piece, item) and "ACTION" in tags_of(piece.predicate) and len(piece.terms) > 8
+
+    def _conjunction(self, children: Sequence[Clause]) -> str | None:
+        endings = tags_of(term for child in children[:-1] for term in self.terms[child.id][-1:])
+        return "and" if "AND" in endings else "or" if "OR" in endings else None
+
+    def _finish(self, clause: Clause, pieces: list[Piece], lead_in: Terms, stem: _Stem | None, step: int | None) -> Iterator[Obligation]:
+        sentence = tags_of(term for piece in pieces for term in piece.own)
+        self._context |= sentence
+        for piece in pieces:
+            own = [term for term in piece.own if term.clause == clause.id] or [t for t in piece.lead if t.clause == clause.id]
+            if not any(term.text[0].isalnum() for term in own) or (not clause.schedule and _asks_nothing(piece)):
+                continue
+            obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
+            obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
+            obligation.meant = self._meant(piece)
+            self._earlier = [*self._earlier[-_MEMORY:], obligation]
+            yield obligation
+
+    def _meant(self, piece: Piece) -> Terms:
+        """What "they", "both", "the lights" or "the line" stands for."""
+        tags = tags_of(piece.subject)
+        recent = [piece.lead, *(earlier.meant + earlier.piece.subject + earlier.piece.predicate for earlier in reversed(self._earlier))]
+        if self._earlier and self._earlier[-1].piece.subject is piece.subject:
+            return self._earlier[-1].meant
+        meant: Terms = []
+        if "EQUIPMENT" in tags and not tags.isdisjoint(("said", "these", "those", "LAMP")):
+            meant += _latest(recent, ("AUDIBLE",))
+        for general, particular in (("LAMP", _PARTICULAR_LIGHTS), ("line", _PARTICULAR_LINES), ("marking", _PARTICULAR_LINES)):
+            if general in tags and tags.isdisjoint(particular) and tags.isdisjoint(("a", "NUMBER")):
+                return _latest(recent[1:] + recent[:1], particular) + meant
+        if "BARRIER" in tags and not tags.isdisjoint(("those", "these")):
+            return _latest(recent, ("EXIT_BARRIER", "ENTRY_BARRIER"))
+        impersonal = "there" in tags or ("it" in tags and "POSSIBLE" in tags_of(piece.predicate[:4]))
+        if "THING" in tags or impersonal or (tags.isdisjoint(("PRONOUN", "LOWER", "RISE", "movement", "one", "other"))):
+            return meant
+        if "both" in tags and len(self._earlier) > 1 and "BARRIER" not in tags_of(self._earlier[-1].piece.subject):
+            return [term for earlier in self._earlier[-2:] for term in _heads(earlier)]
+        if "IF" in tags_of(piece.lead) or ("MARKER" in tags_of(piece.lead) and not self._earlier):
+            return _latest([piece.lead], ("BARRIER",)) or _latest([piece.lead], ("DEVICE",)) or _latest(recent, ("DEVICE",))
+        return next(filter(None, map(_heads, reversed(self._earlier))), [])
+
+
+_COMMA = Term(",", frozenset(","), "", 0, 0, False)
+_ELLIPSIS = Term("…", frozenset("…"), "", 0, 0, True)
+
+
+def _latest(groups: Sequence[Terms], tags: tuple[str, ...]) -> Terms:
+    return next(([term] for terms in groups for term in terms if not term.tags.isdisjoint(tags)), [])
+
+
+def _heads(obligation: Obligation) -> Terms:
+    """What an obligation is about: its subject, or its object where a person is told to provide something."""
+    things = obligation.meant or [term for term in obligation.piece.subject if "THING" in term.tags and "PERSON" not in term.tags]
+    return things[:1] or _latest([obligation.piece.predicate], ("DEVICE",)) or _latest([obligation.piece.subject], ("THING",))
+
+
+def _is_independent(lead_in: Piece, item: Terms) -> bool:
+    """Whether an item is a sentence in itself, and not the rest of its lead-in's."""
+    if lead_in.modal is None:
+        tags = tags_of(lead_in.terms)
+        return "SEQUENCE" in tags and "MARKER" not in tags_of(lead_in.terms[:2]) or (bool(main_modals(item)) and "as follow" in tags)
+    modals = main_modals(item)
+    if modals and item[modals[0] - 1].tags.isdisjoint(("CONJ",)) and not tags_of(_trimmed(lead_in.predicate)[-1:]) & {"MARKER"}:
+        return "ACTION" not in item[0].tags or "THING" in item[0].tags
+    said = tags_of(lead_in.terms)
+    return ("SEQUENCE" in said or "as follow" in said) and tags_of(_trimmed(lead_in.predicate)[-1:]).isdisjoint(("MARKER", "PREP"))
+
+
+def _is_amendment(terms: Terms, clause: Clause) -> bool:
+    tags = tags_of(terms)
+    at = find(terms, "AMEND")
+    footnote_like = at is not None and "as" in terms[at - 1].tags and "amended" in terms[at].tags
+    changes = at is not None and not footnote_like or ("omit" in tags_of(terms[:12]) and "MODAL" not in tags)
+    return changes and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'")) and (not clause.schedule or "'" in tags)
+
+
+def _is_formal(sentence: Terms, clause: Clause, leads_in: bool) -> bool:
+    tags = tags_of(sentence)
+    defines = [term for term in sentence if "DEFINE" in term.tags]
+    if any("'" in term.text or term.text[0] in "”’\"" for term in defines) or (defines and "MODAL" not in tags and (leads_in or "means" in tags)):
+        return True
+    return "FORMAL" in tags and "UNIT" not in tags and (not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
+
+
+def _asks_nothing(piece: Piece) -> bool:
+    """An article with no "shall", no figure and no equipment only recites."""
+    return piece.modal is None and tags_of(piece.terms).isdisjoint(("UNIT", "DEVICE"))

@@ -1,0 +1,271 @@
+"""The rule files: their shape, the tests that rules make, and errors that name the file and the rule."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Set
+from dataclasses import dataclass
+from functools import cache
+from importlib import resources
+from itertools import product
+from pathlib import Path
+from typing import Any, Generic, Literal, TypeVar
+
+import msgspec
+
+from extractor.errors import LcxError
+from extractor.files import read_yaml
+from extractor.model import CrossingType, Kind
+from extractor.requirements.tokens import stem
+
+# Tags that the code gives, beside those of the vocabulary.
+GIVEN_TAGS = frozenset("NUMBER UNIT UNIT_clock FAULT BEHAVIOUR DIAGRAM CONDITION THRESHOLD LEADING MIN MAX".split())
+
+
+class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
+    """What every rule has."""
+
+    id: str
+    example: str = ""
+
+
+class Unit(Entry, frozen=True, kw_only=True):
+    """A unit's spellings and its worth in the stored unit."""
+
+    words: str
+    unit: str
+    factor: float
+
+
+class Pattern(Entry, frozen=True, kw_only=True):
+    """A sequence of tags that changes the tags of its first term."""
+
+    match: str
+    tag: str
+    drop: str = ""
+
+
+class Scoped(Entry, frozen=True, kw_only=True):
+    """A rule that tests parts of a requirement for tags."""
+
+    words: str = ""
+    subject: str = ""
+    predicate: str = ""
+    topic: str = ""
+    condition: str = ""
+    sentence: str = ""
+    context: str = ""
+
+
+class KindRule(Scoped, frozen=True, kw_only=True):
+    """Gives a requirement a kind."""
+
+    kind: Kind
+    otherwise: bool = False
+
+
+class TypeRule(Entry, frozen=True, kw_only=True):
+    """Gives an Order its crossing type."""
+
+    type: CrossingType
+    words: str
+
+
+class LinkRule(Scoped, frozen=True, kw_only=True):
+    """Gives a figure its parameter."""
+
+    parameter: str
+    before: str = ""
+    after: str = ""
+    near: str = ""
+    next: str = ""
+    figure: str = ""
+
+
+class DeviceRule(Entry, frozen=True, kw_only=True):
+    """Names a device."""
+
+    words: str
+    context: str = ""
+
+
+class EventRule(Entry, frozen=True, kw_only=True):
+    """Says which fact a phrase states."""
+
+    fact: str
+    words: str
+    literal: bool = False
+
+
+class Parameter(msgspec.Struct, forbid_unknown_fields=True, frozen=True, rename={"start": "from", "end": "to"}):
+    """A named quantity. An Order may give it `several` values without contradicting itself."""
+
+    unit: str
+    means: str
+    usual: tuple[float, float] | None = None
+    start: str | None = None
+    end: str | None = None
+    needs: Literal["barriers", "half barriers", "full barriers", "automatic working"] | None = None
+    several: bool = False
+
+
+class Diagram(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
+    """A diagram of the Traffic Signs Regulations."""
+
+    device: str
+    means: str | None = None
+    was: str | None = None
+
+
+class _File(msgspec.Struct, forbid_unknown_fields=True):
+    version: Literal[1] = 1
+    vocabulary: dict[str, str] = {}
+    groups: dict[str, list[str]] = {}
+    parameters: dict[str, Parameter] = {}
+    diagrams: dict[str, Diagram] = {}
+    units: list[Any] = []
+    patterns: list[Any] = []
+    kinds: list[Any] = []
+    types: list[Any] = []
+    links: list[Any] = []
+    devices: list[Any] = []
+    events: list[Any] = []
+
+
+E = TypeVar("E", bound=Entry)
+_SCOPES = ("figure", "next", "near", "before", "after", "subject", "topic", "predicate", "condition", "words", "sentence", "context")
+
+
+@dataclass(frozen=True, slots=True)
+class Rule(Generic[E]):
+    """A rule with its tests compiled. Each test needs one of its tags present, or one of its "!" tags absent."""
+
+    entry: E
+    tests: tuple[tuple[str, frozenset[str], frozenset[str]], ...]
+
+    def fits(self, scopes: Mapping[str, Set[str]]) -> bool:
+        """Whether every test holds."""
+        for scope, present, absent in self.tests:
+            tags = scopes[scope]
+            if present.isdisjoint(tags) and absent <= tags:
+                return False
+        return True
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rulebook:
+    """All the rules in force. A user's come before the built-in ones, so they win."""
+
+    vocabulary: dict[str, list[str]]
+    groups: dict[str, list[str]]
+    parameters: dict[str, Parameter]
+    diagrams: dict[str, Diagram]
+    units: tuple[Unit, ...]
+    patterns: tuple[Pattern, ...]
+    kinds: tuple[Rule[KindRule], ...]
+    types: tuple[Rule[TypeRule], ...]
+    links: tuple[Rule[LinkRule], ...]
+    devices: tuple[Rule[DeviceRule], ...]
+    events: tuple[Rule[EventRule], ...]
+
+
+def first_fit(rules: Iterable[Rule[E]], scopes: Mapping[str, Set[str]]) -> E | None:
+    """The first rule that fits."""
+    return next((rule.entry for rule in rules if rule.fits(scopes)), None)
+
+
+def phrases(listed: str) -> Iterator[str]:
+    """The phrases of "a, {b|c} d" one by one."""
+    for item in re.split(r"(?<! ), ", listed):
+        parts = re.split(r"\{([^{}]*)\}", item.strip().strip('"'))
+        choices = (part.split("|") if index % 2 else [part] for index, part in enumerate(parts))
+        yield from filter(None, ("".join(chosen).strip() for chosen in product(*choices)))
+
+
+def is_tag(name: str) -> bool:
+    """Whether a name in a rule is a tag, and not a literal word."""
+    return name[:1].isupper()
+
+
+@cache
+def load_rules(extra: Path | None = None) -> Rulebook:
+    """The built-in rules, with those of the folder `extra` in front."""
+    paths = sorted(Path(str(resources.files("extractor.rules"))).glob("*.yaml"))
+    if extra is not None:
+        own = sorted([*extra.glob("*.yaml"), *extra.glob("*.yml")])
+        if not own:
+            raise LcxError(f"{extra}: not a folder that holds .yaml rule files")
+        paths = own + paths
+    return _Compiler({path: read_yaml(path, _File) for path in paths}).rulebook()
+
+
+class _Compiler:
+    def __init__(self, files: dict[Path, _File]) -> None:
+        self.files = files
+        self.units = tuple(unit for _, unit in self._entries("units", Unit))
+        self.patterns = list(self._entries("patterns", Pattern))
+        self.parameters = {name: p for file in reversed(files.values()) for name, p in file.parameters.items()}
+        self.tags = {tag for file in files.values() for tag in (*file.vocabulary, *file.groups)} | GIVEN_TAGS
+        self.tags |= {f"UNIT_{unit.unit}" for unit in self.units} | {pattern.tag for _, pattern in self.patterns}
+
+    def rulebook(self) -> Rulebook:
+        vocabulary: dict[str, list[str]] = {}
+        groups: dict[str, list[str]] = {}
+        for path, file in self.files.items():
+            for tag, listed in file.vocabulary.items():
+                if not is_tag(tag) or re.search(r"[{}]", re.sub(r"\{[^{}]*\}", "", listed)):
+                    raise LcxError(f"{path}: vocabulary {tag}: a tag is in capitals, and each {{ needs its }}")
+                vocabulary.setdefault(tag, []).extend(phrases(listed))
+            for tag, members in file.groups.items():
+                groups.setdefault(tag, []).extend(self._known(name, f"{path}: group {tag}") for name in members)
+        for where, pattern in self.patterns:
+            if not re.match(r"\s*[^\s_?]+(?:_\w+)?[^\s?]*(?:\s|$)", pattern.match):
+                raise LcxError(f"{where}: `match` must start with a tag or a word that is not optional")
+            for name in re.findall(r"[^\s|?]+", f"{pattern.match} {pattern.drop}"):
+                self._known(name, where)
+        for where, link in self._entries("links", LinkRule):
+            if link.parameter not in self.parameters:
+                raise LcxError(f"{where}: no parameter is named {link.parameter}; describe it under `parameters`")
+        return Rulebook(
+            vocabulary=vocabulary,
+            groups=groups,
+            parameters=self.parameters,
+            diagrams={name: d for file in reversed(self.files.values()) for name, d in file.diagrams.items()},
+            units=self.units,
+            patterns=tuple(pattern for _, pattern in self.patterns),
+            kinds=self._rules("kinds", KindRule),
+            types=self._rules("types", TypeRule),
+            links=self._rules("links", LinkRule),
+            devices=self._rules("devices", DeviceRule),
+            events=self._rules("events", EventRule),
+        )
+
+    def _entries(self, section: str, shape: type[E]) -> Iterator[tuple[str, E]]:
+        for path, file in self.files.items():
+            for place, raw in enumerate(getattr(file, section), 1):
+                name = raw.get("id") if isinstance(raw, dict) else None
+                where = f"{path}: rule {name or f'{place} of {section}'}"
+                try:
+                    yield where, msgspec.convert(raw, shape)
+                except msgspec.ValidationError as error:
+                    raise LcxError(f"{where}: {str(error).replace('`$.', '`')}") from error
+
+    def _rules(self, section: str, shape: type[E]) -> tuple[Rule[E], ...]:
+        rules = []
+        for where, entry in self._entries(section, shape):
+            tests = tuple(
+                (
+                    scope,
+                    frozenset(self._known(name, where) for name in test.split("|") if not name.startswith("!")),
+                    frozenset(self._known(name[1:], where) for name in test.split("|") if name.startswith("!")),
+                )
+                for scope in _SCOPES
+                for test in getattr(entry, scope, "").split()
+            )
+            if not tests:
+                raise LcxError(f"{where}: it tests nothing, so it would fit everything")
+            rules.append(Rule(entry, tests))
+        return tuple(rules)
+
+    def _known(self, name: str, where: str) -> str:
+        if not name or (is_tag(name) and name not in self.tags):
+            raise LcxError(f"{where}: no tag is named “{name}”; list its phrases under `vocabulary`")
+        return name if is_tag(name) or name in self.parameters else stem(name)

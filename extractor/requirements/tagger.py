@@ -1,0 +1,151 @@
+"""Tags a clause's words: spaCy's PhraseMatcher for the vocabulary, then its Matcher for the patterns over those tags."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from extractor.requirements.numerals import read_number
+from extractor.requirements.rulebook import Rulebook, Unit, is_tag
+from extractor.requirements.rulebook import phrases as spelt_out
+from extractor.requirements.tokens import stem, tokenise
+
+Tags = frozenset[str]
+_NUMBER = frozenset({"NUMBER"})
+
+
+@dataclass(slots=True, eq=False)
+class Term:
+    """A word or phrase in a clause. Its tags include its own stemmed words, so rules can name either."""
+
+    text: str
+    tags: Tags
+    clause: str
+    start: int
+    end: int
+    spaced: bool
+    number: float | None = None
+    unit: Unit | None = None
+
+
+def tags_of(terms: Iterable[Term]) -> Tags:
+    """Every tag that any of the terms has."""
+    return frozenset().union(*[term.tags for term in terms])
+
+
+def words_of(terms: Sequence[Term]) -> str:
+    """The terms as they were written."""
+    return "".join([" " + term.text if term.spaced else term.text for term in terms]).strip()
+
+
+def find(terms: Sequence[Term], *tags: str) -> int | None:
+    """The place of the first term with any of the tags."""
+    return next((index for index, term in enumerate(terms) if not term.tags.isdisjoint(tags)), None)
+
+
+class Tagger:
+    """Turns text into terms."""
+
+    def __init__(self, rules: Rulebook) -> None:
+        from spacy.matcher import Matcher, PhraseMatcher
+        from spacy.tokens import Doc
+        from spacy.vocab import Vocab
+
+        vocab = Vocab()
+        self._doc = lambda words: Doc(vocab, words=words)
+        self._units = {key: unit for unit in reversed(rules.units) for key in _keys(spelt_out(unit.words))}
+        self._groups: dict[str, set[str]] = {}
+        for group, members in rules.groups.items():
+            for member in members:
+                self._groups.setdefault(member, set()).add(group)
+        listed: dict[str, set[str]] = {key: {"UNIT", f"UNIT_{unit.unit}"} for key, unit in self._units.items()}
+        for tag, phrases in rules.vocabulary.items():
+            for key in _keys(phrases):
+                listed.setdefault(key, set()).add(tag)
+        self._tags = {key: self._with_groups(tags) | {key} for key, tags in listed.items()}
+        self._phrases = PhraseMatcher(vocab)
+        self._phrases.add("phrase", [self._doc(key.split()) for key in self._tags if " " in key])
+        self._patterns = Matcher(vocab, validate=True)
+        self._changes = {}
+        for pattern in rules.patterns:
+            self._patterns.add(pattern.id, self._compile(pattern.match))
+            self._changes[vocab.strings[pattern.id]] = (self._with_groups({pattern.tag}), frozenset(pattern.drop.split()))
+
+    def __call__(self, text: str, clause: str = "") -> list[Term]:
+        tokens = tokenise(text)
+        words = [token[0] for token in tokens]
+        longest: dict[int, int] = {}
+        for _, first, last in self._phrases(self._doc(words)):
+            longest[first] = max(last, longest.get(first, 0))
+        terms: list[Term] = []
+        keys: list[str] = []
+        first = 0
+        while first < len(words):
+            last = longest.get(first, first + 1)
+            key = " ".join(words[first:last])
+            number = read_number(words, first) if last == first + 1 else None
+            if number:
+                key, last = "0", number[1]
+            start, end = tokens[first][1], tokens[last - 1][2]
+            tags = _NUMBER | {words[first]} if number else self._tags.get(key) or frozenset((key,))
+            term = Term(text[start:end], tags, clause, start, end, start == 0 or text[start - 1] == " ", number and number[0])
+            if terms and terms[-1].end < start and text[start - 1] == "-":
+                term.text = "-" + term.text
+            if term.text == "Should":  # only a condition opens a sentence so
+                term.tags = self._tags[key := "if"]
+            if "UNIT" in tags:
+                key = self._as_unit(term, key, terms)
+            terms.append(term)
+            keys.append(key)
+            first = last
+        for change, first, _ in self._patterns(self._doc(keys)):
+            added, dropped = self._changes[change]
+            terms[first].tags = (terms[first].tags - dropped) | added
+        return terms
+
+    def _as_unit(self, term: Term, key: str, before: list[Term]) -> str:
+        """ "second", "foot" and "s" are units only after a figure."""
+        if before and (before[-1].number is not None or (")" in before[-1].tags and len(before) > 1 and before[-2].number)):
+            term.unit = self._units[key]
+            return key
+        term.tags = frozenset(tag for tag in term.tags if not tag.startswith("UNIT"))
+        return "_"
+
+    def _with_groups(self, tags: set[str]) -> Tags:
+        found = set(tags)
+        while more := {group for tag in found for group in self._groups.get(tag, ())} - found:
+            found |= more
+        return frozenset(found)
+
+    def _compile(self, match: str) -> list[list[dict[str, Any]]]:
+        """Matcher patterns over the terms' stems. An exact first token keeps the Matcher in compiled code."""
+
+        def keys(element: str) -> list[str]:
+            names = element.rstrip("?").split("|")
+            tags = {name for name in names if is_tag(name)}
+            found = {key for key, its in self._tags.items() if not tags.isdisjoint(its)} if tags else set()
+            return sorted(found | {stem(name) for name in names if name not in tags} | ({"0"} if "NUMBER" in tags else set()))
+
+        first, *rest = match.split()
+        tail = [
+            ({} if element.rstrip("?") == "_" else {"ORTH": {"IN": keys(element)}}) | ({"OP": "?"} if element[-1] == "?" else {})
+            for element in rest
+        ]
+        return [[{"ORTH": key}, *tail] for key in keys(first)]
+
+
+def _keys(phrases: Iterable[str]) -> set[str]:
+    """Each phrase's stems, apart and with a pair joined: "under clearance" is also "underclearance"."""
+    keys = set()
+    for phrase in phrases:
+        words = [token[0] for token in tokenise(phrase)]
+        keys.add(" ".join(words))
+        if len(words) > 1 and min(len(words[0]), len(words[1])) > 1 and (words[0] + words[1]).isalpha():
+            keys.add(" ".join([stem(words[0] + words[1]), *words[2:]]))
+    return keys
+
+
+@cache
+def tagger_for(rules: Rulebook) -> Tagger:
+    """One tagger for each set of rules."""
+    return Tagger(rules)

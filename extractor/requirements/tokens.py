@@ -1,0 +1,28 @@
+"""Words as the rules see them: lower case, singular, and with one kind of dash and quotation mark."""
+
+import re
+from functools import lru_cache
+
+# Digits part from letters ("450mm"), and a hyphen between letters is only a space ("left-hand").
+_TOKEN = re.compile(
+    r"\d{1,3}(?:,\d{3})+(?![\d,])(?:\.\d+)?|\d+(?:[.·:]\d+|,\d{1,2}(?!\d)(?= ?(?:m|s)))*|(?<![\w.)])\.\d+"
+    r"|[^\W\d_½¼¾º]+|(?<![^\W\d])-|-(?![^\W\d])|[^\s-]"
+)
+_SAME = str.maketrans(dict.fromkeys("‘’“”\"`´", "'") | dict.fromkeys("‒–—―−", "-") | {"⁄": "/"})
+_NOT_PLURAL = frozenset({"mains", "means", "does", "goes", "lens", "always", "plus", "minus"})
+
+
+@lru_cache(maxsize=20_000)
+def stem(word: str) -> str:
+    """A token in lower case, without the "s" of a plural or a verb."""
+    word = word.lower().translate(_SAME)
+    if len(word) < 4 or word[-1] != "s" or word in _NOT_PLURAL or word.endswith(("ss", "us", "is")):
+        return word
+    if word.endswith("ies") and len(word) > 4:
+        return word[:-3] + "y"
+    return word[:-2] if word.endswith(("ches", "shes", "sses", "xes")) else word[:-1]
+
+
+def tokenise(text: str) -> list[tuple[str, int, int]]:
+    """Each token's stem, start and end."""
+    return [(stem(found[0]), *found.span()) for found in _TOKEN.finditer(text)]

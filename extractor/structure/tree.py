@@ -1,0 +1,329 @@
+"""The clause tree of plain text, rebuilt from its numbers.
+
+A number at the start of a line opens a clause only if it fits the sequence and the words before it allow one to
+open. That is what keeps a wrapped "paragraph / 12." or "(a) and / (b)" inside its sentence.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from extractor.model import Doubt, Footnote, Schedule
+from extractor.readers.lines import Line
+from extractor.readers.numbering import ROMAN
+from extractor.structure.markers import Marker, ends_in_citation, positions, sub_marker, top_marker
+from extractor.structure.outline import Node, Outline
+from extractor.structure.phrases import CLOSED, DUTY, EXPLANATORY, FULL_STOP, OPERATIVE, SCHEDULE, SIGNATURE
+from extractor.structure.strays import closing_words, heading_of, trailing_strays
+
+_ORDINALS = {word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())}
+_POINTER = re.compile(r"(?i:articles?|regulations?) ?\d[^A-Z]{0,30}?(?=$| ?[A-Z]{2}| [A-Z])")
+_PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")
+_RUN_IN_ITEM = re.compile(r"(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
+_AMENDS = re.compile(r"\b(?:substitute|insert|add)(?:e?d)?\b[^.;]{0,60}[—–:-]$")
+_QUOTE_ENDS = re.compile(r"[”\"’'][.;,]*(?: and| or)?$")
+_ELLIPSIS = re.compile(r"(?:\.\.\.|…)\s*\d*$")
+_NOTE_OPENS = re.compile(r"(?:This|The) Order (?:provides|requires|authorises|prescribes|makes provision|revokes and|replaces)\b")
+
+
+def outline_of_text(lines: Sequence[Line], footnotes: list[Footnote], aside: Sequence[Line]) -> Outline:
+    """Sort an instrument's lines into front matter, clauses, Schedules, signature and note."""
+    builder = _Builder(list(_with_run_in_items_apart(lines)))
+    outline = builder.build()
+    outline.footnotes = footnotes
+    for line in aside:
+        outline.set_aside([line])
+    cut_short = sum(bool(node.lines and _ELLIPSIS.search(node.lines[-1].text)) for node in outline.nodes)
+    listed = any(re.search(r"(?i:table of contents|^contents$|^arrangement of)", line.text) for line in outline.front)
+    has_duty = any(DUTY.search(line.text) for node in outline.nodes for line in node.lines)
+    outline.is_contents = cut_short > 0.4 * len(outline.nodes) or (listed and not has_duty)
+    return outline
+
+
+def _with_run_in_items_apart(lines: Sequence[Line]) -> Iterator[Line]:
+    for line in lines:
+        first, *items = _RUN_IN_ITEM.split(line.text) if line.role == "text" else [line.text]
+        yield replace(line, text=first) if items else line
+        yield from (replace(line, text=item, starts=False) for item in items if item)
+
+
+class _Builder:
+    def __init__(self, lines: list[Line]) -> None:
+        self.lines = lines
+        self.outline = Outline()
+        self.zone = "front"
+        self.loose: list[Line] = self.outline.front  # where lines go while no clause is open
+        self.stack: list[tuple[Node, str, int]] = []  # the open clauses, each with its style and position
+        self.ids: set[str] = set()
+        self.schedule: str | None = None
+        self.prefix = "article"
+        self.last = 0
+        self.before = ""
+        self.quoting: str | None = None
+
+    def build(self) -> Outline:
+        start = self._start_of_clauses()
+        self.outline.front += self.lines[:start]
+        for index in range(start, len(self.lines)):
+            line = self.lines[index]
+            if not self._is_quoted(line) and self._opens_something(line, index):
+                pass
+            elif self.stack:
+                self.stack[-1][0].lines.append(line)
+            else:
+                self.loose.append(line)
+            self.before = f"{self.before} {line.text}"[-120:]
+            if self.stack and not self.quoting and _AMENDS.search(self.before):
+                self.quoting = "expected"
+        self._end_part()
+        return self.outline
+
+    def _start_of_clauses(self) -> int:
+        """Skip any list of contents: the clauses start at the "1." of the citation."""
+        for index in range(min(len(self.lines), 400)):
+            if "cited" in self.lines[index].text:
+                for above in range(index, max(index - 5, -1), -1):
+                    marker = top_marker(self.lines[above].text)
+                    if marker and marker.number == 1:
+                        return above
+        return 0
+
+    def _is_quoted(self, line: Line) -> bool:
+        """Words that an amendment puts into another Order keep their numbers, but are not this Order's clauses."""
+        if self.quoting == "expected":
+            self.quoting = "marked" if line.text[0] in "“\"‘'" else "unmarked"
+        if line.role == "quote" or self.quoting == "marked":
+            if line.role == "quote" or _QUOTE_ENDS.search(line.text):
+                self.quoting = None
+            return True
+        if self.quoting == "unmarked":
+            top, sub = top_marker(line.text), sub_marker(line.text)
+            follows = sub and any(positions(sub.label).get(style) == at + 1 for _, style, at in self.stack)
+            if (top and top.number == self.last + 1) or follows or SIGNATURE.match(line.text) or EXPLANATORY.match(line.text):
+                self.quoting = None
+        return self.quoting is not None
+
+    def _opens_something(self, line: Line, index: int) -> bool:
+        cited = ends_in_citation(self.before) and not (line.starts and self.before[-1:] not in "hs")
+        free = not cited and (line.starts or bool(CLOSED.search(self.before)) or not self.stack)
+        if EXPLANATORY.match(line.text) or (self.zone != "note" and self._is_unheaded_note(line)):
+            return self._enter("note", self.outline.note, line)
+        if self._opens_schedule(line, index):
+            return True
+        if self.zone == "note":
+            return False
+        if self.zone == "body" and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
+            return self._enter("signature", self.outline.signature, line)
+        top = None if cited else top_marker(line.text)
+        if top and self._fits(top, line, free, index):
+            self._open_top(top, line, index)
+            return True
+        return bool(self.stack) and free and self._open_sub(line, index)
+
+    def _is_unheaded_note(self, line: Line) -> bool:
+        ended = not self.stack or bool(FULL_STOP.search(self.before))
+        return line.starts and ended and bool(_NOTE_OPENS.match(line.text)) and not DUTY.search(line.text[:60])
+
+    def _enter(self, zone: str, part: list[Line], line: Line) -> bool:
+        self._end_part()
+        self.zone, self.loose = zone, part
+        part.append(line)
+        return True
+
+    def _opens_schedule(self, line: Line, index: int) -> bool:
+        found = SCHEDULE.fullmatch(line.text)
+        if not found or OPERATIVE.search(found["rest"]) or re.match(r"[a-z,;()]|\d", found["rest"]):
+            return False
+        if "SCHEDULE" not in line.text:  # in mixed case it may be a wrapped cross-reference
+            after = self.lines[index + 1].text if index + 1 < len(self.lines) else ""
+            ended = not self.stack or FULL_STOP.search(self.before) or _POINTER.search(self.before[-40:])
+            if not ended or line.text.endswith(".") or after[:1].islower() or (not line.starts and not self.stack):
+                return False
+        written = (found["ordinal"] or found["number"] or "").lower()
+        number = _ORDINALS.get(written) or ROMAN.get(written.replace("l", "i")) or written.upper()
+        name = f"schedule-{number}" if number else "schedule"
+        if name == self.schedule and (self.last or found["rest"] == ""):
+            return self.zone == "schedule"  # repeated as a running head
+        if self.zone == "note" and any(known.id == name for known in self.outline.schedules):
+            return False
+        self._end_part()
+        self._start_schedule(Schedule(id=name))
+        if found["rest"]:
+            self.loose.append(replace(line, text=found["rest"]))
+        return True
+
+    def _start_schedule(self, schedule: Schedule) -> None:
+        self.outline.schedules = [known for known in self.outline.schedules if known.id != schedule.id] + [schedule]
+        self.zone, self.loose, self.schedule, self.last = "schedule", [], schedule.id, 0
+        self.prefix = f"{schedule.id}-paragraph"
+
+    def _fits(self, top: Marker, line: Line, free: bool, index: int) -> bool:
+        rest = top.rest or (self.lines[index + 1].text if index + 1 < len(self.lines) else "")
+        opens_sentence = bool(re.match(r"[A-ZÀ-Ý“\"‘'(—\[]", rest))
+        is_next = top.number == self.last + 1 or (top.number == self.last and not top.label.isdigit())
+        if not top.punctuated:
+            dated = re.match(r"(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*,? \d|No\b", rest)
+            ended = line.starts and (not self.stack or not self.before.endswith(",")) and not dated
+            return ended and opens_sentence and (is_next or (top.number == 1 and self.zone == "signature"))
+        if "." in top.label:
+            return free and top.number in (self.last, self.last + 1)
+        if is_next:
+            return free or (opens_sentence and self._after_heading())
+        return opens_sentence and (free or self._after_heading()) and top.number < self.last + 60
+
+    def _after_heading(self) -> bool:
+        return bool(self.stack) and bool(trailing_strays(self.stack[-1][0].lines))
+
+    def _open_top(self, top: Marker, line: Line, index: int) -> None:
+        decimal = "." in top.label and self.stack and top.number == self.last and "." not in self.stack[0][0].number
+        holder = self.stack[0] if decimal else None
+        strays = self._close_clauses()
+        if self.zone == "front":
+            self._leave_front(index)
+            strays = self.outline.front[-1:] if self.zone == "body" else self.loose
+        elif (top.number <= self.last and top.number == 1 and top.label.isdigit()) or (self.zone == "signature" and top.number != self.last + 1):
+            strays = self._restart(strays or self.loose, line)
+        elif self.zone == "signature":
+            self.zone = "body"
+        if self.zone == "schedule" and not self.last:
+            strays = self._take_title(strays or self.loose)
+        heading = heading_of(strays)
+        if self.last or self.zone == "schedule":
+            self.outline.set_aside(strays, self.schedule)
+        self.loose, self.last = [], top.number
+        self.stack = [holder] if holder else []
+        self._push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index).heading = heading
+
+    def _leave_front(self, index: int) -> None:
+        """The first clause is an article, unless the text starts part-way through a Schedule."""
+        front = self.outline.front
+        opening = " ".join(line.text for line in self.lines[index : index + 5])
+        titled = next((i for i, line in enumerate(front) if re.match(r"(?i:particulars of|conditions and req)", line.text)), None)
+        self.zone = "body"
+        if re.search(r"These Regulations", opening):
+            self.prefix = "regulation"
+        elif titled is not None and "cited" not in opening:
+            self._infer_schedule(2 if front[titled].text[0] == "C" else 1, front[titled])
+            self.loose = front[titled:]
+        elif not re.search(r"\b(?:Order|ORDER)\b", " ".join(line.text for line in front) + opening):
+            self.prefix = "paragraph"
+            message = "No title or Schedule heading stands above these paragraphs, so their place in the Order is not known."
+            self.outline.doubts.append(Doubt(code="unplaced-paragraphs", message=message))
+
+    def _restart(self, strays: list[Line], line: Line) -> list[Line]:
+        """Numbering starts again at a new Part, or at a Schedule that has lost its heading."""
+        part = next(filter(None, (_PART.match(stray.text) for stray in strays)), None)
+        if part and self.zone == "schedule":
+            self.prefix = f"{self.schedule}-part-{part[1]}-paragraph"
+            return strays
+        if self.zone == "signature":
+            first = next((i for i, s in enumerate(strays) if _POINTER.match(s.text) or (s.text.isupper() and len(s.text) > 25)), len(strays))
+            self.outline.signature, strays = strays[:first], strays[first:]
+        numbers = [int(found[0]) for known in self.outline.schedules if (found := re.search(r"\d+", known.id))]
+        self._infer_schedule(max(numbers, default=0) + 1, line)
+        return strays
+
+    def _infer_schedule(self, number: int, line: Line) -> None:
+        body = " ".join(line.text for node in self.outline.nodes for line in node.lines)
+        sole = number == 1 and "the Schedule" in body and not re.search(r"Schedules? [\dI]", body)
+        self._start_schedule(Schedule(id="schedule" if sole else f"schedule-{number}", inferred=True))
+        message = f"No Schedule heading was found here. These paragraphs were taken as {'the Schedule' if sole else f'Schedule {number}'}."
+        self.outline.doubts.append(
+            Doubt(code="schedule-inferred", message=message, clause=self.schedule, page=line.page, line=line.number)
+        )
+
+    def _take_title(self, strays: list[Line]) -> list[Line]:
+        """A Schedule's title is the first paragraph under its heading, less the pointer to its article."""
+        rest = [replace(s, text=text) for s in strays if (text := _POINTER.sub("", s.text, 1).strip() if _POINTER.match(s.text) else s.text)]
+        length = 0
+        while length < len(rest) and not OPERATIVE.search(rest[length].text) and not _PART.match(rest[length].text):
+            if length and rest[length].starts and not (rest[length].text.isupper() and rest[0].text.isupper()):
+                break
+            length += 1
+        title = " ".join(line.text for line in rest[:length])
+        self.outline.schedules[-1] = replace(self.outline.schedules[-1], title=title or None)
+        return rest[length:]
+
+    def _open_sub(self, line: Line, index: int, same_line: bool = False) -> bool:
+        marker = sub_marker(line.text)
+        if not marker or re.match(r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|a )|of (?:this|paragraph|Schedule|that)", marker.rest):
+            return False
+        places = positions(marker.label)
+        if len(places) > 1:
+            places = self._settle(marker, places, index)
+        open_styles = {style: (depth, at) for depth, (_, style, at) in enumerate(self.stack)}
+        for style, at in places.items():
+            depth, last = open_styles.get(style, (len(self.stack), 0))
+            skips = at > last + 1 and line.starts and marker.punctuated and not same_line and bool(CLOSED.search(self.before))
+            inserted = at == last and style == "number" and not marker.label.isdigit()
+            if at == last + 1 or inserted or (skips and (last or at < 12)):
+                if style == "capital" and not _RUN_IN_ITEM.search(self.before[-1:] + line.text) and not last and FULL_STOP.search(self.before):
+                    return False  # a lettered heading
+                holder = self.stack[depth - 1][0]
+                if not last and re.search(r"[”\"’'] (?:means|includes)[^“\"‘]*$", self.before) and self._defines_several(holder):
+                    return False
+                strays = self._close_clauses(depth) if depth < len(self.stack) else self._run_in_heading(holder)
+                self.outline.set_aside(strays, holder.id)
+                self._push(f"{holder.id}-{marker.label}", marker, style, at, line, index).heading = heading_of(strays)
+                return True
+        return False
+
+    def _defines_several(self, holder: Node) -> bool:
+        """The items of one definition among several have no number of their own in the publisher's scheme."""
+        return sum(len(re.findall(r"[”\"’'] (?:means|includes)", line.text)) for line in holder.lines) > 1
+
+    def _settle(self, marker: Marker, places: dict[str, int], index: int) -> dict[str, int]:
+        """Is "(i)" the letter after (h), or the first numeral? The next marker tells."""
+        open_at = {style: at for _, style, at in self.stack}
+        if open_at.get("roman", 0) + 1 == places.get("roman"):
+            later = next(filter(None, (sub_marker(line.text) for line in self.lines[index + 1 : index + 40])), None)
+            lettered = open_at.get("letter", 0) + 1 == places.get("letter")
+            if not lettered or places["roman"] > 1 or (later and later.label == "ii"):
+                return {"roman": places["roman"]}
+        return places
+
+    def _run_in_heading(self, holder: Node) -> list[Line]:
+        """ "3. Barriers" with "(1)" on the next line."""
+        if len(holder.lines) == 1 and not CLOSED.search(holder.lines[0].text) and (heading := heading_of(holder.lines)):
+            if holder.parent is None and len(heading.split()) < 7:
+                holder.heading, holder.lines = heading, []
+        return []
+
+    def _push(self, name: str, marker: Marker, style: str, at: int, line: Line, index: int) -> Node:
+        unique, repeat = name, 1
+        while unique in self.ids:
+            repeat += 1
+            unique = f"{name}n{repeat}" if repeat < 3 else f"{name}n{len(self.ids)}"
+        self.ids.add(unique)
+        node = Node(unique, self.stack[-1][0].id if self.stack else None, self.schedule, marker.label, line)
+        self.outline.nodes.append(node)
+        self.stack.append((node, style, at))
+        rest = replace(line, text=marker.rest)
+        if marker.rest and not self._open_sub(rest, index, same_line=True):
+            node.lines.append(rest)
+        return node
+
+    def _close_clauses(self, depth: int = 0) -> list[Line]:
+        """Close the clauses from `depth` down, and return the lines after them that are none of their words."""
+        if not self.stack:
+            return []
+        last, style, _ = self.stack[-1]
+        strays = trailing_strays(last.lines)
+        del last.lines[len(last.lines) - len(strays) :]
+        if len(self.stack) - depth > 1 and style not in ("number", "top"):
+            holders = [node for node, _, _ in self.stack[depth:-1]]
+            unfinished = [node for node in holders if node.lines and not any(OPERATIVE.search(line.text) for line in node.lines)]
+            holder = (unfinished or holders)[-1]
+            holder.tail = closing_words(last.lines, holder in unfinished)
+            del last.lines[len(last.lines) - len(holder.tail) :]
+        del self.stack[depth:]
+        return strays
+
+    def _end_part(self) -> None:
+        unnumbered = self.zone == "schedule" and not self.last and self.schedule
+        if unnumbered and any(DUTY.search(line.text) for line in self.loose):
+            lines = self._take_title(self.loose)
+            self.outline.nodes.append(Node(str(self.schedule), None, self.schedule, "", lines[0], lines=lines))
+        elif unnumbered:
+            self.outline.set_aside(self._take_title(self.loose), self.schedule)
+        self.outline.set_aside(self._close_clauses(), self.schedule)

@@ -1,0 +1,81 @@
+# What a phrase says is happening. `words` sees one actor with one action; the first rule that fits gives the fact.
+# A "not" in the phrase turns the fact round, unless the rule is `literal` because it has read the "not" itself.
+# CONDITION is present in a condition and absent in the duty. A fact of "" means that the phrase tells the controller nothing.
+events:
+  # --- Faults
+  - {id: rectified, fact: fault.rectified, words: RECTIFIED, example: until the fault is put right}
+  - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
+  - {id: failure-indicator, fact: failure_indicator.on, words: FAILURE_INDICATOR, example: a fault indication shall be given}
+  - {id: slow-movement, fact: movement.overdue, words: UNUSUALLY_LONG, literal: true, example: if lowering takes too long}
+  - {id: overrun, fact: train.overran, words: OVERRUN, literal: true, example: if a train overruns a protecting signal}
+  - {id: dislocated, fact: barrier.dislocated, words: BARRIER DISLOCATED CONDITION, example: if a barrier is knocked out of line}
+  - {id: no-obstacle, fact: "!obstacle.detected", words: DETECTOR|OBSTACLE|CROSSING CLEAR|free|PASSED|removed !TRAIN !BUTTON !RAIL_SIGNAL !PERSON !FAIL CONDITION, example: when the detector shows that the crossing is clear}
+  - {id: obstacle, fact: obstacle.detected, words: OBSTACLE CONDITION, example: if an obstruction is detected}
+  - {id: detector-failed, fact: detector.failed, words: DETECTOR FAIL CONDITION, example: if the obstacle detector fails}
+  - {id: red-side-failed, fact: red_side.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL ONE_SIDE !both|!signal, example: if all the red lights on one side fail}
+  - {id: red-failed, fact: red_lamps.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL, example: if both red lamps of a signal fail}
+  - {id: white-missing, fact: "!driver_light.on", words: DRIVER_LIGHT FAIL, example: if the white light fails to show}
+  - {id: power-failed, fact: power.failed, words: POWER|STANDBY FAIL TOTAL|STANDBY, example: if all power is lost}
+  - {id: mains-failed, fact: mains.failed, words: MAINS FAIL, example: if the mains supply fails}
+  - {id: supply-failed, fact: power.failed, words: POWER FAIL, example: if the power fails}
+  - {id: mains-available, fact: "!mains.failed", words: POWER AVAILABLE|on|SHOW|OPERATE CONDITION, example: when the mains supply is available}
+  - {id: stuck-down, fact: barriers.stuck_down, words: BARRIER RISE|RAISED FAIL|NEG IF !INDICATOR, literal: true, example: if a barrier fails to rise}
+  - {id: stuck-up, fact: barriers.stuck_up, words: BARRIER LOWER|LOWERED FAIL|NEG IF !INDICATOR !already !START|FAIL, literal: true, example: if a barrier does not come fully down}
+
+  # --- People and trains
+  - {id: local-control, fact: button.local_lower, words: LOCAL_CONTROL, example: when the local control unit is used}
+  - {id: lower-button, fact: button.lower, words: LOWER_BUTTON, example: when the lower button is pressed}
+  - {id: raise-button, fact: button.raise, words: RAISE_BUTTON, example: when the raise button is pressed}
+  - {id: clear-button, fact: button.crossing_clear, words: CLEAR_BUTTON, example: when the crossing clear button is pressed}
+  - {id: stop-button, fact: button.stop, words: STOP_BUTTON, example: when the stop button is pressed}
+  - {id: operator-confirms, fact: button.crossing_clear, words: PERSON confirmed|confirm CLEAR|PASSED CONDITION, example: when the signaller has confirmed that the crossing is clear}
+  - {id: signal-danger, fact: "!signal.clear", words: RAIL_SIGNAL|SIGNAL DANGER, example: when the protecting signals are at danger}
+  - {id: signal-clear, fact: signal.clear, words: RAIL_SIGNAL|SIGNAL CLEAR|PROCEED, example: when the protecting signals have been cleared}
+  - {id: second-train, fact: train.second, words: ANOTHER_TRAIN CONDITION, example: if a second train approaches}
+  - {id: platform, fact: platform.occupied, words: TRAIN PLATFORM, example: when a train enters the platform}
+  - {id: train-detected, fact: train.approaching, words: TRAIN_DETECTOR CONDITION, example: when a treadle is operated}
+  - {id: train-stops, fact: driver.stopped, words: TRAIN|DRIVER STOP !CONDITION, example: the driver shall stop}
+  - {id: train-crawls, fact: driver.cautious, words: TRAIN|DRIVER CAUTION !CONDITION, example: the driver shall go on with caution}
+  - {id: train-proceeds, fact: train.arrived, words: TRAIN|DRIVER PROCEED|REACH|PASSED !CONDITION, example: a train shall proceed over the crossing}
+  - {id: train-passing, fact: train.present, words: TRAIN occasion|cross|need|due|necessary|passing|passage|PROCEED|allow|required !clear UNLESS|WHILE, example: except when a train has to cross}
+  - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
+  - {id: train-arrives, fact: train.arrived, words: TRAIN REACH, example: when the train reaches the crossing}
+  - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE, example: when a train approaches}
+
+  # --- Lights and sounds
+  - {id: no-amber, fact: "!amber.on", words: AMBER OMIT, literal: true, example: the amber lights shall be omitted}
+  - {id: amber-off, fact: "!amber.on", words: AMBER EXTINGUISH|STOP|replaced, example: the amber lights shall go out}
+  - {id: amber-on, fact: amber.on, words: AMBER SHOW|START|OPERATE|KEEP, example: the amber lights shall show}
+  - {id: lamps-off, fact: "!barrier_lamps.on", words: BARRIER_LAMP EXTINGUISH, example: the boom lights shall go out}
+  - {id: lamps-on, fact: barrier_lamps.on, words: BARRIER_LAMP SHOW|OPERATE|KEEP, example: the boom lights shall be lit}
+  - {id: white-off, fact: "!driver_light.on", words: DRIVER_LIGHT EXTINGUISH|STOP, example: the white light shall go out}
+  - {id: white-on, fact: driver_light.on, words: DRIVER_LIGHT SHOW|OPERATE|KEEP|see|seen|START, example: the white light shall show}
+  - {id: green-off, fact: "!green.on", words: GREEN_LIGHT EXTINGUISH|STOP, example: the green light shall go out}
+  - {id: green-on, fact: green.on, words: GREEN_LIGHT SHOW|OPERATE|KEEP, example: the green light shall show}
+  - {id: red-off, fact: "!red.on", words: RED_LIGHT|ROAD_SIGNAL EXTINGUISH|STOP, example: the red lights shall be extinguished}
+  - {id: red-on, fact: red.on, words: RED_LIGHT SHOW|START|OPERATE|KEEP|replace|follow, example: the red lights shall flash}
+  - {id: road-signals-relit, fact: red.on, words: ROAD_SIGNAL KEEP|again, example: the road signals shall continue to show}
+  - {id: alarm-off, fact: "!alarm.on", words: ALARM EXTINGUISH|STOP, example: the alarm shall be silenced}
+  - {id: alarm-on, fact: alarm.on, words: ALARM SOUND|SHOW|OPERATE|RAISED|RISE|KEEP|START, example: the alarm shall sound}
+  - {id: audible-fast, fact: audible.fast, words: AUDIBLE FASTER, example: the bells shall ring faster}
+  - {id: audible-off, fact: "!audible.on", words: AUDIBLE EXTINGUISH|STOP, example: the bells shall stop}
+  - {id: audible-on, fact: audible.on, words: AUDIBLE SOUND|START|OPERATE|KEEP|SHOW, example: the bells shall ring}
+  - {id: picture-on, fact: picture.on, words: PICTURE SHOW|KEEP|AVAILABLE, example: the picture shall be displayed}
+
+  # --- Barriers
+  - {id: barriers-stop, fact: barriers.stopped, words: BARRIER STOP, example: the barriers shall stop}
+  - {id: exit-lowered, fact: exit_barrier.lowered, words: EXIT_BARRIER LOWERED !START, example: when the exit barriers are down}
+  - {id: exit-lowering, fact: exit_barrier.lowering, words: EXIT_BARRIER LOWER|LOWERED|follow, example: the exit barriers shall fall}
+  - {id: exit-raising, fact: exit_barrier.raising, words: EXIT_BARRIER RISE, example: the exit barriers shall rise}
+  - {id: exit-raised, fact: exit_barrier.raised, words: EXIT_BARRIER RAISED, example: the exit barriers shall stay up}
+  - {id: entry-lowered, fact: barrier.lowered, words: ENTRY_BARRIER LOWERED|descended|completed !START, example: when the entrance barriers are down}
+  - {id: entry-lowering, fact: barrier.lowering, words: ENTRY_BARRIER LOWER|LOWERED, example: the entrance barriers shall fall}
+  - {id: leave-raised, fact: "!barriers.raised", words: BARRIER RAISED leave|left|leaving, example: when the barriers leave the raised position}
+  - {id: lowered, fact: barriers.lowered, words: BARRIER LOWERED|descended !START !LOWER|REACH !RISE !being, example: when the barriers are down}
+  - {id: raised, fact: barriers.raised, words: BARRIER RAISED !START !RISE|REACH|risen !LOWER !being, example: when the barriers are up}
+  - {id: raising, fact: barriers.raising, words: BARRIER RISE|RAISED, example: the barriers shall rise}
+  - {id: lowering, fact: barriers.lowering, words: BARRIER LOWER|LOWERED, example: the barriers shall fall}
+
+  # --- The crossing as a whole
+  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|BARRIER|EQUIPMENT|CROSSING|LAMP START|OPERATE|SHOW|CLOSE|KEEP|follow, example: the sequence shall begin}
+  - {id: lights-off, fact: "!red.on", words: LAMP EXTINGUISH|STOP, example: the lights shall go out}

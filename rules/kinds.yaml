@@ -1,0 +1,126 @@
+# Every rule that fits gives its kind, and the first gives the main kind. An `otherwise` rule counts only if none before it fitted.
+# Besides tags, a rule can test: a value's unit (UNIT_m), FAULT (a fault is its condition) and BEHAVIOUR (a rule was read).
+kinds:
+  - id: failure.fault
+    kind: failure
+    words: FAULT
+    example: If the mains supply fails the alarm shall sound.
+  - id: failure.named-in-condition
+    kind: failure
+    condition: FAIL|OVERRUN|DISLOCATED|UNUSUALLY_LONG|emergency
+    example: If the telephone is out of order the undertaking shall post an attendant.
+  - id: failure.named-in-subject
+    kind: failure
+    subject: FAIL|FAILURE_INDICATOR
+    predicate: "!PROVIDE"
+    example: Every defect shall be reported to the signaller.
+  - id: failure.alarm-on-fault
+    kind: failure
+    subject: ALARM|INDICATOR
+    predicate: FAIL
+    example: An alarm shall warn the signaller of any failure of the supply.
+
+  - id: timing.duration
+    kind: timing
+    words: UNIT_s !FAULT !STANDBY !POWER !UPKEEP
+    condition: "!FAIL"
+    example: The amber lights shall show for about 3 seconds.
+  - id: timing.order-of-events
+    kind: timing
+    words: BEHAVIOUR !FAULT !FAIL !INDICATOR !FAILURE_INDICATOR !PROVISION !LOCAL_CONTROL
+    subject: "!CONTROL_POINT !BUTTON"
+    condition: "!FAIL"
+    example: The barriers shall rise when the train has passed.
+  - id: timing.time-of-day
+    kind: timing
+    words: UNIT_clock
+    example: The bells shall be muted between 23.00 hours and 07.00 hours.
+  - id: timing.event-and-action
+    kind: timing
+    otherwise: true
+    subject: ACTOR !INDICATOR !TRAIN !DRIVER
+    predicate: START|SHOW|SOUND|EXTINGUISH|STOP|LOWER|RISE|KEEP|FASTER|OPERATE !PROVIDE !POSSIBLE !DESCRIBE !UPKEEP !UNIT_m !direction
+    condition: WHEN|UNTIL|BEFORE|WHILE|UNLESS !DARKNESS
+    example: The road lights shall go out after a set time.
+  - id: timing.step
+    kind: timing
+    otherwise: true
+    subject: ACTOR|EQUIPMENT
+    context: SEQUENCE
+    predicate: ACTION !PROVIDE !UNIT_m
+    example: "The sequence shall be— (a) the detector shall start."
+
+  - id: dimension.figure
+    kind: dimension
+    words: UNIT_m|UNIT_deg|UNIT_m/s
+    example: The roadway shall be at least 5 metres wide.
+
+  - id: device.provided
+    kind: device
+    predicate: PROVIDE
+    words: DEVICE|EQUIPMENT|CONTROL_POINT
+    subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN"
+    condition: "!FAIL !FAULT"
+    example: A telephone shall be provided on each side of the railway.
+  - id: device.diagram
+    kind: device
+    words: DIAGRAM
+    example: Each approach shall have diagram 770.
+  - id: device.there-shall-be
+    kind: device
+    subject: there
+    predicate: DEVICE|CONTROL_POINT|EQUIPMENT !UNIT_s !UNIT_m|!WAY_OUT
+    example: There shall be a telephone at the crossing.
+  - id: device.road-marked
+    kind: device
+    subject: CARRIAGEWAY|FOOTWAY|CROSSING
+    predicate: marked|MARKING|LIGHTING|lit|illuminated|FENCE|equipped|fitted|protected
+    example: The crossing shall be lit during darkness.
+  - id: device.described
+    kind: device
+    subject: DEVICE !CARRIAGEWAY|!UNIT_m !VERGE !TRAIN !SPEED
+    words: "!BEHAVIOUR|INDICATOR|BUTTON !FAULT !UNIT_s|STANDBY|POWER"
+    predicate: "!UPKEEP"
+    condition: "!FAIL"
+    example: The barriers shall be strong enough to stand the wind.
+  - id: general.upkeep
+    kind: general
+    otherwise: true
+    predicate: UPKEEP
+    example: The surface shall be kept in good repair.
+  - id: general.surface
+    kind: general
+    otherwise: true
+    subject: SURFACE|VERGE|CARRIAGEWAY|FOOTWAY
+    predicate: KEEP|even|free
+    example: The surface shall be kept level and free of ruts.
+  - id: device.capability
+    kind: device
+    otherwise: true
+    words: DEVICE|EQUIPMENT|CONTROL_POINT
+    predicate: POSSIBLE|DESCRIBE|have|has|BUTTON|LOCAL_CONTROL|INDICATOR|monitored|supervised|controlled|allow|enable|permit
+    subject: "!PERSON !TRAIN"
+    example: It shall be possible to lift the barriers by hand.
+  - id: device.equipment
+    kind: device
+    otherwise: true
+    subject: EQUIPMENT|CONTROL_POINT
+    example: The equipment shall be of a type in use on the railway.
+  - id: general.person
+    kind: general
+    otherwise: true
+    subject: PERSON|TRAIN
+    example: The driver shall sound the horn.
+
+# The first rule that fits the whole Order gives its type.
+types:
+  - {id: type.obstacle-detection, type: MCB-OD, words: BARRIER DETECTOR RAIL_SIGNAL|EXIT_BARRIER, example: An obstacle detector shall scan the crossing before the exit barriers fall.}
+  - {id: type.full-barrier-cctv, type: MCB-CCTV, words: BARRIER CAMERA RAIL_SIGNAL|EXIT_BARRIER|LOWER_BUTTON|FULL_BARRIER !HALF_BARRIER, example: A camera shall show the crossing before the exit barriers fall.}
+  - {id: type.full-barrier, type: MCB, words: BARRIER EXIT_BARRIER|LOWER_BUTTON|FULL_BARRIER|interlocked !HALF_BARRIER !DRIVER_LIGHT, example: The barriers shall be interlocked with the protecting signals.}
+  - {id: type.miniature-lights, type: MSL, words: MINIATURE|GREEN_LIGHT !AMBER, example: Miniature red and green lights shall be provided.}
+  - {id: type.barrier-watched-by-driver, type: ABCL, words: BARRIER DRIVER_LIGHT, example: A white light shall show to the driver when the barriers have begun to fall.}
+  - {id: type.half-barrier, type: AHB, words: BARRIER HALF_BARRIER|TIP|AUTOMATIC|TRAIN_DETECTOR AUTOMATIC|TRAIN_DETECTOR|TRAIN|HALF_BARRIER, example: The half barriers shall be lowered automatically.}
+  - {id: type.open-watched-by-driver, type: AOCL, words: DRIVER_LIGHT ROAD_SIGNAL|RED_LIGHT|AMBER !BARRIER, example: A white light shall show to the driver while the red lights flash.}
+  - {id: type.open-watched-from-box, type: AOCR, words: CONTROL_POINT ROAD_SIGNAL|RED_LIGHT|AMBER !BARRIER !GATE, example: The signal box shall be shown that the red lights are working.}
+  - {id: type.gates, type: MG, words: GATE !BARRIER !AMBER, example: The gates shall be kept closed across the road.}
+  - {id: type.signs-only, type: OPEN, words: SIGN|BOARD TRAIN !BARRIER !LIGHT !GATE, example: Trains shall halt at the stop board.}

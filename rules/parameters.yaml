@@ -1,0 +1,138 @@
+# What each parameter measures. `usual` is a wide range, outside which a figure is sent for review as a likely misreading;
+# it is no standard. A parameter with `from` and `to` is a delay that the monitors measure. `needs` is the equipment
+# without which it does not apply.
+parameters:
+  carriageway.width: {unit: m, means: width of the carriageway at the crossing, usual: [2, 25]}
+  footway.width: {unit: m, means: width of a footway at the crossing, usual: [0.5, 6]}
+  verge.width: {unit: m, means: ground made up beyond the edge of the carriageway, usual: [0.2, 5]}
+  barrier.tip_gap: {unit: m, means: tip of a half barrier to the centre of the carriageway, usual: [0.05, 1.5], needs: half barriers}
+  barrier.clear_exit: {unit: m, means: carriageway left open beside a half barrier, usual: [2, 6], needs: half barriers}
+  barrier.height: {unit: m, means: top of a lowered barrier above the road, usual: [0.5, 1.6], needs: barriers}
+  barrier.underclearance: {unit: m, means: underside of a lowered barrier above the road, usual: [0.3, 1.6], needs: barriers}
+  barrier.raised_angle: {unit: deg, means: lean of a raised barrier from the vertical, usual: [0, 20], needs: barriers}
+  barrier.clearance_height: {unit: m, means: height up to which a sideways clearance applies, usual: [1, 8], needs: barriers, several: true}
+  barrier.carriageway_clearance: {unit: m, means: raised barrier to the edge of the carriageway, usual: [0.1, 2], needs: barriers}
+  barrier.footway_clearance: {unit: m, means: raised barrier to the edge of the footway, usual: [0.05, 1], needs: barriers}
+  barrier.depth_mid: {unit: m, means: depth of the boom at its middle, usual: [0.05, 0.4], needs: barriers}
+  barrier.depth_tip: {unit: m, means: depth of the boom at its tip, usual: [0.03, 0.3], needs: barriers}
+  barrier.band_length: {unit: m, means: length of the red and white bands, usual: [0.2, 1.2], needs: barriers}
+  barrier.reflector_depth: {unit: m, means: depth of the reflecting strip, usual: [0.02, 0.2], needs: barriers}
+  barrier_lamp.power: {unit: W, means: rating of a lamp on a boom, usual: [1, 40], needs: barriers}
+  barrier_lamp.lens: {unit: m, means: diameter of the lens of a lamp on a boom, usual: [0.02, 0.25], needs: barriers}
+  barrier_lamp.tip_distance: {unit: m, means: outermost lamp to the tip of the boom, usual: [0.05, 0.6], needs: barriers}
+  stop_line.distance: {unit: m, means: vehicle stop line to the traffic light signal, usual: [0.3, 10]}
+  pedestrian_line.signal_distance: {unit: m, means: pedestrian line to the traffic light signal, usual: [0.3, 5]}
+  pedestrian_line.rail_distance: {unit: m, means: pedestrian line to the nearest rail, usual: [1, 6]}
+  centre_line.length: {unit: m, means: centre marking on each approach, usual: [4, 200]}
+  arrow.distance: {unit: m, means: place of a warning arrow on the approach, several: true}
+  sign.distance: {unit: m, means: place of a road sign, several: true}
+  signal.height: {unit: m, means: height of a light or signal, several: true}
+  signal.spacing: {unit: m, means: distance between the lights of a signal, several: true}
+  signal.lens: {unit: m, means: diameter of a road light, several: true}
+  signal.flash_rate: {unit: /min, means: flashes of a light in a minute, usual: [30, 150]}
+  gate.width: {unit: m, means: width of a gate, several: true}
+  board.speed: {unit: m/s, means: speed shown on a board beside the railway, several: true}
+  board.distance: {unit: m, means: board beside the railway to the crossing, several: true}
+  train.speed: {unit: m/s, means: speed limit for trains, usual: [1, 60], several: true}
+  train.speed_distance: {unit: m, means: how far before the crossing the speed limit starts, usual: [5, 3000], several: true}
+  standby.duration: {unit: s, means: time that the standby supply must last, usual: [1800, 360000]}
+  audible.quiet_hours: {unit: o'clock, means: hours in which the audible warning is quieter, several: true}
+  amber.duration: {unit: s, means: time that the amber lights show, usual: [1.5, 8], from: amber.on, to: "!amber.on"}
+  barrier.lower_delay: {unit: s, means: start of the red lights to the start of the first barriers' descent, usual: [1, 15], from: red.closing, to: barrier.lowering, needs: barriers}
+  barrier.lower_time: {unit: s, means: descent of the first or only barriers, usual: [3, 20], from: barrier.left_raised, to: barrier.lowered, needs: barriers}
+  exit_barrier.lower_delay: {unit: s, means: first barriers down to the start of the second pair's descent, from: barrier.lowered, to: exit_barrier.lowering, needs: full barriers}
+  exit_barrier.lower_time: {unit: s, means: descent of the second pair of barriers, usual: [3, 20], from: exit_barrier.left_raised, to: exit_barrier.lowered, needs: full barriers}
+  barrier.raise_delay: {unit: s, means: train clear to the start of the rise, from: train.clear, to: barriers.raising, needs: barriers}
+  barrier.raise_time: {unit: s, means: normal time to rise, usual: [2, 20], from: barriers.left_lowered, to: barriers.raised, needs: barriers}
+  barrier.raise_timeout: {unit: s, means: time after which a rise counts as failed, usual: [4, 60], needs: barriers}
+  barrier.raise_allowance: {unit: s, means: time that may be added to the rise time-out, needs: barriers}
+  barrier.down_before_train: {unit: s, means: barriers down to the train's arrival, from: barriers.lowered, to: train.arrived, needs: barriers}
+  warning.minimum: {unit: s, means: start of the warning to the train's arrival, usual: [12, 90], from: warning.on, to: train.arrived, needs: automatic working}
+  warning.maximum: {unit: s, means: longest warning before the train's arrival, from: warning.on, to: train.arrived, needs: automatic working}
+  road_open.minimum: {unit: s, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
+  alarm.delay: {unit: s, means: time without a barriers-raised indication before the alarm sounds, usual: [30, 900], from: "!barriers.raised", to: alarm.on, needs: barriers}
+  red.off_angle: {unit: deg, means: barrier angle at which the red lights go out, usual: [10, 85], needs: barriers}
+  audible.off_angle: {unit: deg, means: barrier angle at which the audible warning stops, usual: [10, 85], needs: barriers}
+
+# The first rule that fits a figure names its parameter. Beside a requirement's own scopes, these see the words around the figure:
+# `before` and `after` reach to the next figure, `near` is the few words on each side, and `next` is the word or two that follow.
+# `figure` holds THRESHOLD (it stands in a condition), LEADING (before the subject), MIN, MAX and, once linked, the previous figure's parameter.
+links:
+  # --- Times
+  - {id: standby, parameter: standby.duration, words: STANDBY|POWER, figure: "!THRESHOLD", subject: "!ALARM !INDICATOR !BARRIER", predicate: "!UPKEEP|STANDBY", near: "!within", example: Batteries shall be able to work the crossing for 12 hours.}
+  - {id: raise-allowance, parameter: barrier.raise_allowance, words: added|add|extended|allowed|increased|allowance OPTIONAL, context: RISE|RAISED, example: "If the barriers are not raised within 10 seconds of starting to rise they shall stop. Up to 2 seconds may be added."}
+  - {id: raise-timeout-from-start, parameter: barrier.raise_timeout, figure: THRESHOLD, condition: RISE|RAISED NEG|FAIL|MORE|OVER, after: START|RISE|PRESS|RAISE_BUTTON|command|called !SEQUENCE !ANOTHER_TRAIN !again !AMBER !LOWER, before: "!ANOTHER_TRAIN !INDICATOR|RAISED", example: If the barriers are not fully raised within 8 seconds of starting to rise the red lights shall show.}
+  - {id: road-open, parameter: road_open.minimum, sentence: ANOTHER_TRAIN|again, before: "!TAKE", words: RISE|RAISED|OPEN|LOWERED, near: "!REACH|RAISED", example: If a second train would restart the warning less than 10 seconds after the barriers begin to rise they shall stay down.}
+  - {id: road-kept-open, parameter: road_open.minimum, words: OPEN CARRIAGEWAY|CROSSING TRAIN|closure|closing !GATE, example: The road shall be open for at least 10 seconds between trains.}
+  - {id: alarm, parameter: alarm.delay, sentence: ALARM|alerted, words: RAISED|LOWERED|INDICATOR|BARRIER, example: The alarm shall sound if the barriers have not been shown raised for 3 minutes.}
+  - {id: raise-timeout, parameter: barrier.raise_timeout, figure: THRESHOLD, condition: RISE|RAISED NEG|FAIL|MORE|OVER, example: If a barrier takes more than 12 seconds to rise the red lights shall show.}
+  - {id: down-before-train, parameter: barrier.down_before_train, subject: BARRIER, before: LOWERED, after: TRAIN REACH, words: "!AMBER", example: The barriers shall be down at least 5 seconds before the train arrives.}
+  - {id: longest-warning, parameter: warning.maximum, figure: MAX !MIN !THRESHOLD, words: TRAIN|WARNING_TIME REACH|WARNING_TIME !RISE !LOWER, example: A train should arrive within 75 seconds of the amber lights showing.}
+  - {id: warning-named, parameter: warning.minimum, words: WARNING_TIME, example: The warning time shall be at least 27 seconds.}
+  - {id: warning, parameter: warning.minimum, words: TRAIN REACH|PROCEED, subject: "!BARRIER !GATE", sentence: AMBER|RED_LIGHT|ROAD_SIGNAL|SEQUENCE|AUDIBLE|LAMP|warning, figure: "!THRESHOLD|MIN", near: "!STOP", example: No train shall reach the crossing less than 27 seconds after the amber lights first show.}
+  - {id: amber, parameter: amber.duration, topic: AMBER, subject: "!BARRIER", near: "!LOWER", example: The amber lights shall show for about 3 seconds.}
+  - {id: amber-gives-way, parameter: amber.duration, topic: RED_LIGHT !BARRIER, sentence: AMBER, example: "After the amber lights have shown for 3 seconds, the red lights shall flash."}
+  - {id: raise-delay, parameter: barrier.raise_delay, topic: RISE, after: TRAIN PASSED|CLEAR, before: "!TAKE", example: The barriers shall begin to rise within 2 seconds of the train passing clear.}
+  - {id: raise-time, parameter: barrier.raise_time, topic: RISE|RAISED, near: "!LOWER", before: "!LOWER|RISE", subject: "!LIGHT !AUDIBLE", example: The barriers shall take 4 to 10 seconds to rise.}
+  - {id: exit-delay, parameter: exit_barrier.lower_delay, topic: EXIT_BARRIER, next: later|after|of|WHEN, before: "!TAKE !REACH !LOWERED|START", example: The exit barriers shall begin to fall 2 seconds after the entrance barriers are down.}
+  - {id: exit-time, parameter: exit_barrier.lower_time, topic: EXIT_BARRIER, example: "When the entrance barriers are down the exit barriers shall fall, taking 6 to 10 seconds."}
+  - {id: lower-time-taken, parameter: barrier.lower_time, before: TAKE|REACH, topic: LOWER|LOWERED|BARRIER, figure: "!LEADING !THRESHOLD", example: The barriers shall take 6 to 10 seconds to fall.}
+  - {id: lower-time-from-start, parameter: barrier.lower_time, before: LOWERED !START, topic: BARRIER, after: "!RED_LIGHT !AMBER", figure: "!LEADING !THRESHOLD", example: The barriers shall be fully down within 10 seconds of starting to fall.}
+  - {id: lower-delay, parameter: barrier.lower_delay, topic: LOWER|LOWERED, near: later|after|WHEN|delay|interval|thereafter|within|UNTIL|ELAPSE|afterward, after: "!AMBER|EXTINGUISH", figure: "!barrier.lower_delay|MIN|MAX", example: The barriers shall begin to fall 4 to 6 seconds after the red lights first show.}
+  - {id: lower-delay-leading, parameter: barrier.lower_delay, topic: LOWER|LOWERED, words: RED_LIGHT, example: "When the red lights have shown for 5 seconds, the barriers shall start to fall."}
+  - {id: lower-time, parameter: barrier.lower_time, topic: LOWER|LOWERED, words: "!AMBER", figure: "!THRESHOLD", example: The barriers shall descend in 6 to 10 seconds.}
+  - {id: quiet-hours, parameter: audible.quiet_hours, context: AUDIBLE|SOUND_LEVEL, example: The bells may be quieter between 11 p.m. and 7 a.m.}
+
+  # --- Angles, speeds and ratings
+  - {id: red-off-angle, parameter: red.off_angle, topic: RED_LIGHT|ROAD_SIGNAL|LAMP, sentence: BARRIER, example: The red lights shall go out before the barriers reach 45 degrees.}
+  - {id: audible-off-angle, parameter: audible.off_angle, topic: AUDIBLE, sentence: BARRIER, example: The bells shall ring until the barriers have risen to 30 degrees.}
+  - {id: raised-angle, parameter: barrier.raised_angle, context: BARRIER, after: "!HORIZONTAL", words: VERTICAL|RAISED|lean|incline|inclined, example: A raised barrier shall lean 5 to 10 degrees from the vertical.}
+  - {id: board-speed, parameter: board.speed, topic: BOARD|SIGN, subject: "!TRAIN !DRIVER !SPEED|BOARD", example: A board showing 40 mph shall be provided.}
+  - {id: train-speed, parameter: train.speed, context: TRAIN|SPEED|DRIVER, example: Trains shall not exceed 40 mph.}
+  - {id: lamp-power, parameter: barrier_lamp.power, context: BARRIER|BARRIER_LAMP, example: Each barrier shall carry two lamps of at least 5 watts.}
+  - {id: flash-rate, parameter: signal.flash_rate, context: LIGHT|flash, example: The red lights shall flash between sixty and eighty times a minute.}
+
+  # --- Lengths on and beside a barrier
+  - {id: lamp-to-tip, parameter: barrier_lamp.tip_distance, after: TIP, context: LAMP|BARRIER_LAMP|RED_LIGHT, next: "!DEEP", words: "!DEEP|LENS|LAMP|BARRIER_LAMP", near: "!LENS|TIP", example: One lamp on each barrier shall be within 150 mm of its tip.}
+  - {id: lamp-lens, parameter: barrier_lamp.lens, near: LENS|across, words: LENS, context: BARRIER|BARRIER_LAMP, example: Each boom light shall have a lens at least 50 mm across.}
+  - {id: signal-lens, parameter: signal.lens, near: LENS, example: Each red light shall be 200 mm in diameter.}
+  - {id: band-length, parameter: barrier.band_length, near: LONG|WIDE, before: BAND !REFLECTIVE, context: BARRIER, example: The barriers shall bear red and white bands about 600 mm long.}
+  - {id: band-length-alternate, parameter: barrier.band_length, words: BAND, before: alternate|alternately|alternating|white, near: "!DEEP|LONG", context: BARRIER, example: The barriers shall bear alternate red and white reflective bands of 600 mm.}
+  - {id: reflector, parameter: barrier.reflector_depth, words: REFLECTIVE, context: BARRIER|BAND, subject: "!MARKING !SIGN !BOARD", example: Each red band shall carry a reflective strip at least 50 mm deep.}
+  - {id: band, parameter: barrier.band_length, topic: BAND, example: Each band shall measure 600 mm.}
+  - {id: depth-at-tip, parameter: barrier.depth_tip, words: DEEP, after: TIP !MIDDLE, before: "!TIP", context: BARRIER, example: Each boom shall be at least 75 mm deep at its tip.}
+  - {id: depth-at-middle, parameter: barrier.depth_mid, words: DEEP, after: MIDDLE, context: BARRIER, example: Each boom shall be at least 125 mm deep at its middle.}
+  - {id: depth-of-tip, parameter: barrier.depth_tip, words: DEEP, before: TIP, context: BARRIER, example: At its tip the depth of a boom shall be at least 75 mm.}
+  - {id: depth-of-middle, parameter: barrier.depth_mid, words: DEEP, before: MIDDLE, context: BARRIER, example: At its middle the depth of a boom shall be at least 125 mm.}
+  - {id: clearance-height, parameter: barrier.clearance_height, sentence: BARRIER SIDEWAYS|EDGE|LESS|within, next: above|HIGH, words: "!LOWERED !TOP !UNDERSIDE", example: No part of a raised barrier less than 5 metres above the road shall be within 450 mm of the kerb.}
+  - {id: clearance-up-to-height, parameter: barrier.clearance_height, sentence: BARRIER SIDEWAYS|EDGE|LESS|within, near: HIGH|below, next: "!from", words: "!LOWERED !TOP !UNDERSIDE", example: "Up to a height of 5 metres, a raised barrier shall stand 450 mm clear of the carriageway."}
+  - {id: clear-exit, parameter: barrier.clear_exit, near: WAY_OUT|OPEN|leave|leaving|left|free, context: BARRIER, after: "!CENTRE_LINE !MIDDLE|WAY_OUT", words: "!RAISED", example: Each barrier shall leave a clear exit at least 3 metres wide.}
+  - {id: tip-gap, parameter: barrier.tip_gap, words: TIP|BARRIER MIDDLE|CENTRE_LINE, subject: "!MARKING !TOP", near: "!above !HIGH !UNDERSIDE", before: "!UNDERSIDE !WAY_OUT", example: The tip of each barrier shall be within 450 mm of the centre of the road.}
+  - {id: exit-left, parameter: barrier.clear_exit, words: WAY_OUT !RAISED !GATE, context: BARRIER, example: The exit beside each barrier shall not at any point be less than 3 metres.}
+  - {id: underclearance, parameter: barrier.underclearance, before: UNDERSIDE, context: BARRIER, words: "!SIGN", example: The gap beneath a lowered barrier shall not exceed 1 metre.}
+  - {id: underclearance-after, parameter: barrier.underclearance, next: UNDERSIDE|under|below, context: BARRIER, words: "!SIGN", example: A lowered barrier shall leave no more than 1 metre beneath it.}
+  - {id: height, parameter: barrier.height, words: TOP|HIGH|above, near: TOP|HIGH|above|over, topic: BARRIER|TOP !SIGN !LIGHT, context: BARRIER, near: "!EDGE !SIDEWAYS", sentence: "!RAISED|LOWERED", example: The top of a lowered barrier shall be at least 900 mm above the road.}
+  - {id: footway-clearance, parameter: barrier.footway_clearance, sentence: BARRIER, subject: "!FOOTWAY|BARRIER !MARKING !SIGN", after: FOOTWAY, example: A raised barrier shall stand at least 150 mm back from the footway.}
+  - {id: footway-clearance-before, parameter: barrier.footway_clearance, sentence: BARRIER, subject: "!FOOTWAY|BARRIER !MARKING !SIGN", before: FOOTWAY, after: "!CARRIAGEWAY|EDGE", example: No part of a raised barrier shall be displaced from the footway by less than 150 mm.}
+  - {id: carriageway-clearance, parameter: barrier.carriageway_clearance, topic: BARRIER, words: CARRIAGEWAY|EDGE, sentence: RAISED|SIDEWAYS|EDGE, subject: "!MARKING !SIGN !LIGHT !VERGE !CARRIAGEWAY|BARRIER", example: A raised barrier shall stand at least 450 mm back from the carriageway.}
+
+  # --- Lengths on the road and the railway
+  - {id: arrow, parameter: arrow.distance, topic: ARROW, example: Warning arrows shall be laid 15 metres from the end of the line.}
+  - {id: pedestrian-to-rail, parameter: pedestrian_line.rail_distance, topic: PEDESTRIAN_LINE, after: RAIL !ROAD_SIGNAL !SIGNAL, example: The pedestrian line shall be at least 2 metres from the nearest rail.}
+  - {id: pedestrian-to-signal, parameter: pedestrian_line.signal_distance, topic: PEDESTRIAN_LINE, after: ROAD_SIGNAL|SIGNAL, example: The pedestrian line shall be at least 1 metre before the signal.}
+  - {id: pedestrian-rail-first, parameter: pedestrian_line.rail_distance, topic: PEDESTRIAN_LINE, near: RAIL, example: The pedestrian line shall be no closer to the rail than 2 metres.}
+  - {id: centre-line, parameter: centre_line.length, topic: CENTRE_LINE, next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: The centre line shall be marked for 12 metres on each side.}
+  - {id: centre-marked, parameter: centre_line.length, words: MIDDLE MARKING CARRIAGEWAY, next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: A warning line shall run along the middle of the road for 20 metres.}
+  - {id: stop-line, parameter: stop_line.distance, topic: STOP_LINE, words: ROAD_SIGNAL|SIGNAL|LAMP|RED_LIGHT, next: "!WIDE", after: "!RAIL|ROAD_SIGNAL|SIGNAL", subject: "!SIGN", example: A stop line shall be laid about 1 metre before the signal.}
+  - {id: speed-distance, parameter: train.speed_distance, sentence: UNIT_m/s|SPEED, subject: TRAIN|SPEED|DRIVER|limit|restriction !BOARD, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
+  - {id: board-distance, parameter: board.distance, topic: BOARD, near: "!HIGH !WIDE !LENS", example: A whistle board shall stand 200 metres before the crossing.}
+  - {id: signal-height, parameter: signal.height, topic: LIGHT|SIGNAL, near: HIGH|above, example: The red lights shall be 2.5 metres above the road.}
+  - {id: signal-spacing, parameter: signal.spacing, topic: LIGHT, near: apart|spaced|spacing, example: The red lights shall be 600 mm apart.}
+  - {id: sign-distance, parameter: sign.distance, topic: SIGN, next: BEFORE|from|PLACE, example: A warning sign shall stand 50 metres from the crossing.}
+  - {id: gate-width, parameter: gate.width, topic: GATE, near: WIDE, example: Each gate shall be 3 metres wide.}
+  - {id: footway-width, parameter: footway.width, before: FOOTWAY, words: WIDE, subject: "!DEVICE !VERGE", example: The footway shall be at least 1.5 metres wide.}
+  - {id: footway-width-after, parameter: footway.width, next: FOOTWAY, example: A 2 metre footway shall be provided.}
+  - {id: verge, parameter: verge.width, words: VERGE, before: VERGE|!CARRIAGEWAY, subject: "!DEVICE", example: The ground shall be made up for 1 metre beyond each edge.}
+  - {id: verge-beyond-edge, parameter: verge.width, after: beyond|outside EDGE, subject: "!DEVICE", example: The surface shall extend at least 1 metre beyond each edge of the road.}
+  - {id: footway-again, parameter: footway.width, figure: footway.width, example: The footway shall be 2 metres wide on the north side and 1.5 metres on the south.}
+  - {id: carriageway-width, parameter: carriageway.width, words: CARRIAGEWAY|CROSSING WIDE|between, subject: "!DEVICE", example: The roadway shall be at least 5 metres wide.}

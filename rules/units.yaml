@@ -1,0 +1,32 @@
+# Each unit's spellings, and what one of it is in the unit that lcx stores.
+units:
+  - {id: millimetre, words: "mm, millimetre, millimeter", unit: m, factor: 0.001, example: 450mm}
+  - {id: centimetre, words: "cm, centimetre, centimeter", unit: m, factor: 0.01, example: 60 cm}
+  - {id: metre, words: "m, metre, meter", unit: m, factor: 1, example: 2.5 metres}
+  - {id: kilometre, words: "km, kilometre, kilometer", unit: m, factor: 1000, example: 1 km}
+  - {id: inch, words: "inch, ins, in ., ″", unit: m, factor: 0.0254, example: 18 inches}
+  - {id: foot, words: "foot, feet, ft, ′", unit: m, factor: 0.3048, example: 12 feet}
+  - {id: yard, words: "yard, yd, yds", unit: m, factor: 0.9144, example: 440 yards}
+  - {id: chain, words: chain, unit: m, factor: 20.1168, example: 20 chains}
+  - {id: mile, words: mile, unit: m, factor: 1609.344, example: half a mile}
+  - {id: millisecond, words: "ms, millisecond", unit: s, factor: 0.001, example: 500 ms}
+  - {id: second, words: "s, sec, second", unit: s, factor: 1, example: 27 seconds}
+  - {id: minute, words: "min, minute", unit: s, factor: 60, example: three minutes}
+  - {id: hour, words: "h, hr, hrs, hour", unit: s, factor: 3600, example: 12 hours}
+  - {id: degree, words: "°, º, ˚, deg, degree", unit: deg, factor: 1, example: 45°}
+  - {id: mph, words: "mph, m . p . h, mile {per|an|/} hour", unit: m/s, factor: 0.44704, example: 70 m.p.h.}
+  - {id: km/h, words: "km / {h|hr|hour}, kmh, kph, k . p . h, {km|kilometre|kilometer} {per|an} hour", unit: m/s, factor: 0.2777777777777778, example: 40 km/h}
+  - {id: m/s, words: "m / s, metre per second", unit: m/s, factor: 1, example: 10 m/s}
+  - {id: watt, words: "w, watt", unit: W, factor: 1, example: 5 watts}
+  - {id: per-minute, words: "{flash|time|stroke|cycle|beat|flashes} {per|a|each|every|in each|in every} minute, per minute", unit: /min, factor: 1, example: sixty flashes a minute}
+  - {id: hertz, words: "hz, hertz", unit: Hz, factor: 1, example: 800 Hz}
+  - {id: decibel, words: "db, dba, db ( a ), decibel", unit: dB, factor: 1, example: 80 dB(A)}
+  - {id: lux, words: "lux", unit: lx, factor: 1, example: 20 lux}
+  - {id: volt, words: "v, volt", unit: V, factor: 1, example: 24 volts}
+  - {id: kilogram, words: "kg, kilogram", unit: kg, factor: 1, example: 25 kg}
+  - {id: tonne, words: tonne, unit: kg, factor: 1000, example: 38 tonnes}
+  - {id: percent, words: "%, per cent", unit: "%", factor: 1, example: 95 per cent}
+  - {id: day, words: day, unit: day, factor: 1, example: 28 days}
+  - {id: week, words: week, unit: day, factor: 7, example: two weeks}
+  - {id: month, words: month, unit: month, factor: 1, example: six months}
+  - {id: year, words: year, unit: month, factor: 12, example: 2 years}
