@@ -79,6 +79,9 @@ _PHRASES = {
     "train.clear": "every train clear",
     "train.second": "a second train",
     "train.passed": "a train having passed",
+    "!crossing.called": "no train or operator calling for closure",
+    "!train.clear": "a train still to pass",
+    "!train.passed": "no train having passed",
     "crossing.called": "a train or an operator calling for closure",
 }
 

@@ -11,4 +11,4 @@ vocabulary:
   ABOUT: approximately, approx, approximate, about, around, roughly, circa, nominally, some, "~", "≈", in the {region|order} of, of the order of, or thereabout, or so
   TOLERANCE: "±, + / -, + -, plus or minus, give or take, tolerance of {|±|plus or minus|+ / -}"
   FILLER: a, an, the, of, further, distance, period, time, height, width, length, depth, speed, angle, rate, total, point, interval, clear, full,
-    additional, diameter, duration, for, by, at, to, be, is, overall, continuous, rating, another, gap, margin, ":", "."
+    additional, diameter, duration, for, by, at, to, be, is, overall, continuous, rating, another, gap, margin, ":", ".", "-"

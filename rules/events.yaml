@@ -6,10 +6,12 @@ events:
   - {id: rectified, fact: fault.rectified, words: RECTIFIED, example: until the fault is put right}
   - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
   - {id: failure-indicator, fact: failure_indicator.on, words: FAILURE_INDICATOR, example: a fault indication shall be given}
+  - {id: fault-indicated, fact: failure_indicator.on, words: INDICATOR FAIL !CONDITION, example: a fault shall be indicated}
+  - {id: signaller-alerted, fact: alarm.on, words: PERSON alerted|alert|warned !DRIVER !CONDITION, example: the signaller shall be alerted}
   - {id: slow-movement, fact: movement.overdue, words: UNUSUALLY_LONG, literal: true, example: if lowering takes too long}
   - {id: overrun, fact: train.overran, words: OVERRUN, literal: true, example: if a train overruns a protecting signal}
   - {id: dislocated, fact: barrier.dislocated, words: BARRIER DISLOCATED CONDITION, example: if a barrier is knocked out of line}
-  - {id: no-obstacle, fact: "!obstacle.detected", words: DETECTOR|OBSTACLE|CROSSING CLEAR|free|PASSED|removed !TRAIN !BUTTON !RAIL_SIGNAL !PERSON !FAIL CONDITION, example: when the detector shows that the crossing is clear}
+  - {id: no-obstacle, fact: "!obstacle.detected", words: DETECTOR|OBSTACLE|CROSSING CLEAR|free|empty|PASSED|removed !TRAIN !BUTTON !RAIL_SIGNAL !PERSON !FAIL CONDITION, example: when the detector shows that the crossing is clear}
   - {id: obstacle, fact: obstacle.detected, words: OBSTACLE CONDITION, example: if an obstruction is detected}
   - {id: detector-failed, fact: detector.failed, words: DETECTOR FAIL CONDITION, example: if the obstacle detector fails}
   - {id: red-side-failed, fact: red_side.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL ONE_SIDE !both|!signal, example: if all the red lights on one side fail}
@@ -23,7 +25,7 @@ events:
   - {id: stuck-up, fact: barriers.stuck_up, words: BARRIER LOWER|LOWERED FAIL|NEG IF !INDICATOR !already !START|FAIL, literal: true, example: if a barrier does not come fully down}
 
   # --- People and trains
-  - {id: local-control, fact: button.local_lower, words: LOCAL_CONTROL, example: when the local control unit is used}
+  - {id: local-control, fact: button.local_lower, words: LOCAL_CONTROL CONDITION, example: when the local control unit is used}
   - {id: lower-button, fact: button.lower, words: LOWER_BUTTON, example: when the lower button is pressed}
   - {id: raise-button, fact: button.raise, words: RAISE_BUTTON, example: when the raise button is pressed}
   - {id: clear-button, fact: button.crossing_clear, words: CLEAR_BUTTON, example: when the crossing clear button is pressed}
@@ -37,10 +39,13 @@ events:
   - {id: train-stops, fact: driver.stopped, words: TRAIN|DRIVER STOP !CONDITION, example: the driver shall stop}
   - {id: train-crawls, fact: driver.cautious, words: TRAIN|DRIVER CAUTION !CONDITION, example: the driver shall go on with caution}
   - {id: train-proceeds, fact: train.arrived, words: TRAIN|DRIVER PROCEED|REACH|PASSED !CONDITION, example: a train shall proceed over the crossing}
-  - {id: train-passing, fact: train.present, words: TRAIN occasion|cross|need|due|necessary|passing|passage|PROCEED|allow|required !clear UNLESS|WHILE, example: except when a train has to cross}
+  - {id: train-passing, fact: train.present, words: TRAIN !clear !passed !CLEAR UNLESS|WHILE, example: except when a train has to cross}
   - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
+  - {id: both-passed, fact: train.clear, words: PASSED both|each|first CONDITION, example: until both have passed}
   - {id: train-arrives, fact: train.arrived, words: TRAIN REACH, example: when the train reaches the crossing}
-  - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE, example: when a train approaches}
+  - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE|!ACTION WHEN|IF|BEFORE|UNTIL|WHILE|UNLESS, example: when a train approaches}
+
+  - {id: back-up-again, fact: barriers.raised, words: return|returned|back UNTIL BARRIER_LAMP, example: until they return to it}
 
   # --- Lights and sounds
   - {id: no-amber, fact: "!amber.on", words: AMBER OMIT, literal: true, example: the amber lights shall be omitted}
@@ -49,7 +54,7 @@ events:
   - {id: lamps-off, fact: "!barrier_lamps.on", words: BARRIER_LAMP EXTINGUISH, example: the boom lights shall go out}
   - {id: lamps-on, fact: barrier_lamps.on, words: BARRIER_LAMP SHOW|OPERATE|KEEP, example: the boom lights shall be lit}
   - {id: white-off, fact: "!driver_light.on", words: DRIVER_LIGHT EXTINGUISH|STOP, example: the white light shall go out}
-  - {id: white-on, fact: driver_light.on, words: DRIVER_LIGHT SHOW|OPERATE|KEEP|see|seen|START, example: the white light shall show}
+  - {id: white-on, fact: driver_light.on, words: DRIVER_LIGHT SHOW|OPERATE|KEEP|see|seen|receive|received|obtain|START, example: the white light shall show}
   - {id: green-off, fact: "!green.on", words: GREEN_LIGHT EXTINGUISH|STOP, example: the green light shall go out}
   - {id: green-on, fact: green.on, words: GREEN_LIGHT SHOW|OPERATE|KEEP, example: the green light shall show}
   - {id: red-off, fact: "!red.on", words: RED_LIGHT|ROAD_SIGNAL EXTINGUISH|STOP, example: the red lights shall be extinguished}
@@ -77,5 +82,5 @@ events:
   - {id: lowering, fact: barriers.lowering, words: BARRIER LOWER|LOWERED, example: the barriers shall fall}
 
   # --- The crossing as a whole
-  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|BARRIER|EQUIPMENT|CROSSING|LAMP START|OPERATE|SHOW|CLOSE|KEEP|follow, example: the sequence shall begin}
+  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|BARRIER|EQUIPMENT|CROSSING|LAMP START|OPERATE|SHOW|CLOSE|KEEP|follow|set !CROSSING|!SHOW|ACTOR !CROSSING|!KEEP|ACTOR|CLOSE, example: the sequence shall begin}
   - {id: lights-off, fact: "!red.on", words: LAMP EXTINGUISH|STOP, example: the lights shall go out}

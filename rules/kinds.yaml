@@ -1,5 +1,5 @@
 # Every rule that fits gives its kind, and the first gives the main kind. An `otherwise` rule counts only if none before it fitted.
-# Besides tags, a rule can test: a value's unit (UNIT_m), FAULT (a fault is its condition) and BEHAVIOUR (a rule was read).
+# Besides tags, a rule can test: a value's unit (UNIT_m), FAULT (a fault is its condition), STEP (of a sequence) and BEHAVIOUR (a rule was read).
 kinds:
   - id: failure.fault
     kind: failure
@@ -20,6 +20,12 @@ kinds:
     predicate: FAIL
     example: An alarm shall warn the signaller of any failure of the supply.
 
+  - id: failure.alarm-after-a-time
+    kind: failure
+    topic: ALARM
+    condition: UNIT_s
+    example: An alarm shall sound if the red lights have shown for six minutes.
+
   - id: timing.duration
     kind: timing
     words: UNIT_s !FAULT !STANDBY !POWER !UPKEEP
@@ -39,14 +45,14 @@ kinds:
     kind: timing
     otherwise: true
     subject: ACTOR !INDICATOR !TRAIN !DRIVER
-    predicate: START|SHOW|SOUND|EXTINGUISH|STOP|LOWER|RISE|KEEP|FASTER|OPERATE !PROVIDE !POSSIBLE !DESCRIBE !UPKEEP !UNIT_m !direction
+    predicate: START|SHOW|SOUND|EXTINGUISH|STOP|LOWER|RISE|KEEP|FASTER|OPERATE|CLEAR !PROVIDE !POSSIBLE !DESCRIBE !UPKEEP !UNIT_m !direction
     condition: WHEN|UNTIL|BEFORE|WHILE|UNLESS !DARKNESS
     example: The road lights shall go out after a set time.
   - id: timing.step
     kind: timing
     otherwise: true
     subject: ACTOR|EQUIPMENT
-    context: SEQUENCE
+    words: STEP
     predicate: ACTION !PROVIDE !UNIT_m
     example: "The sequence shall be— (a) the detector shall start."
 
@@ -62,6 +68,11 @@ kinds:
     subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN"
     condition: "!FAIL !FAULT"
     example: A telephone shall be provided on each side of the railway.
+  - id: device.standby
+    kind: device
+    topic: STANDBY
+    words: UNIT_s|capacity|capable
+    example: A battery must be able to run the crossing for 10 hours if the mains is lost.
   - id: device.diagram
     kind: device
     words: DIAGRAM
@@ -78,11 +89,17 @@ kinds:
     example: The crossing shall be lit during darkness.
   - id: device.described
     kind: device
-    subject: DEVICE !CARRIAGEWAY|!UNIT_m !VERGE !TRAIN !SPEED
+    head: DEVICE|TOP|UNDERSIDE
     words: "!BEHAVIOUR|INDICATOR|BUTTON !FAULT !UNIT_s|STANDBY|POWER"
     predicate: "!UPKEEP"
     condition: "!FAIL"
     example: The barriers shall be strong enough to stand the wind.
+  - id: device.person-equips
+    kind: device
+    otherwise: true
+    subject: PERSON !DRIVER
+    predicate: DEVICE !UPKEEP !PRESS !KEEP !OPERATE !CLOSE !OPEN !use !TRAIN !PERSON
+    example: The operator must back up the mains with batteries.
   - id: general.upkeep
     kind: general
     otherwise: true
@@ -110,6 +127,7 @@ kinds:
     kind: general
     otherwise: true
     subject: PERSON|TRAIN
+    predicate: "!it !them|UPKEEP"
     example: The driver shall sound the horn.
 
 # The first rule that fits the whole Order gives its type.

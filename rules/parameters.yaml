@@ -51,6 +51,7 @@ parameters:
   warning.maximum: {unit: s, means: longest warning before the train's arrival, from: warning.on, to: train.arrived, needs: automatic working}
   road_open.minimum: {unit: s, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
   alarm.delay: {unit: s, means: time without a barriers-raised indication before the alarm sounds, usual: [30, 900], from: "!barriers.raised", to: alarm.on, needs: barriers}
+  red.off_delay: {unit: s, means: train clear to the red lights going out, from: train.clear, to: "!red.on"}
   red.off_angle: {unit: deg, means: barrier angle at which the red lights go out, usual: [10, 85], needs: barriers}
   audible.off_angle: {unit: deg, means: barrier angle at which the audible warning stops, usual: [10, 85], needs: barriers}
 
@@ -61,19 +62,20 @@ links:
   # --- Times
   - {id: standby, parameter: standby.duration, words: STANDBY|POWER, figure: "!THRESHOLD", subject: "!ALARM !INDICATOR !BARRIER", predicate: "!UPKEEP|STANDBY", near: "!within", example: Batteries shall be able to work the crossing for 12 hours.}
   - {id: raise-allowance, parameter: barrier.raise_allowance, words: added|add|extended|allowed|increased|allowance OPTIONAL, context: RISE|RAISED, example: "If the barriers are not raised within 10 seconds of starting to rise they shall stop. Up to 2 seconds may be added."}
-  - {id: raise-timeout-from-start, parameter: barrier.raise_timeout, figure: THRESHOLD, condition: RISE|RAISED NEG|FAIL|MORE|OVER, after: START|RISE|PRESS|RAISE_BUTTON|command|called !SEQUENCE !ANOTHER_TRAIN !again !AMBER !LOWER, before: "!ANOTHER_TRAIN !INDICATOR|RAISED", example: If the barriers are not fully raised within 8 seconds of starting to rise the red lights shall show.}
+  - {id: raise-timeout-from-start, parameter: barrier.raise_timeout, figure: THRESHOLD, condition: RISE|RAISED NEG|FAIL|MORE|OVER, after: START|RISE|PRESS|RAISE_BUTTON|command|called !SEQUENCE !ANOTHER_TRAIN !AMBER !LOWER, before: "!ANOTHER_TRAIN !INDICATOR|RAISED", example: If the barriers are not fully raised within 8 seconds of starting to rise the red lights shall show.}
   - {id: road-open, parameter: road_open.minimum, sentence: ANOTHER_TRAIN|again, before: "!TAKE", words: RISE|RAISED|OPEN|LOWERED, near: "!REACH|RAISED", example: If a second train would restart the warning less than 10 seconds after the barriers begin to rise they shall stay down.}
   - {id: road-kept-open, parameter: road_open.minimum, words: OPEN CARRIAGEWAY|CROSSING TRAIN|closure|closing !GATE, example: The road shall be open for at least 10 seconds between trains.}
-  - {id: alarm, parameter: alarm.delay, sentence: ALARM|alerted, words: RAISED|LOWERED|INDICATOR|BARRIER, example: The alarm shall sound if the barriers have not been shown raised for 3 minutes.}
+  - {id: alarm, parameter: alarm.delay, sentence: ALARM|alerted, words: RAISED|LOWERED|INDICATOR|BARRIER !OBSTACLE, context: "!OBSTACLE", example: The alarm shall sound if the barriers have not been shown raised for 3 minutes.}
   - {id: raise-timeout, parameter: barrier.raise_timeout, figure: THRESHOLD, condition: RISE|RAISED NEG|FAIL|MORE|OVER, example: If a barrier takes more than 12 seconds to rise the red lights shall show.}
   - {id: down-before-train, parameter: barrier.down_before_train, subject: BARRIER, before: LOWERED, after: TRAIN REACH, words: "!AMBER", example: The barriers shall be down at least 5 seconds before the train arrives.}
   - {id: longest-warning, parameter: warning.maximum, figure: MAX !MIN !THRESHOLD, words: TRAIN|WARNING_TIME REACH|WARNING_TIME !RISE !LOWER, example: A train should arrive within 75 seconds of the amber lights showing.}
   - {id: warning-named, parameter: warning.minimum, words: WARNING_TIME, example: The warning time shall be at least 27 seconds.}
   - {id: warning, parameter: warning.minimum, words: TRAIN REACH|PROCEED, subject: "!BARRIER !GATE", sentence: AMBER|RED_LIGHT|ROAD_SIGNAL|SEQUENCE|AUDIBLE|LAMP|warning, figure: "!THRESHOLD|MIN", near: "!STOP", example: No train shall reach the crossing less than 27 seconds after the amber lights first show.}
-  - {id: amber, parameter: amber.duration, topic: AMBER, subject: "!BARRIER", near: "!LOWER", example: The amber lights shall show for about 3 seconds.}
+  - {id: amber, parameter: amber.duration, topic: AMBER, subject: "!BARRIER", near: "!LOWER", after: "!PASSED !CLEAR", example: The amber lights shall show for about 3 seconds.}
   - {id: amber-gives-way, parameter: amber.duration, topic: RED_LIGHT !BARRIER, sentence: AMBER, example: "After the amber lights have shown for 3 seconds, the red lights shall flash."}
+  - {id: red-off-delay, parameter: red.off_delay, subject: LIGHT !BARRIER, predicate: EXTINGUISH|STOP, after: PASSED|CLEAR, example: The red lights shall go out within 2 seconds of the train passing clear.}
   - {id: raise-delay, parameter: barrier.raise_delay, topic: RISE, after: TRAIN PASSED|CLEAR, before: "!TAKE", example: The barriers shall begin to rise within 2 seconds of the train passing clear.}
-  - {id: raise-time, parameter: barrier.raise_time, topic: RISE|RAISED, near: "!LOWER", before: "!LOWER|RISE", subject: "!LIGHT !AUDIBLE", example: The barriers shall take 4 to 10 seconds to rise.}
+  - {id: raise-time, parameter: barrier.raise_time, topic: RISE|RAISED, figure: "!THRESHOLD !LEADING", near: "!LOWER", before: "!LOWER|RISE", subject: "!LIGHT !AUDIBLE", example: The barriers shall take 4 to 10 seconds to rise.}
   - {id: exit-delay, parameter: exit_barrier.lower_delay, topic: EXIT_BARRIER, next: later|after|of|WHEN, before: "!TAKE !REACH !LOWERED|START", example: The exit barriers shall begin to fall 2 seconds after the entrance barriers are down.}
   - {id: exit-time, parameter: exit_barrier.lower_time, topic: EXIT_BARRIER, example: "When the entrance barriers are down the exit barriers shall fall, taking 6 to 10 seconds."}
   - {id: lower-time-taken, parameter: barrier.lower_time, before: TAKE|REACH, topic: LOWER|LOWERED|BARRIER, figure: "!LEADING !THRESHOLD", example: The barriers shall take 6 to 10 seconds to fall.}
@@ -104,26 +106,28 @@ links:
   - {id: depth-at-middle, parameter: barrier.depth_mid, words: DEEP, after: MIDDLE, context: BARRIER, example: Each boom shall be at least 125 mm deep at its middle.}
   - {id: depth-of-tip, parameter: barrier.depth_tip, words: DEEP, before: TIP, context: BARRIER, example: At its tip the depth of a boom shall be at least 75 mm.}
   - {id: depth-of-middle, parameter: barrier.depth_mid, words: DEEP, before: MIDDLE, context: BARRIER, example: At its middle the depth of a boom shall be at least 125 mm.}
+  - {id: height-of-top, parameter: barrier.height, before: TOP !UNDERSIDE, topic: BARRIER !SIGN !LIGHT, after: above|over|SURFACE|HIGH, example: A lowered barrier shall lie horizontally with its top 1 metre above the road.}
   - {id: clearance-height, parameter: barrier.clearance_height, sentence: BARRIER SIDEWAYS|EDGE|LESS|within, next: above|HIGH, words: "!LOWERED !TOP !UNDERSIDE", example: No part of a raised barrier less than 5 metres above the road shall be within 450 mm of the kerb.}
   - {id: clearance-up-to-height, parameter: barrier.clearance_height, sentence: BARRIER SIDEWAYS|EDGE|LESS|within, near: HIGH|below, next: "!from", words: "!LOWERED !TOP !UNDERSIDE", example: "Up to a height of 5 metres, a raised barrier shall stand 450 mm clear of the carriageway."}
+  - {id: underclearance-after, parameter: barrier.underclearance, next: UNDERSIDE|under|below, context: BARRIER, words: "!SIGN", example: A lowered barrier shall leave no more than 1 metre beneath it.}
   - {id: clear-exit, parameter: barrier.clear_exit, near: WAY_OUT|OPEN|leave|leaving|left|free, context: BARRIER, after: "!CENTRE_LINE !MIDDLE|WAY_OUT", words: "!RAISED", example: Each barrier shall leave a clear exit at least 3 metres wide.}
   - {id: tip-gap, parameter: barrier.tip_gap, words: TIP|BARRIER MIDDLE|CENTRE_LINE, subject: "!MARKING !TOP", near: "!above !HIGH !UNDERSIDE", before: "!UNDERSIDE !WAY_OUT", example: The tip of each barrier shall be within 450 mm of the centre of the road.}
   - {id: exit-left, parameter: barrier.clear_exit, words: WAY_OUT !RAISED !GATE, context: BARRIER, example: The exit beside each barrier shall not at any point be less than 3 metres.}
   - {id: underclearance, parameter: barrier.underclearance, before: UNDERSIDE, context: BARRIER, words: "!SIGN", example: The gap beneath a lowered barrier shall not exceed 1 metre.}
-  - {id: underclearance-after, parameter: barrier.underclearance, next: UNDERSIDE|under|below, context: BARRIER, words: "!SIGN", example: A lowered barrier shall leave no more than 1 metre beneath it.}
-  - {id: height, parameter: barrier.height, words: TOP|HIGH|above, near: TOP|HIGH|above|over, topic: BARRIER|TOP !SIGN !LIGHT, context: BARRIER, near: "!EDGE !SIDEWAYS", sentence: "!RAISED|LOWERED", example: The top of a lowered barrier shall be at least 900 mm above the road.}
+  - {id: height, parameter: barrier.height, words: TOP|HIGH|above, near: TOP|HIGH|above|over !SIDEWAYS, topic: BARRIER|TOP !SIGN !LIGHT, context: BARRIER, sentence: "!RAISED|LOWERED", example: The top of a lowered barrier shall be at least 900 mm above the road.}
   - {id: footway-clearance, parameter: barrier.footway_clearance, sentence: BARRIER, subject: "!FOOTWAY|BARRIER !MARKING !SIGN", after: FOOTWAY, example: A raised barrier shall stand at least 150 mm back from the footway.}
   - {id: footway-clearance-before, parameter: barrier.footway_clearance, sentence: BARRIER, subject: "!FOOTWAY|BARRIER !MARKING !SIGN", before: FOOTWAY, after: "!CARRIAGEWAY|EDGE", example: No part of a raised barrier shall be displaced from the footway by less than 150 mm.}
   - {id: carriageway-clearance, parameter: barrier.carriageway_clearance, topic: BARRIER, words: CARRIAGEWAY|EDGE, sentence: RAISED|SIDEWAYS|EDGE, subject: "!MARKING !SIGN !LIGHT !VERGE !CARRIAGEWAY|BARRIER", example: A raised barrier shall stand at least 450 mm back from the carriageway.}
 
   # --- Lengths on the road and the railway
   - {id: arrow, parameter: arrow.distance, topic: ARROW, example: Warning arrows shall be laid 15 metres from the end of the line.}
-  - {id: pedestrian-to-rail, parameter: pedestrian_line.rail_distance, topic: PEDESTRIAN_LINE, after: RAIL !ROAD_SIGNAL !SIGNAL, example: The pedestrian line shall be at least 2 metres from the nearest rail.}
-  - {id: pedestrian-to-signal, parameter: pedestrian_line.signal_distance, topic: PEDESTRIAN_LINE, after: ROAD_SIGNAL|SIGNAL, example: The pedestrian line shall be at least 1 metre before the signal.}
+  - {id: pedestrian-to-rail, parameter: pedestrian_line.rail_distance, words: PEDESTRIAN_LINE|pedestrian MARKING, after: RAIL !ROAD_SIGNAL !SIGNAL, example: The pedestrian line shall be at least 2 metres from the nearest rail.}
+  - {id: pedestrian-to-signal, parameter: pedestrian_line.signal_distance, words: PEDESTRIAN_LINE|pedestrian MARKING, after: LIGHT|SIGNAL, before: "!STOP_LINE", example: The pedestrian line shall be at least 1 metre before the signal.}
   - {id: pedestrian-rail-first, parameter: pedestrian_line.rail_distance, topic: PEDESTRIAN_LINE, near: RAIL, example: The pedestrian line shall be no closer to the rail than 2 metres.}
+  - {id: stop-line-named, parameter: stop_line.distance, before: STOP_LINE !CENTRE_LINE, after: LIGHT|SIGNAL, subject: "!SIGN", next: "!WIDE", example: "The Company shall mark a stop line 2 metres before the lights, and a centre line."}
   - {id: centre-line, parameter: centre_line.length, topic: CENTRE_LINE, next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: The centre line shall be marked for 12 metres on each side.}
   - {id: centre-marked, parameter: centre_line.length, words: MIDDLE MARKING CARRIAGEWAY, next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: A warning line shall run along the middle of the road for 20 metres.}
-  - {id: stop-line, parameter: stop_line.distance, topic: STOP_LINE, words: ROAD_SIGNAL|SIGNAL|LAMP|RED_LIGHT, next: "!WIDE", after: "!RAIL|ROAD_SIGNAL|SIGNAL", subject: "!SIGN", example: A stop line shall be laid about 1 metre before the signal.}
+  - {id: stop-line, parameter: stop_line.distance, words: STOP_LINE LIGHT|SIGNAL, next: "!WIDE", after: "!RAIL|ROAD_SIGNAL|SIGNAL", subject: "!SIGN", example: A stop line shall be laid about 1 metre before the signal.}
   - {id: speed-distance, parameter: train.speed_distance, sentence: UNIT_m/s|SPEED, subject: TRAIN|SPEED|DRIVER|limit|restriction !BOARD, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
   - {id: board-distance, parameter: board.distance, topic: BOARD, near: "!HIGH !WIDE !LENS", example: A whistle board shall stand 200 metres before the crossing.}
   - {id: signal-height, parameter: signal.height, topic: LIGHT|SIGNAL, near: HIGH|above, example: The red lights shall be 2.5 metres above the road.}

@@ -5,19 +5,21 @@ vocabulary:
   MANDATORY: shall, must, will, cannot, can, "{is|are} {to|required to}", "{has|have} to"
   ADVISORY: should, ought to
   OPTIONAL: may, need
-  NEG: not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place}, in no case, nowhere, without
+  NEG: not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place}, in no case, nowhere
   AND: and, but, as well as, together with, whereupon
   OR: or, nor, and / or
   EITHER: either
+  BETWEEN: between, "{gap|space|clearance} between"
   DET: the, a, an, any, each, every, all, both, no, neither, either, this, these, that, those, such, its, their, another
   PRONOUN: it, they, them, this, these, those, each, both, their, its, there, said, that, such, neither, either
   PREP: of, to, on, in, at, by, for, from, with, across, along, over, above, below, between, towards, toward, into, onto,
     beyond, under, beneath, than, upon, through, beside, per, against, behind, near, past, as, within
   RELATIVE: which, who, whose
   BE: be, is, are, been, being, was, were, has, have, had, do, does, become
-  IF: if, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where, for so long as
+  IF: if, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where, in the absence of, for so long as
   WHEN: when, whenever, once, as soon as, after, upon, following, immediately {after|upon|on|following|when|that},
-    at the {moment|instant|time} {when|that|at which|}, the {moment|instant}, at which {time|point|moment}, whereupon, each time
+    at the {moment|instant|time} {when|that|at which|}, the {moment|instant}, at which {time|point|moment}, whereupon, each time,
+    on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}
   WHILE: while, whilst, during, "{as|so|for as|for so} long as", throughout
   UNTIL: until, till, until such time as, unless and until, up to the time {when|that}
   BEFORE: before, prior to, by the time, in advance of, ahead of
@@ -32,12 +34,12 @@ vocabulary:
   UNUSUALLY_LONG: "{abnormally|unusually|unduly|excessively} {long|slow}, too long, longer than {normal|usual}"
   SO_THAT: such that, so that, ensure that, secure that, "{arranged|designed|controlled|interlocked} {so |}that", in such a way that
   POSSIBLE: possible, capable, able, impossible
-  ASIDE: as the case may be, "{if|where|when|as} {necessary|required|practicable|possible|appropriate|provided|fitted|any}",
+  ASIDE: as the case may be, "{if|where|when|as} {necessary|required|practicable|possible|appropriate|provided|fitted}",
     if {they are |it is |}not already {lowered|down|so|showing|lit|sounding|done so}, unless {they are |}already {lowered|down},
     however, in either case, as follows, in addition, the following, "{by|under} gravity", under {their|its} own weight,
     other than by hand, except by hand, not only, where it is, in any {event|case}, when {lit|illuminated|showing|operating|alight|in use},
     a pause, light emitting diode, right angle, full {width|length|depth|distance}, in that case, at any time
-  SEQUENCE: sequence, sequence of event, following {order|sequence|step|manner|way|stage}, this order, cycle, "{closing|closure|warning|lower|lowering} {sequence|cycle}"
+  SEQUENCE: sequence, sequence of event, "{the |}following {order|sequence|step|manner|way|stage|event|operation}", "{this|that} order of {event|operation}",  cycle, "{closing|closure|warning|lower|lowering} {sequence|cycle}"
   SAME_CASE: in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case, in such an event
   NUMBERED: paragraph, sub paragraph, article, schedule, section, regulation, diagram, class, chapter, part, bs, en, "no .", number, type,
     table, figure, item, route, platform, grid reference, british standard, category, grade, step
@@ -71,9 +73,9 @@ vocabulary:
   INDICATOR: indicator, indication, visual {indicator|indication}, indicated, indicate, display panel
   FAILURE_INDICATOR: "{failure|failed|fault} {indication|indicator}"
   BUTTON: button, push button, plunger
-  LOWER_BUTTON: "lower {|' }{button|push button|control}, {button|push button} marked {|' }lower"
-  RAISE_BUTTON: "raise {|' }{button|push button|control}, {button|push button} marked {|' }raise"
-  CLEAR_BUTTON: "crossing clear {|' }{button|push button|control}, {button|push button} marked {|' }crossing clear"
+  LOWER_BUTTON: "{select|selected} ' lower, lower {|' }{button|push button|control}, {button|push button} marked {|' }lower"
+  RAISE_BUTTON: "{select|selected} ' raise, raise {|' }{button|push button|control}, {button|push button} marked {|' }raise"
+  CLEAR_BUTTON: "{select|selected} ' crossing clear, crossing clear {|' }{button|push button|control}, {button|push button} marked {|' }crossing clear"
   STOP_BUTTON: "stop {|' }{button|push button|control}, {button|push button} marked {|' }stop"
   LOCAL_CONTROL: local {control|control unit|control panel|operation}, manual {operation|control}, "{operated|worked|controlled} {locally|manually}"
   CAMERA: camera, cctv, closed circuit television, television camera, closed circuit television camera
@@ -84,7 +86,7 @@ vocabulary:
   CONTROL_POINT: signal {box|cabin}, control {point|centre|room|office}, signalling {centre|control centre}, monitoring point, cabin, workstation
   MAINS: mains, "{main|mains|public|normal|primary} {power|power supply|supply|electricity|electricity supply|electrical supply}"
   POWER: power, power {supply|source}, supply, electricity, source of {power|electricity}
-  STANDBY: standby, stand by, battery, back up, generator, reserve, "{standby|stand by|reserve|back up} {supply|power|power supply|battery}"
+  STANDBY: accumulator, standby, stand by, battery, back up, generator, reserve, "{standby|stand by|reserve|back up} {supply|power|power supply|battery}"
   TOTAL: total, complete, completely, totally, all, both, whole, every, altogether
   EQUIPMENT: equipment, apparatus, installation, system, device, controller, control, arrangement, facility, means, appliance, circuit, mechanism,
     crossing equipment, protective equipment, interlocking
@@ -122,20 +124,20 @@ vocabulary:
   VERTICAL: vertical, upright, perpendicular
   HORIZONTAL: horizontal
   ONE_SIDE: "{one|either|any|the same|a single} {direction|side|approach|road approach}, one way"
-  DARKNESS: darkness, dark, night, dusk, sunset
+  DARKNESS: after {dark|dusk|sunset|nightfall}, during {the hours of |}darkness, darkness, dark, night, dusk, sunset
   SOUND_LEVEL: sound {output|level}, volume, loudness, output, quieter
 
   # --- What happens
   PROVIDE: provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount, mounted, equip, equipped, pivot, pivoted,
-    marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed, attached, connected, constructed, painted, set up, supplied, hung, implemented
+    marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed, attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, spaced
   PROVISION: provided, installed, fitted, erected, equipped
   DESCRIBE: face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured, capable, incorporate, include, stand
   UPKEEP: maintain, maintained, repair, maintenance, cleaned, clean, inspect, inspected, tested, test, examined, record, recorded, notify, notified,
     notice in writing, report, reported, inform, informed, comply, vegetation, drained, working order, good {order|condition|repair}, trained, observe, cut back
   START: begin, begun, began, beginning, start, started, starting, commence, commenced, commencing, commencement, first, initiate, initiated, initiation, onset
-  OPERATE: operate, operated, operating, operation, activate, activated, activation, actuated, work, worked, working, function, functioning, triggered, trigger, set in {motion|operation}, brought into operation
+  OPERATE: operate, operated, operating, operation, activate, activated, activation, actuated, work, worked, working, function, functioning, triggered, trigger, set in {motion|operation}, set {off|going}, brought into operation
   SHOW: show, shown, showing, lit, light up, illuminate, illuminated, illumination, "re {illuminate|illuminated|light|lit}", flash, flashing, display, displayed,
-    exhibit, exhibited, "{switch|switched|turn|turned|come|remain|stay} on", appear, alight, given, give
+    exhibit, exhibited, "{switch|switched|turn|turned|come|come back|remain|stay} on", appear, alight, given, give
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
   EXTINGUISH: extinguish, extinguished, extinction, "{go|goes|gone|going|put|went} out", "{switch|switched|turn|turned|switching|cut|go|goes} off", cease, ceased, silenced, silent,
     end, ended, unlit, cancelled
@@ -143,10 +145,10 @@ vocabulary:
   LOWER: lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping, "{come|coming|go|move|moving|start} down", downward
   LOWERED: lowered, down, fallen, "{lowered|horizontal|down} position", fully {lowered|down|descended}, fully lowered position
   RISE: rise, rising, risen, raise, raising, lift, lifting, ascend, ascent, "{go|going|move|moving} up", upward
-  RAISED: raised, up, "{raised|vertical|upright|up} position", fully {raised|up|risen}, fully raised position
+  RAISED: stand {raised|upright}, raised, up, "{raised|vertical|upright|up} position", fully {raised|up|risen}, fully raised position
   CLOSE: close, closed, closing, closure
   OPEN: open, opened, opening, re open, re opened
-  KEEP: continue, continuing, remain, stay, kept, keep, held, hold, go on, carry on, at all times, "{remain|stay} on", retained, normally
+  KEEP: stand {raised|upright}, continue, continuing, remain, stay, kept, keep, held, hold, go on, carry on, at all times, "{remain|stay} on", retained, normally
   TAKE: take, taking, taken, occupy, occupying, last, lasting, complete, completed, completing, duration
   REACH: reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained, enter, entered, entering, get to, return, returned
   APPROACH: approach, approaching, approached, occupy, occupied, occupation, "{strike|struck|striking} in", detected, detect, detection
@@ -155,7 +157,7 @@ vocabulary:
   CAUTION: caution, cautiously, walking {pace|speed}
   CLEAR: clear, cleared, clearing, release, released, "{proceed|clear} aspect", unobstructed
   DANGER: danger, "{stop|danger} aspect", at {stop|red}
-  PRESS: press, pressed, pressing, pushed, depressed
+  PRESS: select, selected, press, pressed, pressing, pushed, depressed
   ELAPSE: elapse, elapsed, interval, delay, period, separate
   FASTER: increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly}, "{change|changed|alter} {in |its |their |}{tone|character|note|pitch|rate}"
   TOGETHER: simultaneously, together, at the same time
@@ -163,7 +165,7 @@ vocabulary:
   OMIT: omit, omitting, omitted, without, skipping, with no
   PREVENT: prevent, prevented, interrupt, inhibit, impossible
   AVAILABLE: available, healthy, present, intact
-  FAIL: fail, failed, failure, failing, fault, faulty, defect, defective, malfunction, lost, loss, interrupted, interruption, break down,
+  FAIL: in the absence of, lose, "{is|are} {out|dark|unlit}", fail, failed, failure, failing, fault, faulty, defect, defective, malfunction, lost, loss, interrupted, interruption, break down,
     out of order, inoperative, unavailable, cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
   OVERRUN: overrun, overran, overrunning, "{pass|passed} at danger", spad
@@ -173,10 +175,10 @@ vocabulary:
   WARNING_TIME: warning {time|period}, period of warning
 
   # --- Measures
-  WIDE: wide, width, breadth, broad
+  WIDE: wide, width, breadth, broad, wider, narrower
   LONG: long, length
-  DEEP: deep, depth
-  HIGH: high, height
+  DEEP: deep, depth, deeper, shallower
+  HIGH: high, height, higher
   SIDEWAYS: horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, "{clear|set back} {of|from}"
 
   # --- The Order speaking of itself

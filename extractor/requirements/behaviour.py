@@ -5,18 +5,18 @@ from dataclasses import dataclass, field, replace
 
 from extractor.facts import FAULTS, opposite, signal_of
 from extractor.model import Behaviour, Value
-from extractor.requirements.events import Condition, Effect, EventReader, operative_piece, split_conditions
+from extractor.requirements.events import Condition, Effect, EventReader, operative_piece, sets_off, split_conditions
 from extractor.requirements.figures import CLOCK
 from extractor.requirements.normal_rules import Setting, normal_rules
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook
 from extractor.requirements.sentences import Piece
 from extractor.requirements.special_rules import control_rules, fault_rules, indication_rules, timed_rules
-from extractor.requirements.tagger import tags_of, words_of
+from extractor.requirements.tagger import find, tags_of, words_of
 from extractor.wording import unique
 
 _STARTS = ("train.approaching", "button.lower", "platform.occupied")
-_STATIC = ("UNIT_m", "DESCRIBE", "direction", "HORIZONTAL", "VERTICAL", "inclined", "hand")
+_STATIC = ("UNIT_m", "DESCRIBE", "direction", "HORIZONTAL", "VERTICAL", "inclined", "hand", "implemented")
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,14 +71,15 @@ class BehaviourReader:
         said, main = tags_of(piece.terms), tags_of(split_conditions(piece.predicate)[0])
         if "DEEMED" in main:
             return Reading()
-        actor = tags_of(term for term in (*obligation.meant, *piece.subject) if "ACTOR" in term.tags)
+        meant = obligation.meant if piece is obligation.piece or "POSSIBLE" not in main else []
+        actor = tags_of(term for term in (*meant, *piece.subject) if "ACTOR" in term.tags)
         actor = actor or tags_of(term for term in piece.predicate[:8] if "ACTOR" in term.tags)
         own = self._conditions(piece, actor)
         outer = self._events.conditions(obligation.lead_in)
         if shown := indication_rules(obligation, piece, self._events) or control_rules(obligation, piece, self._events):
             return Reading(shown)
         timed = tuple(timed_rules(values, piece, obligation, self._rules, paragraph.rules))
-        effects = [] if self._is_static(piece, main, own) else self._events.effects(piece, obligation.meant)
+        effects = [] if self._is_static(piece, main, own) else self._events.effects(piece, meant)
         if "ANOTHER_TRAIN" in said and not any("signal.clear" in c.facts for c in own):
             paragraph.second_train |= any("train.second" in c.facts and c.marker != "UNLESS" for c in own)
         fault = self._fault(obligation, piece, own, outer, values)
@@ -90,7 +91,7 @@ class BehaviourReader:
         permitted = piece.modal and "OPTIONAL" in piece.modal.tags and said.isdisjoint(("ONLY", "NEG"))
         if permitted or not (effects or obligation.clause.references):
             return replace(fault, rules=timed)
-        if unread := _not_understood(obligation, own, fault, timed, said):
+        if unread := _not_understood(obligation, own, fault, bool(timed) or any(v.parameter for v in values), said):
             return replace(fault, rules=timed, unread=unread if effects and not timed else None)
         if fault.faults:
             if not any(rule.parameter == "alarm.delay" for rule in timed) or fault.faults != ("barriers.stuck_down",):
@@ -112,12 +113,15 @@ class BehaviourReader:
         leading = self._events.conditions(piece.lead, actor)
         trailing = self._events.conditions(piece.predicate + piece.shared, actor)
         pressing = split_conditions(piece.subject)[0]
-        if "BUTTON" in tags_of(pressing) and not tags_of(pressing).isdisjoint(("PRESS", "OPERATE")):
+        if sets_off(piece):
             leading.append(self._events.condition("WHEN", pressing, frozenset(), words_of(pressing)))
+        relative = piece.subject[find(piece.subject, "RELATIVE") or len(piece.subject) :]
+        if not tags_of(relative).isdisjoint(("NEG", "FAIL")) and "UNIT" not in tags_of(relative):
+            leading.append(self._events.condition("IF", relative, actor, words_of(relative)))  # "A driver who does not see"
         if "ONLY" in tags_of(piece.predicate) and trailing and not any(set(c.facts) & FAULTS.keys() for c in leading):
             # "In the raised position, it shall go out only if ...": the opening words say when the rule applies.
             placed = not leading and not tags_of(piece.lead).isdisjoint(("RAISED", "LOWERED"))
-            leading += [self._events.condition("WHEN", piece.lead, frozenset(), "")] * placed
+            leading += [self._events.condition("WHEN", piece.lead, frozenset({"BARRIER"}), words_of(piece.lead))] * placed
             leading = [replace(condition, marker="SCOPE") for condition in leading]
         return leading + trailing
 
@@ -144,6 +148,7 @@ class BehaviourReader:
             return paragraph.fault
         lead = tags_of(piece.lead)
         fresh = any(c.marker in ("IF", "WHEN") and "fault.rectified" not in c.facts for c in own) and "SAME_CASE" not in lead
+        fresh = fresh and "then" not in tags_of(piece.predicate[:2])
         new_item = obligation.own[0].start == 0 and obligation.clause.parent is not None and "SAME_CASE" not in lead
         if fresh or (new_item and tags_of(piece.terms).isdisjoint(("RECTIFIED", "THEN"))):
             paragraph.fault = Reading()
@@ -171,12 +176,12 @@ def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str,
     return unique(fact for fact in given if fact not in implied)
 
 
-def _not_understood(obligation: Obligation, conditions: Sequence[Condition], fault: Reading, timed: Sequence[Behaviour], said: frozenset[str]) -> str | None:
+def _not_understood(obligation: Obligation, conditions: Sequence[Condition], fault: Reading, timed: bool, said: frozenset[str]) -> str | None:
     for condition in conditions:
         measured = "UNIT" in condition.tags or "ELAPSE" in condition.tags
         if condition.unknown and not (measured and (timed or fault.faults)) and not _adds_nothing(condition):
             return f"The condition “{condition.text}” was not understood."
-    in_condition = obligation.step is not None and obligation.piece.modal and obligation.piece.modal.clause != obligation.clause.id
+    in_condition = "MARKER" in tags_of(term for term in obligation.piece.predicate if term.clause != obligation.clause.id)
     if in_condition and conditions:
         restricts = not said.isdisjoint(("ONLY", "UNLESS")) or ("NEG" in said and "UNTIL" in said)
         if obligation.joined_by == ("or" if restricts else "and") and not fault.faults and "MARKER" not in tags_of(obligation.own):

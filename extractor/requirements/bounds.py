@@ -94,14 +94,16 @@ def _duty_is_negated(terms: Terms, verb: int, cue: int) -> bool:
     between = terms[verb + 1 : cue]
     for index in range(len(between) - 1, -1, -1):
         tags = between[index].tags
-        if not tags.isdisjoint(("but", "UNTIL", "UNLESS")) or ("and" in tags and "between" not in tags_of(between[:index])):
+        if not tags.isdisjoint(("but", "UNTIL", "UNLESS")) or ("and" in tags and "BETWEEN" not in tags_of(between[:index])):
             return False
+        if not tags.isdisjoint(("no", "nowhere", "never")) and index > 2 and "UNIT" not in tags_of(between[index:]):
+            return True  # "..., no part of it being within 2 metres"
         if "SO_THAT" in tags or "MODAL" in tags:
             return "NEG" in tags_of(between[index : index + 3])
     negated_subject = any(
         "NEG" in term.tags and tags_of(terms[index + 1 : index + 2]).isdisjoint(("LESS", "MORE", "OVER")) and (index == 0 or terms[index - 1].tags & {",", "-", ":"} or not term.tags.isdisjoint(("no", "neither", "nothing", "none")))
         for index, term in enumerate(terms[:verb])
-        if "not" not in term.tags and "without" not in term.tags
+        if "not" not in term.tags
     )
     negated_verb = any("NEG" in term.tags and tags_of(between[i + 1 : i + 2]).isdisjoint(("LESS", "MORE")) for i, term in enumerate(between[:3]))
     return negated_subject != (negated_verb or "NEG" in terms[verb].tags)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from extractor.facts import opposite
+from extractor.facts import OCCASIONAL, opposite, signal_of
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook, first_fit
 from extractor.requirements.sentences import Piece, Terms, split_obligations
@@ -11,6 +11,7 @@ from extractor.requirements.tagger import Tags, find, tags_of, words_of
 
 _MARKERS = ("UNLESS", "UNTIL", "IF", "BEFORE", "WHILE", "WHEN")
 _NO_TAGS: Tags = frozenset()
+_INPUTS = frozenset({"train", "fault", "rise", "movement", *OCCASIONAL})  # no duty can command these
 _LONGEST = 300
 
 
@@ -57,6 +58,15 @@ def operative_piece(obligation: Obligation) -> Piece:
     return Piece(piece.own, piece.lead + first.lead, first.subject, first.modal, first.predicate + rest, piece.shared)
 
 
+def sets_off(piece: Piece) -> bool:
+    """Whether the subject is the trigger: "An approaching train shall start the bells", "Pressing the button shall"."""
+    subject, main = tags_of(split_conditions(piece.subject)[0]), tags_of(split_conditions(piece.predicate)[0])
+    if "BUTTON" in subject:
+        return not subject.isdisjoint(("PRESS", "OPERATE"))
+    causes = not main.isdisjoint(("START", "OPERATE", "cause", "set")) and not main.isdisjoint(("ACTOR", "EQUIPMENT"))
+    return causes and not subject.isdisjoint(("TRAIN", "TRAIN_DETECTOR")) and subject.isdisjoint(("DRIVER", "LIGHT", "AUDIBLE", "EQUIPMENT", "SEQUENCE", "BARRIER"))
+
+
 class EventReader:
     """Reads phrases by the rules in events.yaml."""
 
@@ -73,12 +83,15 @@ class EventReader:
             marker = carried or next(name for name in _MARKERS if name in phrase[0].tags)
             carried = ""
             tags = tags_of(phrase)
-            if len(phrase) < 4 and tags.isdisjoint(("ACTION", "THING", "UNIT", "VAGUE")) and place + 1 < len(phrases):
-                carried = marker  # "except during the time when ..."
+            following = phrases[place + 1][0].tags if place + 1 < len(phrases) else _NO_TAGS
+            empty = len(phrase) < 4 and tags.isdisjoint(("ACTION", "THING", "UNIT", "VAGUE"))
+            if following and (empty or ("by" in following and "ACTOR" not in tags)):
+                carried = marker  # "except during the time when ...", "on being started by a train"
                 continue
             if marker == "IF" and found and found[-1].marker == "UNTIL" and "OR" in phrases[place - 1][-1].tags:
                 carried = "UNTIL"  # "until A, or if B after C"
-            condition = self.condition(marker, phrase[1:], actor, words_of(phrase).strip(" ,.;"))
+            stated = phrase if "FAIL" in phrase[0].tags else phrase[1:]  # "in the absence of"
+            condition = self.condition(marker, stated, actor, words_of(phrase).strip(" ,.;"))
             joined = place and found and not tags_of(phrases[place - 1][-2:]).isdisjoint(("OR",))
             qualifies = found and found[-1].marker == "UNTIL" and marker == "WHEN" and phrases[place - 1][-1].tags.isdisjoint(("CONJ", ","))
             if carried or qualifies:  # "until raised after the button is pressed" ends at "raised"
@@ -105,18 +118,24 @@ class EventReader:
             elif not bag.isdisjoint(("ACTION", "THING", "VAGUE")) or len(words) > 2:
                 unknown.append(words_of(words).strip(" ,.;"))
         tags = tags_of(terms)
+        if "movement.overdue" in facts:  # "lowering or raising takes too long" is one statement
+            facts, unknown = ["movement.overdue"], []
+        if "power.failed" in facts and "OR" not in tags:  # so is "the mains and the batteries both fail"
+            facts = [fact for fact in facts if fact != "mains.failed"]
         joints = tags_of(term for term in terms[:-1] if "CONJ" in term.tags)
         return Condition(marker, tuple(dict.fromkeys(facts)), "OR" in joints, tags, text, "; ".join(unknown))
 
     def effects(self, piece: Piece, meant: Terms) -> list[Effect]:
         """What the subject does, or what is done to the object."""
         main = _without_asides(split_conditions(piece.predicate[:_LONGEST])[0])
+        main = main[: find(main, "RELATIVE")]
         subjects = [bag for part in _coordinated(_without_asides(piece.subject[:_LONGEST])) if "ACTOR" in (bag := _head(part))]
         if meant and (not subjects or "LAMP" in subjects[0] or "BARRIER" in subjects[0]):
-            subjects = [term.tags for term in meant]
+            subjects = [term.tags for term in meant if "ACTOR" in term.tags]
         said = tags_of(piece.subject) & {"FASTER", "LOWER", "RISE", "OPERATE"}
         negated = "NEG" in tags_of([*piece.subject[:1], *([piece.modal] if piece.modal else [])])
-        active = not subjects or not subjects[0].isdisjoint(("BUTTON", "TRAIN_DETECTOR")) or "FAIL" in tags_of(piece.subject)
+        active = not subjects or sets_off(piece) or "FAIL" in tags_of(piece.subject) and "INDICATOR" not in subjects[0]
+        whole_subject = _NO_TAGS if sets_off(piece) else tags_of(piece.subject) - {"FAIL", "NEG"}
         effects: list[Effect] = []
         waiting: list[Tags] = []
         for part in _coordinated(main):
@@ -139,9 +158,15 @@ class EventReader:
                 subjects, active, waiting = [*waiting, _head(part)], False, []
             elif active and "ACTOR" not in tags and effects:
                 continue
-            bags = [tags | (tags_of(piece.subject) - {"FAIL"} if "ACTOR" not in tags else _NO_TAGS)] if active else [bag | actions | said for bag in subjects]
+            # "The signals shall show amber" is about the amber lights.
+            coloured = subjects and subjects[0] & {"ROAD_SIGNAL", "SIGNAL", "LAMP"} and tags & {"AMBER", "RED_LIGHT", "GREEN_LIGHT", "DRIVER_LIGHT"}
+            if active or (coloured and "BARRIER_LAMP" not in subjects[0]):
+                bags = [tags | tags_of(piece.subject) if "INDICATOR" in tags else tags if "ACTOR" in tags else tags | whole_subject]
+            else:
+                bags = [bag | actions | said for bag in subjects]
             for bag in bags:
-                if read := self._fact(bag):
+                read = self._fact(bag)
+                if read and (signal_of(read[0]) not in _INPUTS or (read[0] == "train.arrived" and not active)):
                     effects.append(Effect(read[0], negated, tags))
         return effects
 
@@ -191,6 +216,7 @@ def _head(terms: Terms) -> Tags:
 def _statements(terms: Terms, actor: Tags) -> Iterator[tuple[Terms, Tags]]:
     """Each actor with its action. One that lacks either takes it from its neighbour."""
     waiting: list[Terms] = []
+    actions = _NO_TAGS
     for part in _coordinated(_without_asides(terms)):
         tags = tags_of(part)
         actor = _actors(part) or (_NO_TAGS if "THING" in tags and "PRONOUN" not in tags and "CROSSING" not in tags and "PREP" not in tags else actor)
@@ -205,4 +231,4 @@ def _statements(terms: Terms, actor: Tags) -> Iterator[tuple[Terms, Tags]]:
             yield part, tags | actor
         waiting = []
     for part in waiting:
-        yield part, tags_of(part)
+        yield part, tags_of(part) | actions

@@ -103,7 +103,7 @@ def _holds(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
     until = tuple(fact for condition in setting.marked("UNTIL") for fact in condition.facts)
     if effect.fact == "barriers.raised" and (excepted or not (until or lasting)):
         if all(signal_of(fact) in ("train", "warning", "button") for fact in excepted):
-            yield Behaviour(form="interlock", effect="barriers.lowering", trigger=("crossing.called",))
+            yield Behaviour(form="interlock", effect="barrier.left_raised", trigger=("crossing.called",))
             yield Behaviour(form="hold", effect="barriers.opening", trigger=("!crossing.called",), pace="eventually")
     elif "train.second" in lasting or (setting.given and not lasting and not excepted and set(until) <= {"train.clear"}):
         yield Behaviour(form="hold", effect=kept(effect), trigger=("train.second_due",))
@@ -129,7 +129,9 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
         if "button.lower" in facts and "platform.occupied" in setting.starts:
             yield Behaviour(form="response", effect="barriers.closing", trigger=("button.lower",), given=("platform.waiting",), pace="eventually")
             return
-        trigger = tuple(facts) if when[-1].any_of or set(facts) <= _STARTS else (facts[-1],)
+        # "once the barriers are down and nothing is detected": the event is the trigger, and the state only a proviso.
+        events = [fact for fact in facts if not fact.startswith(("!obstacle", "!train", "!mains", "!signal"))] or facts
+        trigger = tuple(events) if when[-1].any_of or set(facts) <= _STARTS else (events[-1],)
         given += tuple(fact for fact in facts if fact not in trigger and fact not in _STARTS)
     elif "THEN" in setting.said or any(c.marker == "WHEN" for c in setting.conditions):
         trigger = setting.last_event
@@ -146,7 +148,7 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
     if not trigger or trigger == (event,) and event != "barriers.raising":
         return
     if trigger == ("train.second",) or event == "audible.fast" and trigger == ("train.arrived",):
-        trigger, given = ("train.arrived",), ("train.second_due",)
+        trigger, given = ("train.arrived",), ("train.several",)
     if set(trigger) <= _STARTS:
         given += ("road.open",)
         pace = "immediately" if event in _FIRST_STEPS or (event == "red.on" and "IMMEDIATELY" in setting.said) else "eventually"
@@ -169,5 +171,6 @@ def _implied(event: str, trigger: tuple[str, ...], given: tuple[str, ...], setti
             yield Behaviour(form="response", effect="barriers.opening", trigger=(event,), given=setting.given)
     elif event == "exit_barrier.lowering" and not set(trigger) <= _STARTS:
         yield Behaviour(form="interlock", effect=event, trigger=trigger)
+        yield from (Behaviour(form="interlock", effect=event, trigger=(fact,)) for fact in given if fact == "!obstacle.detected")
     elif event in ("!audible.on", "!red.on") and "THEN" not in setting.said and setting.marked("WHEN"):
         yield Behaviour(form="hold", effect=opposite(event), trigger=(opposite(event),), until=trigger, given=setting.given)

@@ -94,7 +94,7 @@ class Splitter:
         inner = stem if not sentences else None
         for place, sentence in enumerate(sentences):
             last = leads_in and place == len(sentences) - 1
-            if _is_formal(sentence + (closing if last else []), clause, last):
+            if _is_formal(sentence + (closing if last else []), clause):
                 if last:
                     return self._pass_over(clause)
                 self.formal.append(sentence)
@@ -214,10 +214,10 @@ def _is_amendment(terms: Terms, clause: Clause) -> bool:
     return changes and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'")) and (not clause.schedule or "'" in tags)
 
 
-def _is_formal(sentence: Terms, clause: Clause, leads_in: bool) -> bool:
+def _is_formal(sentence: Terms, clause: Clause) -> bool:
     tags = tags_of(sentence)
     defines = [term for term in sentence if "DEFINE" in term.tags]
-    if any("'" in term.text or term.text[0] in "”’\"" for term in defines) or (defines and "MODAL" not in tags and (leads_in or "means" in tags)):
+    if any("'" in term.text or term.text[0] in "”’\"" for term in defines) or (defines and "MODAL" not in tags and "UNIT" not in tags):
         return True
     return "FORMAL" in tags and "UNIT" not in tags and (not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
 

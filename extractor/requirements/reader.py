@@ -10,7 +10,7 @@ from extractor.requirements.accounting import account, doubts_about
 from extractor.requirements.behaviour import BehaviourReader, Reading
 from extractor.requirements.corrections import Corrector, Entry
 from extractor.requirements.devices import read_devices
-from extractor.requirements.events import split_conditions
+from extractor.requirements.events import operative_piece, split_conditions
 from extractor.requirements.figures import CLOCK, diagrams_in
 from extractor.requirements.obligations import Obligation, Splitter
 from extractor.requirements.rulebook import Rulebook, first_fit
@@ -22,6 +22,7 @@ _READING_CODES = frozenset(
     "amendment formal-shall unused-shall unused-figure unread-diagram no-parameter unlikely-value unclassified "
     "unread-behaviour doubtful-bound stale-correction unknown-type".split()
 )
+_NOUNS = frozenset({"THING", "TOP", "UNDERSIDE", "SPEED"})
 
 
 def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, ...] = ()) -> Order:
@@ -79,6 +80,7 @@ class _Reader:
             diagrams = [(n, start) for n, _ in diagrams_in("diagram " + clause.text[start:end])]
         found = {"UNIT_clock" if value.unit == CLOCK else f"UNIT_{value.unit}" for value in own}
         found |= {tag for tag, holds in (("FAULT", reading.faults), ("BEHAVIOUR", reading.rules), ("DIAGRAM", diagrams)) if holds}
+        found |= {"STEP"} if "SEQUENCE" in tags_of(obligation.lead_in) else set()
         scopes["words"] = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_")) | found
         kinds, fired = self._kinds(obligation, scopes)
         kinds, rekinded = self.corrector.kinds(obligation, kinds)
@@ -100,7 +102,7 @@ class _Reader:
             devices=read_devices(obligation, scopes, diagrams, self.rules) if "device" in kinds else (),
             failure=_failure(obligation, reading) if "failure" in kinds else None,
             behaviour=reading.rules,
-            unread=reading.unread if {"timing", "failure"} & set(kinds) else None,
+            unread=reading.unread if {"timing", "failure"} & set(kinds) or "DARKNESS" not in scopes["words"] else None,
             corrections=(*corrections, *rekinded),
         )
         self.doubts += doubts_about(requirement, clause, self.rules)
@@ -129,10 +131,13 @@ class _Reader:
 def _scopes(obligation: Obligation) -> dict[str, Tags]:
     piece = obligation.piece
     main, conditions = split_conditions(piece.predicate + piece.shared)
-    conditions += split_conditions(piece.lead)[1] + split_conditions(obligation.lead_in)[1]
+    conditions += [piece.lead, *split_conditions(obligation.lead_in)[1]]
+    if (inner := operative_piece(obligation)) is not piece:
+        main = main + inner.subject + split_conditions(inner.predicate)[0]
     subject = tags_of(piece.subject + obligation.meant)
     return {
         "subject": subject,
+        "head": tags_of(obligation.meant or [term for term in piece.subject if term.tags & _NOUNS][:1]),
         "predicate": tags_of(main),
         "topic": subject | tags_of(main),
         "condition": tags_of(term for condition in conditions for term in condition),
@@ -151,7 +156,7 @@ def _short(clause_id: str) -> str:
 
 def _is_duty_of_person(scopes: Mapping[str, Tags]) -> bool:
     """A person acts, and not merely by providing equipment or seeing that it behaves."""
-    acts = not scopes["subject"].isdisjoint(("PERSON", "TRAIN")) and scopes["subject"].isdisjoint(("DEVICE",))
+    acts = not scopes["head"].isdisjoint(("PERSON", "TRAIN"))
     return "UPKEEP" in scopes["predicate"] or (acts and scopes["predicate"].isdisjoint(("PROVIDE", "SO_THAT", "UNIT_s")))
 
 

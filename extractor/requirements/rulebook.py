@@ -17,7 +17,7 @@ from extractor.model import CrossingType, Kind
 from extractor.requirements.tokens import stem
 
 # Tags that the code gives, beside those of the vocabulary.
-GIVEN_TAGS = frozenset("NUMBER UNIT UNIT_clock FAULT BEHAVIOUR DIAGRAM CONDITION THRESHOLD LEADING MIN MAX".split())
+GIVEN_TAGS = frozenset("NUMBER UNIT UNIT_clock FAULT STEP BEHAVIOUR DIAGRAM CONDITION THRESHOLD LEADING MIN MAX".split())
 
 
 class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
@@ -48,6 +48,7 @@ class Scoped(Entry, frozen=True, kw_only=True):
 
     words: str = ""
     subject: str = ""
+    head: str = ""
     predicate: str = ""
     topic: str = ""
     condition: str = ""
@@ -131,7 +132,7 @@ class _File(msgspec.Struct, forbid_unknown_fields=True):
 
 
 E = TypeVar("E", bound=Entry)
-_SCOPES = ("figure", "next", "near", "before", "after", "subject", "topic", "predicate", "condition", "words", "sentence", "context")
+_SCOPES = ("figure", "next", "near", "before", "after", "head", "subject", "topic", "predicate", "condition", "words", "sentence", "context")
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,7 +35,7 @@ def split_sentences(terms: Terms) -> Iterator[Terms]:
     start = 0
     for index, term in enumerate(terms):
         following = terms[index + 1] if index + 1 < len(terms) else None
-        stopped = term.text.endswith(".") or (term.text in ")”’" and index and terms[index - 1].text == ".")
+        stopped = (term.text.endswith(".") and not (term.spaced and term.text == ".")) or (term.text in ")”’" and index and terms[index - 1].text == ".")
         if not stopped or not following or not following.spaced or index == start:
             continue
         word = terms[index - 1].text
@@ -97,7 +97,7 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
     for index in range(earlier + 1, later):
         tags = terms[index].tags
         depth = max(0, depth + ("(" in tags) - (")" in tags))
-        if "between" in tags:
+        if "BETWEEN" in tags:
             awaited += 1
         elif depth:
             continue
@@ -109,8 +109,10 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
             joints.append(index)  # "... has passed, when both shall stop"
         elif "OR" in tags and index == later - 1 and "nor" in tags:
             joints.append(index)
-    if not joints:
-        return None
+    if not joints:  # "A shall stop, B shall show and C shall sound"
+        commas = [i for i in range(earlier + 2, later - 1) if "," in terms[i].tags and "DET" in terms[i + 1].tags]
+        listed = commas and tags_of(terms[earlier:later]).isdisjoint(("SO_THAT", "MARKER", "RELATIVE", "that"))
+        return commas[-1] if listed else None
     semicolons = [index for index in joints if ";" in terms[index].tags]
     if semicolons:
         return semicolons[-1] + 1
@@ -147,7 +149,9 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
     if earlier:
         previous = earlier[-1]
         inverted = "nor" in own[0].tags
-        if not subject or tags_of(subject) <= {"THEN", "then", "also", ","}:
+        if subject and "," in subject[-1].tags and tags_of(subject).isdisjoint(("THING", "it", "they")):
+            lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
+        if all(not term.tags.isdisjoint(("THEN", "also")) for term in subject):
             subject = previous.subject + subject
         if len(lead) == 1 and "WHEN" in lead[0].tags and (until := find(previous.predicate, "UNTIL")) is not None:
             lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
@@ -211,13 +215,17 @@ def _may_start_subject(terms: Terms, index: int) -> bool:
 
 def _shared_condition(piece: Piece, following: Piece) -> Terms:
     """ "A shall continue and B shall continue until X": the condition at the end governs both."""
-    if "MARKER" in tags_of(piece.predicate) or "and" not in following.own[0].tags or following.lead != piece.lead:
-        return []
+    mine = tags_of(piece.predicate)
+    joined = not following.own[0].tags.isdisjoint(("and", ",")) and ";" not in piece.own[-1].tags
     rest = following.predicate + following.shared
     start = find(rest, "MARKER")
-    if start is None or not piece.own[-1].tags.isdisjoint((",", ";")) or "UNIT" in tags_of(piece.predicate):
+    if start is None or not joined or following.lead != piece.lead or not mine.isdisjoint(("MARKER", "UNIT", "PROVIDE")):
         return []
-    mine, theirs = tags_of(piece.predicate), tags_of(rest[:start])
-    alike = ("KEEP" in mine) == ("KEEP" in theirs) and "ACTION" in mine and "UNIT" not in theirs and "THEN" not in theirs
+    theirs = tags_of(rest[:start])
+    if "ACTION" not in mine or not theirs.isdisjoint(("UNIT", "THEN")):
+        return []
+    if "IF" in rest[start].tags and "MARKER" not in tags_of(piece.lead):
+        return rest[start:][:_LONGEST]
     own_trigger = "MARKER" in tags_of(piece.lead) and "UNTIL" not in rest[start].tags
-    return rest[start:][:_LONGEST] if alike and not own_trigger and "PROVIDE" not in mine else []
+    alike = ("KEEP" in mine) == ("KEEP" in theirs) and "," not in piece.own[-1].tags
+    return rest[start:][:_LONGEST] if alike and not own_trigger else []

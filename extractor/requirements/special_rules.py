@@ -17,7 +17,7 @@ _AS_SEEN = {"red.on": "red.showing", "barriers.lowering": "barriers.closing", "b
 _BUTTONS = {
     "LOWER_BUTTON": Behaviour(form="response", trigger=("button.lower",), given=("road.open",), effect="barriers.closing", pace="eventually"),
     "RAISE_BUTTON": Behaviour(form="response", trigger=("button.raise",), given=("barriers.lowered", "train.clear", "!signal.clear"), effect="barriers.opening", pace="promptly"),
-    "CLEAR_BUTTON": Behaviour(form="response", trigger=("button.crossing_clear",), given=("barriers.lowered",), effect="signal.clear", until=("train.arrived",)),
+    "CLEAR_BUTTON": Behaviour(form="response", trigger=("button.crossing_clear",), given=("barriers.lowered", "train.approaching"), effect="signal.clear", pace="eventually"),
     "STOP_BUTTON": Behaviour(form="response", trigger=("button.stop",), given=("barriers.moving",), effect="!barriers.moving"),
 }
 _LOCAL = (

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from extractor.model import Value
-from extractor.requirements.bounds import Bound, read_bound
+from extractor.requirements.bounds import Bound, Side, read_bound
 from extractor.requirements.figures import Figure, find_figures
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook, first_fit
@@ -27,6 +27,9 @@ def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Ruleb
         measured = [other for other in figures[max(0, place - 8) : place + 8] if other.unit != "count"]
         floor = figures[place - 1].last if place else 0
         bound = read_bound(piece, terms, figure, floor, verb)
+        if values and _repeats_bound(values[-1], terms, figure, bound):
+            side: Side | None = None if values[-1].nominal is not None else "min" if values[-1].max is None else "max"
+            bound = replace(bound, side=side, approximate=values[-1].approximate, doubtful=False)
         value = _value(obligation, terms, figure, bound)
         if value.unit == "count" and "MARKER" in tags_of(terms[max(0, figure.first - _SPAN) : figure.first]):
             continue  # "if one barrier fails" counts nothing
@@ -37,7 +40,8 @@ def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Ruleb
             values.append(replace(earlier, min=low, max=high, end=value.end, text=text))
             continue
         start = max((other.last for other in measured if other.last <= figure.first), default=0)
-        around = _around(terms, figure, bound, start, _end_of_phrase(terms, figure, measured))
+        end = _end_of_phrase(terms, figure, measured)
+        around = _around(terms, figure, bound, start, min(end, len(piece.lead)) if figure.last < len(piece.lead) else end)
         around["figure"] = frozenset(
             ["THRESHOLD"] * bound.threshold
             + ["LEADING"] * (figure.first < len(piece.lead))
@@ -68,6 +72,12 @@ def _value(obligation: Obligation, terms: Terms, figure: Figure, bound: Bound) -
         start=words[0].start if own else -1,
         end=words[-1].end if own else -1,
     )
+
+
+def _repeats_bound(earlier: Value, terms: Terms, figure: Figure, bound: Bound) -> bool:
+    """In "at least 125 mm at the middle and 75 mm at the tip", the "at least" governs both."""
+    bare = bound.side is None and not bound.approximate and not figure.ranged and not terms[figure.first - 1].tags.isdisjoint(("and", "or"))
+    return bare and earlier.unit == figure.unit and (earlier.min is None or earlier.max is None)
 
 
 def _completes(earlier: Value, value: Value, between: Terms) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from extractor.readers.numbering import ROMAN
 
 _TOP = re.compile(
-    r"(?:(?:Article|ARTICLE) (?=\d+\W* ?(?:[A-Z(]|$)))?(?P<number>\d{1,3})(?P<suffix>[A-Z]{1,2}(?=\.)|(?:\.\d{1,2})+(?=\.? [A-Z“\"]))?"
+    r"(?:(?:Article|ARTICLE) (?=\d+\.[ —]))?(?P<number>\d{1,3})(?P<suffix>[A-Z]{1,2}(?=\.)|(?:\.\d{1,2})+(?=\.? [A-Z“\"]))?"
     r"(?:(?P<stop> ?\.(?!\d+(?![\d-]* ?(?:to|seconds)))|\)(?= ))\s*[—–―−-]{0,2}\s*|\s*[—–―−-]{0,2}\s*(?=\( ?1 ?\))|\s+(?=[A-Z“\"])|(?=[A-Z][a-z ])|$)"
 )
 _SUB = re.compile(r"[—–-]? ?\( ?(\d{1,2}[A-Z]?|[a-z]{1,2}|[ivx]{1,6}|[A-Z]) ?\)\s*|([a-z]|[ivx]{1,4})[.)] (?![\d(])")

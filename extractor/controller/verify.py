@@ -1,0 +1,167 @@
+"""Runs an Order's controller against its monitors, and says how far each requirement can be trusted."""
+
+import hashlib
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import chain, product
+
+from extractor import __version__
+from extractor.controller.defects import defects_for
+from extractor.controller.design import Design, make_design
+from extractor.controller.judge import Judge, rise_timeout, rules_of
+from extractor.controller.margins import margins
+from extractor.controller.parts import parts_of, trace
+from extractor.controller.scenarios import Scenario, injections, random_scenario, scenarios_for
+from extractor.controller.settings import Settings
+from extractor.controller.world import Run, simulate
+from extractor.model import Behaviour, CrossingType, Link, Order, Requirement, Verification
+from extractor.wording import figure, unique
+
+RANDOM_RUNS = 30
+_SEED = 1967
+
+
+@dataclass(slots=True)
+class _Evidence:
+    scenarios: dict[str, Scenario] = field(default_factory=dict)
+    breach: str = ""
+    caught: str = ""
+
+
+def design_of(order: Order, settings: Settings) -> Design | None:
+    """The controller that an Order describes."""
+    return make_design(order.type, rules_of(order), rise_timeout(order), _standby(order), settings)
+
+
+def _standby(order: Order) -> float | None:
+    values = (value for requirement in order.requirements for value in requirement.values)
+    return next((v.min or v.nominal or v.max for v in values if v.parameter == "standby.duration"), None)
+
+
+def basis_of(order: Order, settings: Settings) -> str:
+    """A digest of all that a verification rests on, so that a stored one is reused only while it still holds."""
+    used = [(r.id, r.kinds, r.force, r.duty_of_person, r.behaviour, r.unread, [(v.parameter, v.min, v.max, v.nominal) for v in r.values]) for r in order.requirements]
+    return hashlib.sha256(repr((__version__, settings, order.type, used)).encode()).hexdigest()[:16]
+
+
+def verify(order: Order, settings: Settings) -> Verification:
+    """Every scenario at every corner, each fault in each phase, and seeded random runs, against every monitor."""
+    design, evidence, runs = _evidence(order.type, rules_of(order), rise_timeout(order), _standby(order), settings)
+    return Verification(
+        basis=basis_of(order, settings),
+        settings=str(settings),
+        runs=runs,
+        links=tuple(_link(requirement, design, evidence) for requirement in order.requirements),
+        parts=trace(order, design) if design else (),
+        margins=margins(order, settings),
+    )
+
+
+def corner_runs(design: Design, scenario: Scenario) -> Iterator[Run]:
+    """The scenario with each range that it uses at its least and at its greatest.
+
+    The normal closure runs at every combination. The others run at all least, at all greatest, and at enough more
+    for every two ranges to meet in all four ways.
+    """
+    first = simulate(design, scenario, {})
+    yield first
+    ranged = [name for name in first.consulted if len(set(design.timings[name])) > 1]
+    if scenario.name == "normal":
+        corners = list(product((0, 1), repeat=len(ranged)))
+    else:
+        bits = range(max(len(ranged) - 1, 0).bit_length() + 1)
+        corners = [tuple(place >> bit & 1 ^ flip for place in range(len(ranged))) for bit in bits for flip in (0, 1)]
+    for corner in filter(any, dict.fromkeys(corners)):
+        yield simulate(design, scenario, {name: design.timings[name][end] for name, end in zip(ranged, corner, strict=True)})
+
+
+def all_runs(design: Design) -> Iterator[tuple[Scenario, Run]]:
+    """Every run that a verification makes of a correct controller."""
+    for scenario in scenarios_for(design):
+        yield from ((scenario, run) for run in corner_runs(design, scenario))
+    slowest = {name: high for name, (_, high) in design.timings.items()}
+    for scenario in injections(design):
+        yield from ((scenario, simulate(design, scenario, timings)) for timings in ({}, slowest))
+    chance = random.Random(_SEED)
+    for _ in range(RANDOM_RUNS):
+        scenario = random_scenario(design, chance)
+        timings = {name: round(chance.uniform(*span), 2) for name, span in design.timings.items()}
+        yield scenario, simulate(design, scenario, timings)
+
+
+@lru_cache(maxsize=256)  # many Orders share their behaviour word for word
+def _evidence(kind: CrossingType | None, rules: tuple[Behaviour, ...], timeout: float | None, standby: float | None, settings: Settings) -> tuple[Design | None, dict[Behaviour, _Evidence], int]:
+    design = make_design(kind, rules, timeout, standby, settings)
+    if design is None:
+        return None, {}, 0
+    judge = Judge(rules, timeout, settings)
+    evidence = {rule: _Evidence() for rule in judge.monitors}
+    watched = [(judge.monitors[rule], found) for rule, found in evidence.items()]
+    runs = 0
+    for scenario, run in all_runs(design):
+        runs += 1
+        judge.run(run.rows, run.end)
+        for monitor, found in watched:
+            if monitor.passes or monitor.failures:
+                found.scenarios.setdefault(scenario.name, scenario)
+            if monitor.failures and not found.breach:
+                breach = monitor.breaches[0]
+                found.breach = f"In “{scenario.name}” at {figure(round(breach.time, 2))} s: {breach.measured}; required: {breach.required}."
+    _try_defects(design, judge, evidence)
+    return design, evidence, runs
+
+
+def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, _Evidence]) -> None:
+    tripped: dict[object, set[Behaviour]] = {}
+    for rule, found in evidence.items():
+        # A wrong controller may trigger the rule where the right one never does.
+        others = [scenario for scenario in scenarios_for(design) if scenario.name not in found.scenarios]
+        trials = chain.from_iterable(product(defects_for(rule, design), its) for its in (found.scenarios.values(), others))
+        for (defect, timings), scenario in trials if found.scenarios else ():
+            if found.breach or found.caught:
+                break
+            key = (defect, tuple(timings.items()), scenario.name if not scenario.name.startswith(("inject", "random")) else scenario)
+            if key not in tripped:
+                run = simulate(design, scenario, timings, defect)
+                judge.run(run.rows, run.end)
+                tripped[key] = {other for other, monitor in judge.monitors.items() if monitor.failures}
+            found.caught = str(defect) if rule in tripped[key] else ""
+
+
+def _link(requirement: Requirement, design: Design | None, evidence: dict[Behaviour, _Evidence]) -> Link:
+    found = [evidence[rule] for rule in requirement.behaviour if rule in evidence]
+    status, reason = _status(requirement, design, found)
+    linked = design and requirement.behaviour and status in ("verified", "failed")
+    return Link(
+        requirement=requirement.id,
+        clause=requirement.clause,
+        status=status,  # type: ignore[arg-type]
+        reason=reason,
+        parts=unique(name for rule in requirement.behaviour for name in parts_of(rule, design)) if linked and design else (),
+        scenarios=unique(name for its in found for name in its.scenarios),
+        caught=unique(its.caught for its in found if its.caught),
+    )
+
+
+def _status(requirement: Requirement, design: Design | None, found: list[_Evidence]) -> tuple[str, str]:
+    if breach := next((its.breach for its in found if its.breach), None):
+        return "failed", breach
+    if found and not requirement.unread:
+        if not all(its.scenarios for its in found):
+            return "unlinked", "No scenario triggers all of it: the model lacks what it speaks of."
+        if not all(its.caught for its in found):
+            return "unlinked", "Its monitor passed, but no wrong controller tripped it, so that proves nothing."
+        return "verified", ""
+    if requirement.duty_of_person and not requirement.behaviour:
+        return "procedure", "A person's duty."
+    if requirement.unread:
+        return "unlinked", requirement.unread
+    if requirement.behaviour:
+        return "unlinked", "The model has no such part." if design else "No controller works a crossing of this type."
+    if any(value.parameter == "standby.duration" for value in requirement.values):
+        return "inspection", "A capacity, for a discharge test."
+    if {"timing", "failure"} & set(requirement.kinds):
+        return "unlinked", "It permits and does not require, so nothing can breach it." if requirement.force == "optional" else "No rule that a log could show was read from its words."
+    return "inspection", "A static fact, for a site survey."
