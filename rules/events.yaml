@@ -4,6 +4,7 @@
 events:
   # --- Faults
   - {id: rectified, fact: fault.rectified, words: RECTIFIED, example: until the fault is put right}
+  - {id: fault-cleared, fact: fault.rectified, words: FAIL CLEAR|removed|found UNTIL, example: until the fault has been cleared}
   - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
   - {id: failure-indicator, fact: failure_indicator.on, words: FAILURE_INDICATOR, example: a fault indication shall be given}
   - {id: fault-indicated, fact: failure_indicator.on, words: INDICATOR FAIL !CONDITION, example: a fault shall be indicated}
@@ -16,23 +17,29 @@ events:
   - {id: detector-failed, fact: detector.failed, words: DETECTOR FAIL CONDITION, example: if the obstacle detector fails}
   - {id: red-side-failed, fact: red_side.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL ONE_SIDE !both|!signal, example: if all the red lights on one side fail}
   - {id: red-failed, fact: red_lamps.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL, example: if both red lamps of a signal fail}
+  - {id: red-not-working, fact: red_lamps.failed, words: RED_LIGHT NEG working|work|function|functioning|operative|IF CONDITION !EXTINGUISH, literal: true, example: if neither red lamp of a signal is working}
   - {id: white-missing, fact: "!driver_light.on", words: DRIVER_LIGHT FAIL, example: if the white light fails to show}
   - {id: power-failed, fact: power.failed, words: POWER|STANDBY FAIL TOTAL|STANDBY, example: if all power is lost}
   - {id: mains-failed, fact: mains.failed, words: MAINS FAIL, example: if the mains supply fails}
   - {id: supply-failed, fact: power.failed, words: POWER FAIL, example: if the power fails}
+  - {id: power-lasts, fact: "!power.failed", words: POWER WHILE|UNLESS !MAINS !FAIL, example: for as long as there is power}
   - {id: mains-available, fact: "!mains.failed", words: POWER AVAILABLE|on|SHOW|OPERATE CONDITION, example: when the mains supply is available}
   - {id: stuck-down, fact: barriers.stuck_down, words: BARRIER RISE|RAISED FAIL|NEG IF !INDICATOR, literal: true, example: if a barrier fails to rise}
   - {id: stuck-up, fact: barriers.stuck_up, words: BARRIER LOWER|LOWERED FAIL|NEG IF !INDICATOR !already !START|FAIL, literal: true, example: if a barrier does not come fully down}
 
   # --- People and trains
+  - {id: stays-down, fact: barriers.stuck_down, words: BARRIER KEEP LOWERED IF !TRAIN, example: if a barrier stays down}
+  - {id: stays-up, fact: barriers.stuck_up, words: BARRIER KEEP RAISED IF !TRAIN, example: if a barrier stays up}
   - {id: local-control, fact: button.local_lower, words: LOCAL_CONTROL CONDITION, example: when the local control unit is used}
+  - {id: button-to-lower, fact: button.lower, words: BUTTON LOWER PRESS|OPERATE CONDITION !RAISE_BUTTON, example: when the signaller presses the button to lower the barriers}
   - {id: lower-button, fact: button.lower, words: LOWER_BUTTON, example: when the lower button is pressed}
   - {id: raise-button, fact: button.raise, words: RAISE_BUTTON, example: when the raise button is pressed}
   - {id: clear-button, fact: button.crossing_clear, words: CLEAR_BUTTON, example: when the crossing clear button is pressed}
   - {id: stop-button, fact: button.stop, words: STOP_BUTTON, example: when the stop button is pressed}
   - {id: operator-confirms, fact: button.crossing_clear, words: PERSON confirmed|confirm CLEAR|PASSED CONDITION, example: when the signaller has confirmed that the crossing is clear}
-  - {id: signal-danger, fact: "!signal.clear", words: RAIL_SIGNAL|SIGNAL DANGER, example: when the protecting signals are at danger}
-  - {id: signal-clear, fact: signal.clear, words: RAIL_SIGNAL|SIGNAL CLEAR|PROCEED, example: when the protecting signals have been cleared}
+  - {id: signal-danger, fact: "!signal.clear", words: DANGER RAIL_SIGNAL|SIGNAL|CONDITION, example: when the protecting signals are at danger}
+  - {id: signal-clear, fact: signal.clear, words: RAIL_SIGNAL|SIGNAL CLEAR|PROCEED|PASSED !TRAIN|CLEAR, example: when the protecting signals have been cleared}
+  - {id: road-open, fact: road.open, words: CARRIAGEWAY|CROSSING OPEN WHILE|WHEN !TRAIN, example: while the road is open}
   - {id: second-train, fact: train.second, words: ANOTHER_TRAIN CONDITION, example: if a second train approaches}
   - {id: platform, fact: platform.occupied, words: TRAIN PLATFORM, example: when a train enters the platform}
   - {id: train-detected, fact: train.approaching, words: TRAIN_DETECTOR CONDITION, example: when a treadle is operated}
@@ -42,6 +49,7 @@ events:
   - {id: train-passing, fact: train.present, words: TRAIN !clear !passed !CLEAR UNLESS|WHILE, example: except when a train has to cross}
   - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
   - {id: both-passed, fact: train.clear, words: PASSED both|each|first CONDITION, example: until both have passed}
+  - {id: vehicle-clear, fact: train.clear, words: vehicle last|rear PASSED|CLEAR CONDITION, example: when the last vehicle is clear of the road}
   - {id: train-arrives, fact: train.arrived, words: TRAIN REACH, example: when the train reaches the crossing}
   - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE|!ACTION WHEN|IF|BEFORE|UNTIL|WHILE|UNLESS, example: when a train approaches}
 
@@ -58,7 +66,7 @@ events:
   - {id: green-off, fact: "!green.on", words: GREEN_LIGHT EXTINGUISH|STOP, example: the green light shall go out}
   - {id: green-on, fact: green.on, words: GREEN_LIGHT SHOW|OPERATE|KEEP, example: the green light shall show}
   - {id: red-off, fact: "!red.on", words: RED_LIGHT|ROAD_SIGNAL EXTINGUISH|STOP, example: the red lights shall be extinguished}
-  - {id: red-on, fact: red.on, words: RED_LIGHT SHOW|START|OPERATE|KEEP|replace|follow, example: the red lights shall flash}
+  - {id: red-on, fact: red.on, words: RED_LIGHT SHOW|START|OPERATE|KEEP|replace|replaced|follow|followed|succeeded|way, example: the red lights shall flash}
   - {id: road-signals-relit, fact: red.on, words: ROAD_SIGNAL KEEP|again, example: the road signals shall continue to show}
   - {id: alarm-off, fact: "!alarm.on", words: ALARM EXTINGUISH|STOP, example: the alarm shall be silenced}
   - {id: alarm-on, fact: alarm.on, words: ALARM SOUND|SHOW|OPERATE|RAISED|RISE|KEEP|START, example: the alarm shall sound}
@@ -82,5 +90,7 @@ events:
   - {id: lowering, fact: barriers.lowering, words: BARRIER LOWER|LOWERED, example: the barriers shall fall}
 
   # --- The crossing as a whole
-  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|BARRIER|EQUIPMENT|CROSSING|LAMP START|OPERATE|SHOW|CLOSE|KEEP|follow|set !CROSSING|!SHOW|ACTOR !CROSSING|!KEEP|ACTOR|CLOSE, example: the sequence shall begin}
+  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|EQUIPMENT|LAMP START|OPERATE|SHOW|KEEP|follow|set !BARRIER|SEQUENCE|ROAD_SIGNAL, example: the sequence shall begin}
+  - {id: barriers-worked, fact: warning.on, words: BARRIER OPERATE !CONDITION, example: the barriers shall be activated}
+  - {id: crossing-closes, fact: warning.on, words: CROSSING|CARRIAGEWAY CLOSE|OPERATE !TRAIN !CONDITION, example: the signaller shall close the crossing}
   - {id: lights-off, fact: "!red.on", words: LAMP EXTINGUISH|STOP, example: the lights shall go out}

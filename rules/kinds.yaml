@@ -14,10 +14,15 @@ kinds:
     subject: FAIL|FAILURE_INDICATOR
     predicate: "!PROVIDE"
     example: Every defect shall be reported to the signaller.
-  - id: failure.alarm-on-fault
+  - id: failure.does-not-happen
     kind: failure
-    subject: ALARM|INDICATOR
-    predicate: FAIL
+    condition: IF NEG LIGHT|BARRIER|AUDIBLE|DETECTOR|POWER !ANOTHER_TRAIN !UNIT_m !UNLESS !UNTIL
+    words: "!BEHAVIOUR !PROVISION"
+    example: If the bells do not ring the signaller shall be told.
+  - id: failure.warning-of-fault
+    kind: failure
+    topic: ALARM|INDICATOR|warned|alerted|warn|alert
+    words: FAIL|UNUSUALLY_LONG
     example: An alarm shall warn the signaller of any failure of the supply.
 
   - id: failure.alarm-after-a-time
@@ -44,9 +49,11 @@ kinds:
   - id: timing.event-and-action
     kind: timing
     otherwise: true
-    subject: ACTOR !INDICATOR !TRAIN !DRIVER
-    predicate: START|SHOW|SOUND|EXTINGUISH|STOP|LOWER|RISE|KEEP|FASTER|OPERATE|CLEAR !PROVIDE !POSSIBLE !DESCRIBE !UPKEEP !UNIT_m !direction
-    condition: WHEN|UNTIL|BEFORE|WHILE|UNLESS !DARKNESS
+    topic: ACTOR|GATE|CLOSE !INDICATOR
+    head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER"
+    predicate: DYNAMIC|leave|locked|ONLY !PROVISION !provide !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
+    words: MARKER|THEN|AUTOMATIC|ONLY|IMMEDIATELY|time !DARKNESS|GATE !POSITION
+    subject: "!there"
     example: The road lights shall go out after a set time.
   - id: timing.step
     kind: timing
@@ -68,6 +75,12 @@ kinds:
     subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN"
     condition: "!FAIL !FAULT"
     example: A telephone shall be provided on each side of the railway.
+  - id: device.carried
+    kind: device
+    head: DEVICE
+    predicate: carry|have|bear|incorporate|include DEVICE
+    words: "!BEHAVIOUR !FAULT"
+    example: Each post shall carry a bell that is muted between 23.00 and 07.00 hours.
   - id: device.standby
     kind: device
     topic: STANDBY
@@ -82,28 +95,37 @@ kinds:
     subject: there
     predicate: DEVICE|CONTROL_POINT|EQUIPMENT !UNIT_s !UNIT_m|!WAY_OUT
     example: There shall be a telephone at the crossing.
+  - id: device.placed-by-person
+    kind: device
+    head: PERSON !DRIVER
+    predicate: DEVICE UNIT_m
+    example: The Company shall maintain a stop line 2 metres before the lights.
   - id: device.road-marked
     kind: device
     subject: CARRIAGEWAY|FOOTWAY|CROSSING
     predicate: marked|MARKING|LIGHTING|lit|illuminated|FENCE|equipped|fitted|protected
     example: The crossing shall be lit during darkness.
-  - id: device.described
+  - id: device.measured
     kind: device
     head: DEVICE|TOP|UNDERSIDE
-    words: "!BEHAVIOUR|INDICATOR|BUTTON !FAULT !UNIT_s|STANDBY|POWER"
+    words: UNIT_m|UNIT_deg|UNIT_W !BEHAVIOUR !FAULT
+    example: Each barrier shall be at least 75 mm deep at its tip.
+  - id: device.described
+    kind: device
+    otherwise: true
+    head: DEVICE|TOP|UNDERSIDE
     predicate: "!UPKEEP"
-    condition: "!FAIL"
     example: The barriers shall be strong enough to stand the wind.
   - id: device.person-equips
     kind: device
     otherwise: true
-    subject: PERSON !DRIVER
+    head: PERSON !DRIVER
     predicate: DEVICE !UPKEEP !PRESS !KEEP !OPERATE !CLOSE !OPEN !use !TRAIN !PERSON
     example: The operator must back up the mains with batteries.
   - id: general.upkeep
     kind: general
     otherwise: true
-    predicate: UPKEEP
+    predicate: UPKEEP !INDICATOR
     example: The surface shall be kept in good repair.
   - id: general.surface
     kind: general
@@ -126,9 +148,15 @@ kinds:
   - id: general.person
     kind: general
     otherwise: true
-    subject: PERSON|TRAIN
+    head: PERSON|TRAIN
     predicate: "!it !them|UPKEEP"
     example: The driver shall sound the horn.
+  - id: device.named
+    kind: device
+    otherwise: true
+    predicate: DEVICE
+    head: "!PERSON"
+    example: A locked cabinet shall shelter the batteries.
 
 # The first rule that fits the whole Order gives its type.
 types:

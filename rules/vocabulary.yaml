@@ -2,104 +2,175 @@
 # {a|b|} gives alternatives. Case, a plural "s" and hyphens are ignored, so "boom light" covers "Boom-lights".
 vocabulary:
   # --- Grammar
-  MANDATORY: shall, must, will, cannot, can, "{is|are} {to|required to}", "{has|have} to"
+  MANDATORY: shall, must, will, cannot, can, {is|are} {|then|also|not|only} to, {is|are} required to, {has|have} to
   ADVISORY: should, ought to
   OPTIONAL: may, need
-  NEG: not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place}, in no case, nowhere
+  NEG: >-
+    {is|are} not to, incapable, not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place},
+    in no case, nowhere
   AND: and, but, as well as, together with, whereupon
   OR: or, nor, and / or
+  CONTRARY: >-
+    {is|are} out of the, other than, otherwise than, away from, out of the, anywhere but
   EITHER: either
-  BETWEEN: between, "{gap|space|clearance} between"
+  BETWEEN: between, {gap|space|clearance} between
   DET: the, a, an, any, each, every, all, both, no, neither, either, this, these, that, those, such, its, their, another
-  PRONOUN: it, they, them, this, these, those, each, both, their, its, there, said, that, such, neither, either
-  PREP: of, to, on, in, at, by, for, from, with, across, along, over, above, below, between, towards, toward, into, onto,
+  PRONOUN: thereof, it, they, them, this, these, those, each, both, their, its, there, said, that, such, neither, either
+  PREP: >-
+    of, to, on, in, at, by, for, from, with, across, along, over, above, below, between, towards, toward, into, onto,
     beyond, under, beneath, than, upon, through, beside, per, against, behind, near, past, as, within
-  RELATIVE: which, who, whose
+  RELATIVE: which, who, whose, whereof, whereby
   BE: be, is, are, been, being, was, were, has, have, had, do, does, become
-  IF: if, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where, in the absence of, for so long as
-  WHEN: when, whenever, once, as soon as, after, upon, following, immediately {after|upon|on|following|when|that},
-    at the {moment|instant|time} {when|that|at which|}, the {moment|instant}, at which {time|point|moment}, whereupon, each time,
+  IF: >-
+    if, in case, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where,
+    in the absence of
+  WHEN: >-
+    so soon as, from the {moment|time|instant} {when|that|}, when, whenever, once, as soon as, after, upon, following,
+    immediately {after|upon|on|following|when|that}, at the {moment|instant|time} {when|that|at which|},
+    the {moment|instant}, at which {time|point|moment}, whereupon, each time,
     on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}
-  WHILE: while, whilst, during, "{as|so|for as|for so} long as", throughout
+  WHILE: >-
+    {for|during|throughout} the {whole of the|whole|entire|} {time|period} {that|when|for which|during which|in which},
+    all the time {that|}, while, whilst, during, {as|so|for as|for so} long as, throughout
   UNTIL: until, till, until such time as, unless and until, up to the time {when|that}
   BEFORE: before, prior to, by the time, in advance of, ahead of
-  UNLESS: unless, except, except {when|while|whilst|where|during|if|for}, save {when|while|where|during|that}, other than {when|while|during}
-  ONLY: only, solely
-  THEN: then, thereupon, next, thereafter, afterwards, subsequently, in turn, later, at which {time|point|moment}, whereupon, finally
-  IMMEDIATELY: immediately, at once, forthwith, without delay, instantly, straight away, as soon as,
-    immediately {after|upon|on|following|when|that}, the {moment|instant}, at the {moment|instant} {when|that|at which|}
-  VAGUE: as {soon|quickly|close|closely|near|nearly|light|far} as {is |}{reasonably |}{possible|practicable}, as necessary,
+  UNLESS: >-
+    unless, except, except {when|while|whilst|where|during|if|for}, save {when|while|where|during|that},
+    other than {when|while|during}
+  ONLY: >-
+    {is|are} only to, only, solely
+  THEN: >-
+    {is|are} then to, then, thereupon, next, thereafter, afterwards, subsequently, in turn, later,
+    at which {time|point|moment}, whereupon, finally
+  IMMEDIATELY: >-
+    without {a |any |}{break|pause|interval|interruption}, directly, so soon as, immediately, at once, forthwith,
+    without delay, instantly, straight away, as soon as, immediately {after|upon|on|following|when|that},
+    the {moment|instant}, at the {moment|instant} {when|that|at which|}
+  VAGUE: >-
+    as {soon|quickly|close|closely|near|nearly|light|far} as {is |}{reasonably |}{possible|practicable}, as necessary,
     abnormally long, unusually long, unduly long, a {defined|reasonable|preset|predetermined|set} {time|period},
     adequate, suitable, from time to time, good and even
-  UNUSUALLY_LONG: "{abnormally|unusually|unduly|excessively} {long|slow}, too long, longer than {normal|usual}"
-  SO_THAT: such that, so that, ensure that, secure that, "{arranged|designed|controlled|interlocked} {so |}that", in such a way that
-  POSSIBLE: possible, capable, able, impossible
-  ASIDE: as the case may be, "{if|where|when|as} {necessary|required|practicable|possible|appropriate|provided|fitted}",
-    if {they are |it is |}not already {lowered|down|so|showing|lit|sounding|done so}, unless {they are |}already {lowered|down},
-    however, in either case, as follows, in addition, the following, "{by|under} gravity", under {their|its} own weight,
-    other than by hand, except by hand, not only, where it is, in any {event|case}, when {lit|illuminated|showing|operating|alight|in use},
-    a pause, light emitting diode, right angle, full {width|length|depth|distance}, in that case, at any time
-  SEQUENCE: sequence, sequence of event, "{the |}following {order|sequence|step|manner|way|stage|event|operation}", "{this|that} order of {event|operation}",  cycle, "{closing|closure|warning|lower|lowering} {sequence|cycle}"
-  SAME_CASE: in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case, in such an event
-  NUMBERED: paragraph, sub paragraph, article, schedule, section, regulation, diagram, class, chapter, part, bs, en, "no .", number, type,
-    table, figure, item, route, platform, grid reference, british standard, category, grade, step
+  UNUSUALLY_LONG: >-
+    {abnormally|unusually|unduly|excessively} {long|slow}, too long, longer than {normal|usual}
+  SO_THAT: >-
+    such that, so that, ensure that, secure that, {arranged|designed|controlled|interlocked} {so |}that,
+    in such a way that
+  POSSIBLE: incapable, possible, capable, able, impossible
+  ASIDE: >-
+    where {they are|it is|they stand}, once {more|again}, that is to say, as the case may be,
+    {if|where|when|as} {necessary|required|practicable|possible|appropriate|provided|fitted},
+    if {they are |it is |}not already {lowered|down|so|showing|lit|sounding|done so},
+    unless {they are |}already {lowered|down}, however, in either case, as follows, in addition, the following,
+    {by|under} gravity, under {their|its} own weight, other than by hand, except by hand, not only, where it is,
+    in any {event|case}, when {lit|illuminated|showing|operating|alight|in use}, a pause, light emitting diode,
+    right angle, full {width|length|depth|distance}, in that case, at any time
+  SEQUENCE: >-
+    {manner|order|sequence} following, sequence, sequence of event,
+    {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
+    cycle, {closing|closure|warning|lower|lowering} {sequence|cycle}
+  SAME_CASE: >-
+    in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case, in such an event
+  NUMBERED: >-
+    paragraph, sub paragraph, article, schedule, section, regulation, diagram, class, chapter, part, bs, en, no .,
+    number, type, table, figure, item, route, platform, grid reference, british standard, category, grade, step
 
   # --- Who and what
-  PERSON: undertaking, undertaker, company, operator, driver, train driver, signaller, signalman, signalmen, attendant, keeper, user,
-    person, department, authority, board of, council, crew, shunter, staff, owner, railway {undertaking|company|operator},
-    crossing {keeper|operator|attendant}, iarnród éireann, network rail, trainman, minister
+  PERSON: >-
+    the guard, undertaking, undertaker, company, operator, driver, train driver, signaller, signalman, signalmen,
+    attendant, keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
+    railway {undertaking|company|operator}, crossing {keeper|operator|attendant}, iarnród éireann, network rail,
+    trainman, minister
   DRIVER: driver, train driver, trainman
-  TRAIN: train, "{railway|rail} {vehicle|traffic}", engine, locomotive, tram, tramcar, rolling stock, carriage
-  ANOTHER_TRAIN: "{another|second|further|other|following|subsequent} {approaching |}{train|railway vehicle}, two trains, more than one train, successive trains"
-  TRAIN_DETECTOR: track circuit, treadle, axle counter, strike in {point|}, train detection {equipment|system|}, wheel {sensor|detector}
-  BARRIER: barrier, boom, half barrier, "{lifting|full|road} barrier", barrier {boom|arm}
+  TRAIN: train, {railway|rail} {vehicle|traffic}, engine, locomotive, tram, tramcar, rolling stock, carriage
+  ANOTHER_TRAIN: >-
+    {another|second|further|other|following|subsequent} {approaching |}{train|railway vehicle}, two trains,
+    more than one train, successive trains
+  TRAIN_DETECTOR: >-
+    track circuit, treadle, axle counter, strike in {point|}, train detection {equipment|system|},
+    wheel {sensor|detector}
+  BARRIER: barrier, boom, half barrier, {lifting|full|road} barrier, barrier {boom|arm}
   HALF_BARRIER: half barrier
   FULL_BARRIER: full barrier, manually controlled barrier
-  ENTRY_BARRIER: "{left hand|left hand side|left|nearside|near side|entrance|entry|facing|leading|first} {barrier|boom}, first pair {of barrier|}, {entrance|entry|nearside} pair"
-  EXIT_BARRIER: "{right hand|right hand side|right|offside|off side|exit|trailing|remaining|second|other two} {barrier|boom}, {second|other|exit|offside} pair {of barrier|}"
-  BARRIER_MACHINE: barrier {machine|mechanism|pedestal|post}, "{operating|barrier} mechanism"
-  BARRIER_LAMP: "{barrier|boom} {lamp|light}, electric {lamp|light}"
+  ENTRY_BARRIER: >-
+    {left hand|left hand side|left|nearside|near side|entrance|entry|facing|leading|first} {barrier|boom},
+    first pair {of barrier|}, {entrance|entry|nearside} pair
+  EXIT_BARRIER: >-
+    {right hand|right hand side|right|offside|off side|exit|trailing|remaining|second|other two} {barrier|boom},
+    {second|other|exit|offside} pair {of barrier|}
+  BARRIER_MACHINE: barrier {machine|mechanism|pedestal|post}, {operating|barrier} mechanism
+  BARRIER_LAMP: >-
+    {barrier|boom} {lamp|light}, electric {lamp|light}
   LAMP: lamp, light, aspect, led, light unit
-  AMBER: amber, "{amber|yellow} {road |traffic |warning |}{light|lamp|aspect|signal}", amber {period|phase|sequence}
-  RED_LIGHT: "red {flashing |intermittent |}{road |traffic |road traffic |warning |stop |traffic light |}{light|lamp|aspect|signal|rtl}, {flashing|intermittent} red, {flashing|intermittent} red {road |traffic |road traffic |warning |}{light|lamp|aspect|signal}"
+  AMBER: amber, {amber|yellow} {road |traffic |warning |}{light|lamp|aspect|signal}, amber {period|phase|sequence}
+  RED_LIGHT: >-
+    red {flashing |intermittent |}{road |traffic |road traffic |warning |stop |traffic light |}{light|lamp|aspect|signal|rtl},
+    {flashing|intermittent} red,
+    {flashing|intermittent} red {road |traffic |road traffic |warning |}{light|lamp|aspect|signal}
   GREEN_LIGHT: green {light|lamp|aspect}
   MINIATURE: miniature, miniature {stop|warning} light
-  ROAD_SIGNAL: "{traffic light|road traffic|road traffic light|road|light|traffic|road light|wig wag} signal, {road|traffic|road traffic|warning} light, rtl, wig wag"
+  ROAD_SIGNAL: >-
+    {traffic light|road traffic|road traffic light|road|light|traffic|road light|wig wag} signal,
+    {road|traffic|road traffic|warning} light, rtl, wig wag
   SIGNAL: signal
-  AUDIBLE: audible {warning|warning device|device|signal|warning unit}, sounder, bell, warbler, yodel, yodel alarm, siren, "{sound|acoustic} {warning|signal}", warning {bell|device|tone}
-  DRIVER_LIGHT: "white {flashing |}{light|lamp|aspect|indication}, {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}"
-  RAIL_SIGNAL: "{protecting|protective|railway|protecting railway|rail|stop} signal, signal protecting"
-  ALARM: alarm, audible alarm, audible and {visual|visible} {warning|alarm}, "{visual|visible} and audible {warning|alarm}", buzzer
-  INDICATOR: indicator, indication, visual {indicator|indication}, indicated, indicate, display panel
-  FAILURE_INDICATOR: "{failure|failed|fault} {indication|indicator}"
+  AUDIBLE: >-
+    audible {warning|warning device|device|signal|warning unit}, sounder, bell, warbler, yodel, yodel alarm, siren,
+    {sound|acoustic} {warning|signal}, warning {bell|device|tone}
+  DRIVER_LIGHT: >-
+    white {flashing |}{light|lamp|aspect|indication},
+    {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}
+  RAIL_SIGNAL: >-
+    {protecting|protective|railway|protecting railway|rail|stop} signal, signal protecting
+  ALARM: >-
+    alarm, audible alarm, audible and {visual|visible} {warning|alarm}, {visual|visible} and audible {warning|alarm},
+    buzzer
+  INDICATOR: indicator, indication, visual {indicator|indication}, indicated, indicate, indicating, display panel
+  FAILURE_INDICATOR: >-
+    {failure|failed|fault} {indication|indicator}
   BUTTON: button, push button, plunger
-  LOWER_BUTTON: "{select|selected} ' lower, lower {|' }{button|push button|control}, {button|push button} marked {|' }lower"
-  RAISE_BUTTON: "{select|selected} ' raise, raise {|' }{button|push button|control}, {button|push button} marked {|' }raise"
-  CLEAR_BUTTON: "{select|selected} ' crossing clear, crossing clear {|' }{button|push button|control}, {button|push button} marked {|' }crossing clear"
-  STOP_BUTTON: "stop {|' }{button|push button|control}, {button|push button} marked {|' }stop"
-  LOCAL_CONTROL: local {control|control unit|control panel|operation}, manual {operation|control}, "{operated|worked|controlled} {locally|manually}"
+  LOWER_BUTTON: >-
+    ' lower ', lower {|' }{button|push button|control}, {button|push button} marked {|' }lower
+  RAISE_BUTTON: >-
+    ' raise ', raise {|' }{button|push button|control}, {button|push button} marked {|' }raise
+  CLEAR_BUTTON: >-
+    ' crossing clear ', crossing clear {|' }{button|push button|control},
+    {button|push button} marked {|' }crossing clear
+  STOP_BUTTON: stop {|' }{button|push button|control}, {button|push button} marked {|' }stop
+  LOCAL_CONTROL: >-
+    local {control|control unit|control panel|operation}, manual {operation|control},
+    {operated|worked|controlled} {locally|manually}
   CAMERA: camera, cctv, closed circuit television, television camera, closed circuit television camera
-  PICTURE: picture, image, monitor, "{viewing|television} monitor", screen
-  DETECTOR: "{obstacle|obstruction} {detector|detection|detection system|detection equipment}, radar, lidar, detector, scanner"
+  PICTURE: picture, image, monitor, {viewing|television} monitor, screen
+  DETECTOR: >-
+    {obstacle|obstruction} {detector|detection|detection system|detection equipment}, radar, lidar, detector, scanner
   OBSTACLE: obstacle, obstruction, obstructed
   TELEPHONE: telephone, phone
-  CONTROL_POINT: signal {box|cabin}, control {point|centre|room|office}, signalling {centre|control centre}, monitoring point, cabin, workstation
-  MAINS: mains, "{main|mains|public|normal|primary} {power|power supply|supply|electricity|electricity supply|electrical supply}"
+  CONTROL_POINT: >-
+    signal {box|cabin}, control {point|centre|room|office}, signalling {centre|control centre}, monitoring point, cabin,
+    workstation
+  MAINS: >-
+    mains,
+    {main|mains|public|normal|primary} {power|power supply|supply|electricity|electricity supply|electrical supply}
   POWER: power, power {supply|source}, supply, electricity, source of {power|electricity}
-  STANDBY: accumulator, standby, stand by, battery, back up, generator, reserve, "{standby|stand by|reserve|back up} {supply|power|power supply|battery}"
+  STANDBY: >-
+    accumulator, standby, stand by, battery, back up, generator, reserve,
+    {standby|stand by|reserve|back up} {supply|power|power supply|battery}
   TOTAL: total, complete, completely, totally, all, both, whole, every, altogether
-  EQUIPMENT: equipment, apparatus, installation, system, device, controller, control, arrangement, facility, means, appliance, circuit, mechanism,
-    crossing equipment, protective equipment, interlocking
+  EQUIPMENT: >-
+    equipment, apparatus, installation, system, device, controller, control, arrangement, facility, means, appliance,
+    circuit, mechanism, crossing equipment, protective equipment, interlocking
   SIGN: sign, traffic sign, notice, plate, warning sign, nameplate, name plate
-  BOARD: board, target, marker, "{speed|speed restriction|warning|advance warning|stop|whistle} board"
+  BOARD: board, target, marker, {speed|speed restriction|warning|advance warning|stop|whistle} board
   STOP_LINE: stop line, vehicle stop line, transverse line, stop marking
-  PEDESTRIAN_LINE: pedestrian {stop line|line|marking|give way line|stop marking}, "{stop |}line for pedestrian", give way line
-  CENTRE_LINE: "centre {line|marking|line marking}, centre of carriageway marking, double {white|continuous|continuous white} line"
+  PEDESTRIAN_LINE: >-
+    pedestrian {stop line|line|marking|give way line|stop marking}, {stop |}line for pedestrian, give way line
+  CENTRE_LINE: >-
+    centre {line|marking|line marking}, centre of carriageway marking, double {white|continuous|continuous white} line
   EDGE_LINE: edge {line|marking}, edge of {the |}carriageway {road |}{marking|line}
-  MARKING: marking, road marking, line, marked, hatching, box marking, yellow box
+  MARKING: marking of, marking, road marking, line, marked, hatching, box marking, yellow box
   ARROW: arrow
   STUD: stud
-  CATTLE_GUARD: "{cattle|trespass|cattle cum trespass|anti trespass|cattle and trespass} {guard|grid|panel}"
+  CATTLE_GUARD: >-
+    {cattle|trespass|cattle cum trespass|anti trespass|cattle and trespass} {guard|grid|panel}
   GUARD: guard, screening, screened, guarded, cover, housing
   FENCE: fence, fencing, fenced, railing
   GATE: gate, wicket, wicket gate, stile
@@ -108,67 +179,103 @@ vocabulary:
   REFLECTIVE: retro {reflecting|reflective}, reflective, reflecting, reflector
   LENS: lens, lenses, diameter
   LIGHTING: lighting, floodlight, floodlighting, floodlit, street light, street lamp
-  LOGGER: "{event|data} {recorder|logger}, recorder, logger"
+  LOGGER: >-
+    {event|data} {recorder|logger}, recorder, logger
   CROSSING: crossing, level crossing
   CARRIAGEWAY: carriageway, roadway, road, highway, lane
   FOOTWAY: footway, footpath, pavement, footwalk, walkway
   VERGE: ground, verge, margin, made up ground, shoulder
   SURFACE: surface, road surface, surfacing, decking, deck
   RAIL: rail, running edge, track, railway, running rail
-  TIP: tip, free end, outer end, "end of {each|the|a} {barrier|boom}"
+  TIP: tip, free end, outer end, end of {each|the|a} {barrier|boom}
   MIDDLE: centre, middle, mid point, mid length, mid span, half way, crown, central
   EDGE: edge, kerb, side of the {carriageway|road|roadway}
-  WAY_OUT: exit, passage, clear {exit|passage|width|way|space|opening}, way out, unobstructed, escape
-  TOP: top, uppermost, upper, highest, top {surface|edge}, "{upper|uppermost} {surface|edge|face}"
-  UNDERSIDE: under clearance, underside, underneath, beneath, lowest, lower {edge|surface}, bottom, "{gap|space|clearance} {under|below|beneath|underneath|between}"
+  WAY_OUT: passage of, exit, passage, clear {exit|passage|width|way|space|opening}, way out, unobstructed, escape
+  TOP: top, uppermost, upper, highest, top {surface|edge}, {upper|uppermost} {surface|edge|face}
+  UNDERSIDE: >-
+    under clearance, underside, underneath, beneath, lowest, lower {edge|surface}, bottom,
+    {gap|space|clearance} {under|below|beneath|underneath|between}
   VERTICAL: vertical, upright, perpendicular
-  HORIZONTAL: horizontal
-  ONE_SIDE: "{one|either|any|the same|a single} {direction|side|approach|road approach}, one way"
+  HORIZONTAL: to the horizontal {position|}, horizontal
+  ONE_SIDE: >-
+    {one|either|any|the same|a single} {direction|side|approach|road approach}, one way
   DARKNESS: after {dark|dusk|sunset|nightfall}, during {the hours of |}darkness, darkness, dark, night, dusk, sunset
   SOUND_LEVEL: sound {output|level}, volume, loudness, output, quieter
 
   # --- What happens
-  PROVIDE: provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount, mounted, equip, equipped, pivot, pivoted,
-    marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed, attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, spaced
+  PROVIDE: >-
+    provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount, mounted, equip, equipped,
+    pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed, attached, connected,
+    constructed, painted, set up, supplied, hung, implemented, provision, marking of, erection, installation of, spaced
   PROVISION: provided, installed, fitted, erected, equipped
-  DESCRIBE: face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured, capable, incorporate, include, stand
-  UPKEEP: maintain, maintained, repair, maintenance, cleaned, clean, inspect, inspected, tested, test, examined, record, recorded, notify, notified,
-    notice in writing, report, reported, inform, informed, comply, vegetation, drained, working order, good {order|condition|repair}, trained, observe, cut back
-  START: begin, begun, began, beginning, start, started, starting, commence, commenced, commencing, commencement, first, initiate, initiated, initiation, onset
-  OPERATE: operate, operated, operating, operation, activate, activated, activation, actuated, work, worked, working, function, functioning, triggered, trigger, set in {motion|operation}, set {off|going}, brought into operation
-  SHOW: show, shown, showing, lit, light up, illuminate, illuminated, illumination, "re {illuminate|illuminated|light|lit}", flash, flashing, display, displayed,
-    exhibit, exhibited, "{switch|switched|turn|turned|come|come back|remain|stay} on", appear, alight, given, give
+  DESCRIBE: >-
+    contain, house, face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured,
+    capable, incorporate, include, stand
+  UPKEEP: >-
+    maintain, maintained, repair, maintenance, cleaned, clean, inspect, inspected, tested, test, examined, record,
+    recorded, notify, notified, notice in writing, report, reported, inform, informed, comply, vegetation, drained,
+    working order, good {order|condition|repair}, trained, observe, cut back
+  START: >-
+    begin, begun, began, beginning, start, started, starting, commence, commenced, commencing, commencement, first,
+    initiate, initiated, initiation, onset
+  OPERATE: >-
+    operate, operated, operating, operation, activate, activated, activation, actuated, work, worked, working, function,
+    functioning, triggered, trigger, set in {motion|operation}, set {off|going}, brought into operation
+  SHOW: >-
+    lighted, relit, show, shown, showing, lit, light up, illuminate, illuminated, illumination,
+    re {illuminate|illuminated|light|lit}, flash, flashing, display, displayed, exhibit, exhibited,
+    {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
-  EXTINGUISH: extinguish, extinguished, extinction, "{go|goes|gone|going|put|went} out", "{switch|switched|turn|turned|switching|cut|go|goes} off", cease, ceased, silenced, silent,
-    end, ended, unlit, cancelled
-  STOP: stop, stopped, halt, halted, "{to|at} a {stand|standstill|stop|halt}", arrested
-  LOWER: lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping, "{come|coming|go|move|moving|start} down", downward
-  LOWERED: lowered, down, fallen, "{lowered|horizontal|down} position", fully {lowered|down|descended}, fully lowered position
-  RISE: rise, rising, risen, raise, raising, lift, lifting, ascend, ascent, "{go|going|move|moving} up", upward
-  RAISED: stand {raised|upright}, raised, up, "{raised|vertical|upright|up} position", fully {raised|up|risen}, fully raised position
+  EXTINGUISH: >-
+    extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
+    {switch|switched|turn|turned|switching|cut|go|goes} off, cease, ceased, silenced, silent, end, ended, unlit,
+    cancelled
+  STOP: stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested
+  LOWER: >-
+    lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping,
+    {come|coming|go|move|moving|start} down, downward
+  LOWERED: >-
+    to the horizontal {position|}, lowered, down, fallen, {lowered|horizontal|down} position,
+    fully {lowered|down|descended}, fully lowered position
+  RISE: rise, rising, risen, raise, raising, lift, lifting, ascend, ascent, {go|going|move|moving} up, upward
+  RAISED: >-
+    stand fully raised, stand in the {fully |}raised position, upright, stand {raised|upright}, raised, up,
+    {raised|vertical|upright|up} position, fully {raised|up|risen}, fully raised position
   CLOSE: close, closed, closing, closure
-  OPEN: open, opened, opening, re open, re opened
-  KEEP: stand {raised|upright}, continue, continuing, remain, stay, kept, keep, held, hold, go on, carry on, at all times, "{remain|stay} on", retained, normally
+  OPEN: reopen, open, opened, opening, re open, re opened
+  KEEP: >-
+    left in, persist, stand fully raised, stand in the {fully |}raised position, stand {raised|upright}, continue,
+    continuing, remain, stay, kept, keep, held, hold, go on, carry on, at all times, {remain|stay} on, retained
   TAKE: take, taking, taken, occupy, occupying, last, lasting, complete, completed, completing, duration
-  REACH: reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained, enter, entered, entering, get to, return, returned
-  APPROACH: approach, approaching, approached, occupy, occupied, occupation, "{strike|struck|striking} in", detected, detect, detection
-  PASSED: passed, pass, passing, "{passed|pass|passing|is|are} clear", cleared the crossing, clear the crossing, clear of the crossing, left the crossing, leave the crossing, gone, passage of
-  PROCEED: proceed, proceeding, "{pass|go|move|run|driven|drive|travel} {over|on to|onto|across}", cross, enter
+  REACH: >-
+    reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained, enter, entered, entering,
+    get to, return, returned
+  APPROACH: >-
+    approach, approaching, approached, occupy, occupied, occupation, {strike|struck|striking} in, detected, detect,
+    detection
+  PASSED: >-
+    passed, pass, passing, {passed|pass|passing|is|are} clear, cleared the crossing, clear the crossing,
+    clear of the crossing, left the crossing, leave the crossing, gone, passage of
+  PROCEED: proceed, proceeding, {pass|go|move|run|driven|drive|travel} {over|on to|onto|across}, cross, enter
   CAUTION: caution, cautiously, walking {pace|speed}
-  CLEAR: clear, cleared, clearing, release, released, "{proceed|clear} aspect", unobstructed
-  DANGER: danger, "{stop|danger} aspect", at {stop|red}
+  CLEAR: clear, cleared, clearing, release, released, {proceed|clear} aspect, unobstructed
+  DANGER: danger, {stop|danger} aspect, at {stop|red}
   PRESS: select, selected, press, pressed, pressing, pushed, depressed
   ELAPSE: elapse, elapsed, interval, delay, period, separate
-  FASTER: increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly}, "{change|changed|alter} {in |its |their |}{tone|character|note|pitch|rate}"
+  FASTER: >-
+    increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly},
+    {change|changed|alter} {in |its |their |}{tone|character|note|pitch|rate}
   TOGETHER: simultaneously, together, at the same time
   AUTOMATIC: automatic, automatically
   OMIT: omit, omitting, omitted, without, skipping, with no
   PREVENT: prevent, prevented, interrupt, inhibit, impossible
   AVAILABLE: available, healthy, present, intact
-  FAIL: in the absence of, lose, "{is|are} {out|dark|unlit}", fail, failed, failure, failing, fault, faulty, defect, defective, malfunction, lost, loss, interrupted, interruption, break down,
-    out of order, inoperative, unavailable, cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged
+  FAIL: >-
+    in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
+    defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
+    cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
-  OVERRUN: overrun, overran, overrunning, "{pass|passed} at danger", spad
+  OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
   DISLOCATED: dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced
   PLATFORM: platform
   SPEED: speed, speed {limit|restriction}
@@ -179,14 +286,22 @@ vocabulary:
   LONG: long, length
   DEEP: deep, depth, deeper, shallower
   HIGH: high, height, higher
-  SIDEWAYS: horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, "{clear|set back} {of|from}"
+  SIDEWAYS: >-
+    horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from}
 
   # --- The Order speaking of itself
-  FORMAL: may be cited, be cited as, "{come|came|enter} into {operation|force|effect}", revoked, revoke, "{not|cease to} apply", "{cease to have|take|have} effect",
-    be {construed|read|interpreted}, interpretation act, "{has|have} the {same |}meaning", any reference, reference {in this|to}, is suspended, are suspended, disapplied, this order {applies|extends}
-  AMEND: amended, amend, substitute, substituted, insert, inserted, there shall be {added|omitted}, be {omitted|deleted}, varied as follows, delete
-  DEFINE: "' {means|include}, ' , means, in this {order|schedule|part|article|paragraph}"
-  DEEMED: be {taken|deemed|treated|regarded} {to be|as|to have}, "{is|are} {taken|deemed|treated|regarded} {to be|as|to have}"
+  FORMAL: >-
+    may be cited, be cited as, {come|came|enter} into {operation|force|effect}, revoked, revoke, {not|cease to} apply,
+    {cease to have|take|have} effect, be {construed|read|interpreted}, interpretation act,
+    {has|have} the {same |}meaning, any reference, reference {in this|to}, is suspended, are suspended, disapplied,
+    this order {applies|extends}
+  AMEND: >-
+    amended, amend, substitute, substituted, insert, inserted, there shall be {added|omitted}, be {omitted|deleted},
+    varied as follows, delete
+  DEFINE: >-
+    ' {means|include}, ' , means, in this {order|schedule|part|article|paragraph}
+  DEEMED: >-
+    be {taken|deemed|treated|regarded} {to be|as|to have}, {is|are} {taken|deemed|treated|regarded} {to be|as|to have}
 
 # A group is a tag that each of its members also carries.
 groups:
@@ -205,5 +320,5 @@ groups:
   DEVICE: [LIGHT, BARRIER, BARRIER_MACHINE, AUDIBLE, RAIL_SIGNAL, SIGNAL, ALARM, INDICATOR, PICTURE, CAMERA, BUTTON, POWER, STANDBY, DETECTOR,
     TELEPHONE, SIGN, BOARD, MARKING, CATTLE_GUARD, GUARD, FENCE, GATE, SKIRT, BAND, LENS, LIGHTING, LOGGER, TRAIN_DETECTOR, LOCAL_CONTROL, TIP, MINIATURE]
   THING: [DEVICE, ACTOR, PERSON, EQUIPMENT, CARRIAGEWAY, FOOTWAY, VERGE, SURFACE, CROSSING]
-  ACTION: [START, OPERATE, SHOW, SOUND, EXTINGUISH, STOP, LOWER, LOWERED, RISE, RAISED, KEEP, REACH, APPROACH, PASSED, PROCEED, CLEAR, DANGER,
-    PRESS, FASTER, AVAILABLE, FAIL, RECTIFIED, OVERRUN, DISLOCATED, TAKE, ELAPSE, CLOSE, OPEN]
+  DYNAMIC: [START, OPERATE, SHOW, SOUND, EXTINGUISH, STOP, LOWER, LOWERED, RISE, RAISED, KEEP, CLEAR, DANGER, FASTER, CLOSE, OPEN]
+  ACTION: [DYNAMIC, REACH, APPROACH, PASSED, PROCEED, PRESS, AVAILABLE, FAIL, RECTIFIED, OVERRUN, DISLOCATED, TAKE, ELAPSE]

@@ -163,6 +163,7 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
             # Lights that wait on the barriers wait longer when the barriers are held, or worked by hand.
             devices = devices | {"barriers"} if rule.form == "response" else devices
             overriding |= {"barrier_drive.failed", "button.stop"}
+        devices = devices | {"barriers"} if rule.effect == "!amber.on" else devices  # a fault that drops them cuts it short
         for other in (other for other in rules if not _devices(other.effect).isdisjoint(devices)):
             faults = FAULTS.keys() & set(other.trigger) if other.form in ("response", "hold") and "indicator" not in other.effect else set()
             overriding |= faults - (_INFERRED if rule.form == "delay" else set())
@@ -170,7 +171,7 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
             overriding.add("red_lamps.failed")
         if devices & {"barriers", "red", "audible", "picture"} and not any(signal_of(fact) == "platform" for fact in mentioned):
             overriding.add("platform.waiting")
-        if rule.effect == "train.arrived" or (rule.form == "response" and ("barriers" in devices or "train.approaching" in mentioned)):
+        if rule.effect in ("train.arrived", "barrier.lowering") or (rule.form == "response" and ("barriers" in devices or "train.approaching" in mentioned)):
             overriding.add("train.overran")
         if rule.effect in ("barriers.opening", "barriers.raising") and rule.form != "interlock":
             overriding.add("signal.clear")
@@ -182,4 +183,4 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
             overriding |= {"mains.failed", "red_lamps.failed"}
         if rule.effect == "alarm.on":
             overriding = {"power.failed"} | (overriding & {"mains.failed", "red_side.failed", "barrier.dislocated"})
-    return frozenset(overriding - mentioned)
+    return frozenset(overriding - mentioned - ({"obstacle.detected"} if "!obstacle.detected" in rule.trigger else set()))

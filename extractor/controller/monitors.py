@@ -128,7 +128,7 @@ class Response(Monitor):
         self.limit = float("inf") if rule.until else getattr(settings, rule.pace) + allowance + settings.resolution + SLACK
         self.excuse = excuse
         deadline = f"before {in_words(rule.until[0])}" if rule.until else f"within {figure(round(self.limit - SLACK, 3))} s"
-        self.required = f"{in_words(rule.effect)} {deadline} of {' or '.join(map(in_words, rule.trigger))}" if not rule.until else f"{in_words(rule.effect)} {deadline}"
+        self.required = f"{in_words(rule.effect)} {deadline} (trigger: {' or '.join(map(in_words, rule.trigger))})"
         self.rests_on = () if rule.until else (rule.pace,)
         self.lasting = "train.approaching" in rule.trigger and not self.on_fault
 

@@ -164,6 +164,7 @@ def _remember(memory: set[str], now: dict[str, bool], before: frozenset[str], pu
     reopened = "warning.on" not in memory and raised is not False and not trains
     rising = began("barrier.raising")
     latch("amber.shown", now.get("amber.on"), now.get("barrier.closing") or reopened)
+    latch("red.shown", now.get("red.on"), not trains)
     first_red = began("red.on") and ("amber.shown" in memory or "barrier.raised" in before)
     latch("red.closing", first_red, not now.get("red.on") or now.get("barrier.lowered"))
     for pair in ("barrier", "exit_barrier"):
@@ -212,7 +213,7 @@ def _remembered_facts(now: dict[str, bool], memory: set[str]) -> dict[str, bool]
     if "train.present" in now:
         by_hand = memory & {"button.lower", "button.local_lower", "platform.waiting", "closing.at_start"}
         truth["crossing.called"] = now["train.present"] or bool(by_hand) or now.get("signal.clear", False)
-        closed = "barriers.were_down" in memory or ("barrier.raised" not in now and now.get("red.on", False))
+        closed = "barriers.were_down" in memory or ("barrier.raised" not in now and "red.shown" in memory)
         truth["train.second_due"] = closed and (now["train.several"] or (now["train.present"] and truth["train.passed"]))
     if "barriers.raised" in now:
         drive = now["barrier_drive.failed"]

@@ -65,6 +65,10 @@
   about: The signaller lowers and raises the barriers with the buttons.
   needs: [manual raising]
   steps: [{at: 1, do: switch off automatic raising}, {at: 10, do: press lower}, {when: closed, after: 2, do: train}]
+- name: no-train
+  about: The signaller lowers the barriers, and raises them again with no train having come.
+  needs: [full]
+  steps: [{at: 10, do: press lower}, {when: closed, after: 10, do: press raise}]
 - name: stop-button
   about: The signaller stops the barriers on their way down, and then lets them go on.
   needs: [full]

@@ -1,13 +1,12 @@
 """Runs an Order's controller against its monitors, and says how far each requirement can be trusted."""
 
-import hashlib
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import chain, product
 
-from extractor import __version__
+from extractor.controller.basis import basis_of
 from extractor.controller.defects import defects_for
 from extractor.controller.design import Design, make_design
 from extractor.controller.judge import Judge, rise_timeout, rules_of
@@ -40,10 +39,7 @@ def _standby(order: Order) -> float | None:
     return next((v.min or v.nominal or v.max for v in values if v.parameter == "standby.duration"), None)
 
 
-def basis_of(order: Order, settings: Settings) -> str:
-    """A digest of all that a verification rests on, so that a stored one is reused only while it still holds."""
-    used = [(r.id, r.kinds, r.force, r.duty_of_person, r.behaviour, r.unread, [(v.parameter, v.min, v.max, v.nominal) for v in r.values]) for r in order.requirements]
-    return hashlib.sha256(repr((__version__, settings, order.type, used)).encode()).hexdigest()[:16]
+
 
 
 def verify(order: Order, settings: Settings) -> Verification:
@@ -53,10 +49,21 @@ def verify(order: Order, settings: Settings) -> Verification:
         basis=basis_of(order, settings),
         settings=str(settings),
         runs=runs,
-        links=tuple(_link(requirement, design, evidence) for requirement in order.requirements),
+        links=tuple(_link(_with_its_list(requirement, order), design, evidence) for requirement in order.requirements),
         parts=trace(order, design) if design else (),
         margins=margins(order, settings),
     )
+
+
+def unsound_rules(order: Order, settings: Settings) -> set[Behaviour]:
+    """Untimed rules that an ordinary closure breaks. Such a rule was probably misread, so it must not judge a real log."""
+    design = design_of(order, settings)
+    if design is None:
+        return set()
+    judge = Judge(rules_of(order), rise_timeout(order), settings)
+    run = simulate(design, scenarios_for(design)[0], {})
+    judge.run(run.rows, run.end)
+    return {rule for rule, monitor in judge.monitors.items() if monitor.failures and not rule.parameter}
 
 
 def corner_runs(design: Design, scenario: Scenario) -> Iterator[Run]:
@@ -128,6 +135,14 @@ def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, _Eviden
                 judge.run(run.rows, run.end)
                 tripped[key] = {other for other, monitor in judge.monitors.items() if monitor.failures}
             found.caught = str(defect) if rule in tripped[key] else ""
+
+
+def _with_its_list(requirement: Requirement, order: Order) -> Requirement:
+    """A condition that only leads into a list stands or falls with the list's items."""
+    if requirement.behaviour or not requirement.values or not all(value.condition for value in requirement.values):
+        return requirement
+    items = (other for other in order.requirements if other.clause.startswith(requirement.clause + "-"))
+    return replace(requirement, behaviour=tuple(rule for item in items for rule in item.behaviour))
 
 
 def _link(requirement: Requirement, design: Design | None, evidence: dict[Behaviour, _Evidence]) -> Link:

@@ -29,6 +29,10 @@ def account(clauses: Sequence[Clause], splitter: Splitter, obligations: Sequence
     for requirement in requirements:
         by_clause.setdefault(requirement.clause, []).append(requirement)
     amending = {clause.id for clause in splitter.amending}
+    scheduled = {clause.id for clause in clauses if clause.schedule}
+    for words in (words for words in splitter.recitals if len(words) > 3 and words[0].clause in scheduled):
+        message = "These words seem to require nothing, so they are in no requirement."
+        yield Doubt(code="no-duty", message=message, clause=words[0].clause, text=words_of(words))
     for clause in clauses:
         terms, own = splitter.terms[clause.id], by_clause.get(clause.id, [])
         doubt = Doubt(code="", message="", clause=clause.id, page=clause.page, line=clause.line)

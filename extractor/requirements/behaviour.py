@@ -127,9 +127,9 @@ class BehaviourReader:
 
     def _is_static(self, piece: Piece, main: frozenset[str], conditions: Sequence[Condition]) -> bool:
         """Whether the words say what a thing is like, or what can be done, and not what happens."""
-        if not main.isdisjoint(_STATIC) and "display" not in main or "UPKEEP" in main and "DANGER" not in main or "PROVISION" in main:
+        if not main.isdisjoint(_STATIC) and "display" not in main and not {"POSSIBLE", "NEG"} <= main or "UPKEEP" in main and "DANGER" not in main or "PROVISION" in main or "PROVIDE" in tags_of(piece.predicate[:2]) and "DANGER" not in main:
             return True
-        return "POSSIBLE" in main and main.isdisjoint(("NEG", "impossible")) and "ONLY" not in tags_of(piece.terms)
+        return "POSSIBLE" in main and main.isdisjoint(("NEG", "impossible")) and "NEG" not in tags_of(piece.subject[:1]) and "ONLY" not in tags_of(piece.terms)
 
     def _fault(self, obligation: Obligation, piece: Piece, own: list[Condition], outer: list[Condition], values: Sequence[Value]) -> Reading:
         """The faults that an obligation answers: in its own conditions, as its subject, or left in force by the last sentence."""
@@ -145,6 +145,9 @@ class BehaviourReader:
             text = " ".join(c.text for c in conditions if any(named.get(fact, fact) in FAULTS for fact in c.facts))
             paragraph.fault = Reading(faults=faults, fault_text=text or (timeout.text if timeout else ""))
             paragraph.given = _given([*outer, *own], named)
+            return paragraph.fault
+        if paragraph.fault.faults and "FAIL" in tags_of(piece.subject[:4]):  # "Such a failure during the descent"
+            paragraph.given = ("barriers.closing",) * ("LOWER" in tags_of(piece.terms))
             return paragraph.fault
         lead = tags_of(piece.lead)
         fresh = any(c.marker in ("IF", "WHEN") and "fault.rectified" not in c.facts for c in own) and "SAME_CASE" not in lead
@@ -166,7 +169,7 @@ def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str,
     given: list[str] = []
     for condition in conditions:
         for fact in (fact for fact in condition.facts if named.get(fact, fact) not in FAULTS or condition.marker == "UNLESS"):
-            if condition.marker == "BEFORE" and fact.endswith(".lowering"):
+            if (condition.marker == "BEFORE" or "due" in condition.tags) and fact.endswith(".lowering"):
                 given.append("barriers.raised")
             elif condition.marker == "UNLESS":
                 given.append(opposite(fact))

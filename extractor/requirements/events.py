@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from extractor.facts import OCCASIONAL, opposite, signal_of
+from extractor.facts import FAULTS, OCCASIONAL, opposite, signal_of
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook, first_fit
 from extractor.requirements.sentences import Piece, Terms, split_obligations
@@ -37,13 +37,23 @@ class Effect:
 
 
 def split_conditions(terms: Terms) -> tuple[Terms, list[Terms]]:
-    """The words before the first condition, and each condition with its marker."""
-    parts: list[Terms] = [[]]
+    """The words that state the duty, and each condition with its marker."""
+    main: Terms = []
+    conditions: list[Terms] = []
+    current = main
     for index, term in enumerate(terms):
-        if "MARKER" in term.tags and not (index and "UNIT_m" in terms[index - 1].tags):
-            parts.append([])
-        parts[-1].append(term)
-    return parts[0], parts[1:]
+        # Neither "2 metres before the signal" nor "if not up 10 seconds after starting" opens a new condition.
+        measures = index and ("UNIT_m" in terms[index - 1].tags or (current is not main and "UNIT_s" in terms[index - 1].tags))
+        if "MARKER" in term.tags and not measures:
+            current = []
+            conditions.append(current)
+        current.append(term)
+        # "shall, when the barriers are down, lower the exit barriers": the duty was only interrupted.
+        if "," in term.tags and current is not main and len(main) < 3 and index + 1 < len(terms):
+            following = tags_of(terms[index + 1 : index + 2])
+            if "ACTION" not in tags_of(main) and following.isdisjoint(("DET", "THING", "MARKER", "CONJ", "NUMBER", "then")):
+                current = main
+    return main, conditions
 
 
 def operative_piece(obligation: Obligation) -> Piece:
@@ -111,15 +121,17 @@ class EventReader:
         for words, bag in _statements(terms, actor):
             read = self._fact(bag | {"CONDITION", marker})
             if read:
-                negated = not read[1] and not bag.isdisjoint(("NEG", "other than"))
+                negated = not read[1] and not bag.isdisjoint(("NEG", "CONTRARY"))
                 facts.append(opposite(read[0]) if negated else read[0])
             elif "SEQUENCE" in bag and tags_of(words).isdisjoint(("ACTION", "DEVICE")):
                 continue  # "during the closing sequence"
-            elif not bag.isdisjoint(("ACTION", "THING", "VAGUE")) or len(words) > 2:
+            elif not tags_of(words).isdisjoint(("ACTION", "THING", "VAGUE")) or len(words) > 3:
                 unknown.append(words_of(words).strip(" ,.;"))
         tags = tags_of(terms)
         if "movement.overdue" in facts:  # "lowering or raising takes too long" is one statement
             facts, unknown = ["movement.overdue"], []
+        if "UNIT_s" in tags and marker in ("IF", "UNLESS"):  # its events only mark the ends of the time that it measures
+            facts = [fact for fact in facts if fact in FAULTS or fact == "train.second"]
         if "power.failed" in facts and "OR" not in tags:  # so is "the mains and the batteries both fail"
             facts = [fact for fact in facts if fact != "mains.failed"]
         joints = tags_of(term for term in terms[:-1] if "CONJ" in term.tags)
@@ -136,11 +148,13 @@ class EventReader:
         negated = "NEG" in tags_of([*piece.subject[:1], *([piece.modal] if piece.modal else [])])
         active = not subjects or sets_off(piece) or "FAIL" in tags_of(piece.subject) and "INDICATOR" not in subjects[0]
         whole_subject = _NO_TAGS if sets_off(piece) else tags_of(piece.subject) - {"FAIL", "NEG"}
+        if "FAIL" in tags_of(piece.subject):  # "Such a failure shall not interrupt their descent"
+            whole_subject = frozenset({"BARRIER"})
         effects: list[Effect] = []
         waiting: list[Tags] = []
         for part in _coordinated(main):
             tags = tags_of(part)
-            if "NEG" in tags_of(term for term in part[:3] if "OMIT" not in term.tags) or "impossible" in tags:
+            if "NEG" in tags_of(term for term in part[:3] if "OMIT" not in term.tags) or "impossible" in tags or {"PREVENT", "from"} <= tags:
                 negated = not tags_of(part[:4]) & {"LESS", "MORE"}
             elif "OR" not in part[0].tags and effects:
                 negated = False
@@ -159,7 +173,7 @@ class EventReader:
             elif active and "ACTOR" not in tags and effects:
                 continue
             # "The signals shall show amber" is about the amber lights.
-            coloured = subjects and subjects[0] & {"ROAD_SIGNAL", "SIGNAL", "LAMP"} and tags & {"AMBER", "RED_LIGHT", "GREEN_LIGHT", "DRIVER_LIGHT"}
+            coloured = subjects and subjects[0] & {"ROAD_SIGNAL", "SIGNAL", "LAMP", "AMBER"} and tags & {"AMBER", "RED_LIGHT", "GREEN_LIGHT", "DRIVER_LIGHT"}
             if active or (coloured and "BARRIER_LAMP" not in subjects[0]):
                 bags = [tags | tags_of(piece.subject) if "INDICATOR" in tags else tags if "ACTOR" in tags else tags | whole_subject]
             else:

@@ -63,8 +63,8 @@ def _clock(terms: Terms, index: int) -> Figure | None:
         return Figure(index, index + 1, CLOCK, *[0 if "midnight" in term.tags else 12] * 2)
     written = re.fullmatch(r"([01]?\d|2[0-4])(?:([.:]?)([0-5]\d))?", term.text)
     hour, minute = (int(written[1]), int(written[3] or 0)) if written else (int(term.number), 0)
-    following = "".join(later.text.lower() for later in terms[index + 1 : index + 4])
-    if half := re.match(r"([ap])\.m\b|(am|pm)", following) if _has(terms, index + 1, "a", "p", "am", "pm") else None:
+    following = " ".join(later.text.lower() for later in terms[index + 1 : index + 4])
+    if hour <= 12 and (half := re.match(r"([ap]) \. m\b|(am|pm)\b", following)):
         hour = hour % 12 + 12 * (half[0][0] == "p")
         return Figure(index, index + (4 if half[1] else 2), CLOCK, *[hour + minute / 60] * 2)
     if not written or not written[3] or (not written[2] and len(term.text) != 4):
@@ -127,12 +127,12 @@ def _count(terms: Terms, index: int) -> Figure | None:
     number = terms[index].number or 0
     if _is_cited(terms, index) or _has(terms, index - 1, "(") or number % 1 or not 0 < number < 100:
         return None
-    for at in range(index + 1, min(len(terms), index + 5)):
-        if _has(terms, at, "DEVICE"):
-            return Figure(index, at + 1, "count", number, number)
-        if not terms[at].text[-1].isalpha() or _has(terms, at, "PREP", "CONJ", "MODAL", "BE", "DET", "THING", "MARKER", "ACTION"):
-            return None
-    return None
+    last = None
+    for at in range(index + 1, min(len(terms), index + 6)):
+        if not terms[at].text[-1].isalpha() or _has(terms, at, "PREP", "CONJ", "MODAL", "BE", "DET", "MARKER", "RELATIVE"):
+            break
+        last = at + 1 if _has(terms, at, "DEVICE") else last  # the noun comes last: "four power-operated barriers"
+    return Figure(index, last, "count", number, number) if last else None
 
 
 def _range(terms: Terms, first: Figure, second: Figure) -> Figure | None:

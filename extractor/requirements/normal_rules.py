@@ -58,8 +58,11 @@ def normal_rules(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
     timed = [rule for rule in setting.timed if _about_the_same(rule, effect)]
     if any(rule.form == "angle" for rule in timed):
         return
-    if "ONLY" in setting.said or effect.negated or effect.fact == "signal.clear":
-        yield from () if timed else _restrictions(effect, setting)
+    if effect.fact == "audible.fast" and "train.arrived" in (fact for c in setting.conditions for fact in c.facts):
+        yield Behaviour(form="response", effect=effect.fact, trigger=("train.arrived",), given=("train.several",))
+    elif "ONLY" in setting.said or effect.negated or effect.fact == "signal.clear":
+        starts_timed = any("time" not in (rule.parameter or "") for rule in timed)
+        yield from () if starts_timed else _restrictions(effect, setting)
     elif effect.fact == "!signal.clear" and setting.marked("UNTIL", "UNLESS"):
         yield from _restrictions(Effect("signal.clear", True, effect.tags), setting)
     elif "KEEP" in effect.tags and effect.fact != "warning.on" or setting.marked("UNTIL", "WHILE") or setting.marked("UNLESS") and not setting.marked("WHEN", "IF"):
@@ -113,7 +116,7 @@ def _holds(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
             yield Behaviour(form="hold", effect=kept(effect), trigger=(begins,), until=until, given=setting.given)
     elif len(excepted) == 1 and not lasting:
         yield Behaviour(form="hold", effect=effect.fact, trigger=(opposite(excepted[0]),))
-    elif lasting:
+    elif lasting and not effect.fact.endswith("ing"):
         yield Behaviour(form="hold", effect=effect.fact, trigger=tuple(lasting), given=tuple(map(opposite, excepted)))
 
 
@@ -138,7 +141,7 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
     elif setting.stepwise and (event in _FIRST_STEPS or not setting.last_event):
         trigger = setting.starts or ("warning.on",)
     elif setting.stepwise and not timed and event in ("red.on", "exit_barrier.lowering"):
-        trigger, pace = setting.last_event, "promptly"
+        trigger, pace = setting.last_event, "immediately" if "IMMEDIATELY" in setting.said else "promptly"
     elif "AUTOMATIC" in setting.said and event in _FIRST_STEPS:
         trigger = ("train.approaching",)
     else:
@@ -147,15 +150,14 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
         trigger = ("barriers.raising",)
     if not trigger or trigger == (event,) and event != "barriers.raising":
         return
-    if trigger == ("train.second",) or event == "audible.fast" and trigger == ("train.arrived",):
+    if trigger == ("train.second",):
         trigger, given = ("train.arrived",), ("train.several",)
     if set(trigger) <= _STARTS:
         given += ("road.open",)
         pace = "immediately" if event in _FIRST_STEPS or (event == "red.on" and "IMMEDIATELY" in setting.said) else "eventually"
     yield from _implied(event, trigger, given, setting)
-    if event == "barriers.raising" and "button.raise" in trigger and "EITHER" in setting.said:
-        trigger = ("button.raise",)  # automatic raising may be switched out, so a passing train need not raise them
     if "button.raise" in trigger:
+        trigger = ("button.raise",)  # where either will do, automatic raising may be switched out
         given += ("barriers.lowered", "train.clear", "!signal.clear")
     yield Behaviour(form="response", effect=outcome(event), trigger=trigger, given=tuple(dict.fromkeys(given)), pace=pace)
 

@@ -66,6 +66,7 @@ class Splitter:
     def __init__(self, clauses: Sequence[Clause], tagger: Tagger) -> None:
         self.terms = {clause.id: tagger(clause.text, clause.id) for clause in clauses}
         self.formal: list[Terms] = []
+        self.recitals: list[Terms] = []
         self.amending: list[Clause] = []
         self._tagger = tagger
         self._children: dict[str | None, list[Clause]] = {}
@@ -137,7 +138,7 @@ class Splitter:
         if "UNIT" in own or "diagram" in own:
             return True
         item = next(split_sentences(self.terms[children[0].id]), [])
-        return piece.modal is not None and _is_independent(piece, item) and "ACTION" in tags_of(piece.predicate) and len(piece.terms) > 8
+        return piece.modal is not None and _is_independent(piece, item) and (("ACTION" in tags_of(piece.predicate) and len(piece.terms) > 8) or "PROVISION" in tags_of(piece.predicate))
 
     def _conjunction(self, children: Sequence[Clause]) -> str | None:
         endings = tags_of(term for child in children[:-1] for term in self.terms[child.id][-1:])
@@ -148,7 +149,8 @@ class Splitter:
         self._context |= sentence
         for piece in pieces:
             own = [term for term in piece.own if term.clause == clause.id] or [t for t in piece.lead if t.clause == clause.id]
-            if not any(term.text[0].isalnum() for term in own) or (not clause.schedule and _asks_nothing(piece)):
+            if not any(term.text[0].isalnum() for term in own) or _asks_nothing(piece, clause):
+                self.recitals.append(own)
                 continue
             obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
             obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
@@ -166,7 +168,7 @@ class Splitter:
         if "EQUIPMENT" in tags and not tags.isdisjoint(("said", "these", "those", "LAMP")):
             meant += _latest(recent, ("AUDIBLE",))
         for general, particular in (("LAMP", _PARTICULAR_LIGHTS), ("line", _PARTICULAR_LINES), ("marking", _PARTICULAR_LINES)):
-            if general in tags and tags.isdisjoint(particular) and tags.isdisjoint(("a", "NUMBER")):
+            if general in tags and tags.isdisjoint(particular) and tags.isdisjoint(("a", "NUMBER", "the following")):
                 return _latest(recent[1:] + recent[:1], particular) + meant
         if "BARRIER" in tags and not tags.isdisjoint(("those", "these")):
             return _latest(recent, ("EXIT_BARRIER", "ENTRY_BARRIER"))
@@ -190,7 +192,8 @@ def _latest(groups: Sequence[Terms], tags: tuple[str, ...]) -> Terms:
 
 def _heads(obligation: Obligation) -> Terms:
     """What an obligation is about: its subject, or its object where a person is told to provide something."""
-    things = obligation.meant or [term for term in obligation.piece.subject if "THING" in term.tags and "PERSON" not in term.tags]
+    provides = "PROVIDE" in tags_of(obligation.piece.predicate[:4])
+    things = obligation.meant or [t for t in obligation.piece.subject if "THING" in t.tags and not (provides and "PERSON" in t.tags)]
     return things[:1] or _latest([obligation.piece.predicate], ("DEVICE",)) or _latest([obligation.piece.subject], ("THING",))
 
 
@@ -219,9 +222,12 @@ def _is_formal(sentence: Terms, clause: Clause) -> bool:
     defines = [term for term in sentence if "DEFINE" in term.tags]
     if any("'" in term.text or term.text[0] in "”’\"" for term in defines) or (defines and "MODAL" not in tags and "UNIT" not in tags):
         return True
-    return "FORMAL" in tags and "UNIT" not in tags and (not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
+    opens_formally = "FORMAL" in tags_of(sentence[:2])
+    return "FORMAL" in tags and "UNIT" not in tags and (opens_formally or not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
 
 
-def _asks_nothing(piece: Piece) -> bool:
-    """An article with no "shall", no figure and no equipment only recites."""
-    return piece.modal is None and tags_of(piece.terms).isdisjoint(("UNIT", "DEVICE"))
+def _asks_nothing(piece: Piece, clause: Clause) -> bool:
+    """Words with no "shall", no figure and no equipment only recite."""
+    tags = tags_of(piece.terms)
+    acts = clause.schedule and not tags.isdisjoint(("TRAIN", "PERSON", "EQUIPMENT", "SEQUENCE", "SURFACE", "diagram"))
+    return piece.modal is None and tags.isdisjoint(("UNIT", "DEVICE")) and not acts

@@ -1,8 +1,10 @@
 """Reads an Order's requirements: each obligation goes through values, behaviour, kinds and devices in turn."""
 
+from bisect import bisect
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import groupby
 
 from extractor.facts import FAULTS, in_words
 from extractor.model import CrossingType, Doubt, Failure, Kind, Order, Requirement
@@ -14,14 +16,15 @@ from extractor.requirements.events import operative_piece, split_conditions
 from extractor.requirements.figures import CLOCK, diagrams_in
 from extractor.requirements.obligations import Obligation, Splitter
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.tagger import Tags, tagger_for, tags_of, words_of
+from extractor.requirements.tagger import Tags, find, tagger_for, tags_of, words_of
 from extractor.requirements.values import read_values
 from extractor.wording import unique
 
 _READING_CODES = frozenset(
-    "amendment formal-shall unused-shall unused-figure unread-diagram no-parameter unlikely-value unclassified "
+    "amendment no-duty formal-shall unused-shall unused-figure unread-diagram no-parameter unlikely-value unclassified "
     "unread-behaviour doubtful-bound stale-correction unknown-type".split()
 )
+_WEAK = (("general.unclassified",), ("general.person",))
 _NOUNS = frozenset({"THING", "TOP", "UNDERSIDE", "SPEED"})
 
 
@@ -34,7 +37,13 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     splitter = Splitter(order.clauses, tagger_for(rules))
     obligations = [o for o in splitter.obligations() if order.purpose == "principal" or not o.clause.schedule]
     reader = _Reader(order, rules, corrector)
-    requirements = tuple(map(reader.requirement, obligations))
+    requirements = tuple(
+        requirement
+        for _, paragraph in groupby(obligations, key=lambda obligation: obligation.paragraph)
+        for requirement in _in_keeping(list(map(reader.requirement, paragraph)))
+    )
+    for obligation, requirement in zip(obligations, requirements, strict=True):
+        doubts += doubts_about(requirement, obligation.clause, rules)
     kind = _crossing_type(order, obligations, rules)
     order = corrector.facts(replace(order, type=kind, requirements=requirements, corrections=(), verification=None))
     if requirements and not order.type:
@@ -44,13 +53,27 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     return replace(order, needs_review=tuple(sorted(doubts, key=lambda doubt: places.get(doubt.clause or "", -1))))
 
 
+def _in_keeping(paragraph: list[Requirement]) -> Iterator[Requirement]:
+    """A sentence that shows no kind of its own is of the kind of the nearest one in its paragraph that does."""
+    weak = [requirement.rules in _WEAK and not requirement.corrections for requirement in paragraph]
+    sure = [place for place, requirement in enumerate(paragraph) if not weak[place]]
+    for place, requirement in enumerate(paragraph):
+        if weak[place] and sure:
+            kinds = paragraph[sure[max(0, bisect(sure, place) - 1)]].kinds
+            kind = next((kind for kind in kinds if kind != "dimension"), "general")
+            requirement = replace(requirement, kinds=(kind,), rules=(f"{kind}.as-its-paragraph",)) if kind != "general" else requirement
+        yield requirement
+
+
 def _crossing_type(order: Order, obligations: list[Obligation], rules: Rulebook) -> CrossingType | None:
     if order.purpose != "principal":
         return None
     # An article that covers "any barriers, lights and other devices" is no evidence of any.
     scheduled = [o for o in obligations if o.clause.schedule] or obligations
-    affirmed = (o for o in scheduled if not (tags_of(o.piece.subject[:1]) & {"no"} and "PROVIDE" in tags_of(o.piece.predicate)))
-    rule = first_fit(rules.types, {"words": tags_of(term for o in affirmed for term in o.piece.terms)})
+    # "neither gates nor barriers" is no evidence either, though "no barrier shall rise" is.
+    sentences = (o.piece.terms for o in scheduled if "ACTION" not in tags_of(o.piece.predicate[:3]))
+    denied = {id(term) for terms in sentences for at, term in enumerate(terms) if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))}
+    rule = first_fit(rules.types, {"words": tags_of(term for o in scheduled for term in o.piece.terms if id(term) not in denied)})
     if rule is None and order.explanatory_note:
         new = order.explanatory_note.split(" in lieu of ")[0].split(" in place of ")[0].split(" to replace ")[0]
         rule = first_fit(rules.types, {"words": tags_of(tagger_for(rules)(new))})
@@ -63,7 +86,6 @@ class _Reader:
         self.behaviour = BehaviourReader(rules)
         self.doubts: list[Doubt] = []
         self.counts: Counter[str] = Counter()
-        self.previous: tuple[str, tuple[Kind, ...]] = ("", ())
 
     def requirement(self, obligation: Obligation) -> Requirement:
         clause, piece = obligation.clause, obligation.piece
@@ -82,7 +104,7 @@ class _Reader:
         found |= {tag for tag, holds in (("FAULT", reading.faults), ("BEHAVIOUR", reading.rules), ("DIAGRAM", diagrams)) if holds}
         found |= {"STEP"} if "SEQUENCE" in tags_of(obligation.lead_in) else set()
         scopes["words"] = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_")) | found
-        kinds, fired = self._kinds(obligation, scopes)
+        kinds, fired = self._kinds(scopes)
         kinds, rekinded = self.corrector.kinds(obligation, kinds)
         self.counts[clause.id] += 1
         modal = piece.modal.tags if piece.modal else frozenset()
@@ -105,7 +127,6 @@ class _Reader:
             unread=reading.unread if {"timing", "failure"} & set(kinds) or "DARKNESS" not in scopes["words"] else None,
             corrections=(*corrections, *rekinded),
         )
-        self.doubts += doubts_about(requirement, clause, self.rules)
         for value in (value for value in doubtful if value in own):
             message = f"“{value.text}” stands in a negative sentence with no word of comparison. It may be a limit."
             self.doubts.append(Doubt(code="doubtful-bound", message=message, clause=clause.id, text=requirement.text))
@@ -113,31 +134,27 @@ class _Reader:
 
 
 
-    def _kinds(self, obligation: Obligation, scopes: Mapping[str, Tags]) -> tuple[tuple[Kind, ...], tuple[str, ...]]:
+    def _kinds(self, scopes: Mapping[str, Tags]) -> tuple[tuple[Kind, ...], tuple[str, ...]]:
         fired: dict[Kind, str] = {}
         for rule in self.rules.kinds:
             if rule.entry.kind not in fired and not (rule.entry.otherwise and fired) and rule.fits(scopes):
                 fired[rule.entry.kind] = rule.entry.id
-        if not fired and self.previous[0] == obligation.paragraph:
-            kind = next((kind for kind in self.previous[1] if kind != "dimension"), self.previous[1][0])
-            fired[kind] = f"{kind}.as-the-sentence-before"
         if "device" in fired and "dimension" in fired and "PROVISION" in scopes["predicate"]:
             fired = {"device": fired["device"]} | fired
         fired = fired or {"general": "general.unclassified"}
-        self.previous = (obligation.paragraph, tuple(fired))
         return tuple(fired), tuple(fired.values())
 
 
 def _scopes(obligation: Obligation) -> dict[str, Tags]:
     piece = obligation.piece
     main, conditions = split_conditions(piece.predicate + piece.shared)
-    conditions += [piece.lead, *split_conditions(obligation.lead_in)[1]]
+    conditions += [piece.lead, *split_conditions(obligation.lead_in)[1], [t for t in obligation.lead_in if "FAIL" in t.tags]]
     if (inner := operative_piece(obligation)) is not piece:
         main = main + inner.subject + split_conditions(inner.predicate)[0]
     subject = tags_of(piece.subject + obligation.meant)
     return {
         "subject": subject,
-        "head": tags_of(obligation.meant or [term for term in piece.subject if term.tags & _NOUNS][:1]),
+        "head": tags_of(obligation.meant or [term for term in piece.subject[: find(piece.subject, "RELATIVE")] if term.tags & _NOUNS][:1]),
         "predicate": tags_of(main),
         "topic": subject | tags_of(main),
         "condition": tags_of(term for condition in conditions for term in condition),

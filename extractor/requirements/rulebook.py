@@ -176,7 +176,7 @@ def first_fit(rules: Iterable[Rule[E]], scopes: Mapping[str, Set[str]]) -> E | N
 def phrases(listed: str) -> Iterator[str]:
     """The phrases of "a, {b|c} d" one by one."""
     for item in re.split(r"(?<! ), ", listed):
-        parts = re.split(r"\{([^{}]*)\}", item.strip().strip('"'))
+        parts = re.split(r"\{([^{}]*)\}", item.strip())
         choices = (part.split("|") if index % 2 else [part] for index, part in enumerate(parts))
         yield from filter(None, ("".join(chosen).strip() for chosen in product(*choices)))
 

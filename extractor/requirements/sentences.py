@@ -71,11 +71,14 @@ def main_modals(terms: Terms) -> list[int]:
         depth = max(0, depth + (term.text == "(" and index > 0) - (term.text == ")"))
         if "MODAL" not in term.tags or (depth and term.tags.isdisjoint(("shall", "must"))) or term.text == "May":
             continue
-        if index and "RELATIVE" in terms[index - 1].tags and ("PREP" not in terms[index - 2].tags):
+        if index and "RELATIVE" in terms[index - 1].tags and "PREP" not in terms[index - 2].tags:
             continue
         found.append(index)
+    # Old drafting puts a "shall" in the condition too: "If the supply shall fail, the barriers shall fall".
+    if len(found) > 1 and "IF" in terms[0].tags and "," not in tags_of(terms[: found[0]]) and _subject_start(terms[: found[0]]) < 2:
+        found = found[1:]
     firm = [index for index in found if not terms[index].tags.isdisjoint(("shall", "must"))]
-    if not firm:
+    if not firm or _is_inverted(terms):
         return found
     # Beside a "shall", a weaker verb is a duty only after it and outside any condition: not "when the lights should show".
     return [i for i in found if i in firm or (i > firm[0] and not _subordinate(terms, i))] if len(found) < 50 else firm
@@ -83,7 +86,7 @@ def main_modals(terms: Terms) -> list[int]:
 
 def _subordinate(terms: Terms, index: int) -> bool:
     for term in reversed(terms[max(0, index - 30) : index]):
-        if not term.tags.isdisjoint(("MARKER", "RELATIVE", "SO_THAT", "that")):
+        if not term.tags.isdisjoint(("MARKER", "RELATIVE", "SO_THAT", "that", "as")):
             return True
         if not term.tags.isdisjoint((";", "but", "MODAL")):
             break
@@ -144,8 +147,13 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
         words = words[1:]
     verb = _finite_verb(words) if modal is None else modal - (len(own) - len(words))
     start = _subject_start(words[:verb])
+    if modal is None and "MARKER" in tags_of(words[:1]) and tags_of(words[:-1]).isdisjoint((",", "then")):
+        start = verb = len(words)  # a condition that leads into a list
     lead, subject = words[:start], words[start:verb]
     predicate = words[verb + (modal is not None) :]
+    if modal is not None and _is_inverted(words) and predicate and not predicate[0].tags.isdisjoint(("DET", "THING")):
+        end = next((i for i, term in enumerate(predicate) if term.tags & {"ACTION", "BE"} and "THING" not in term.tags), 0)
+        lead, subject, predicate = words[:verb], predicate[:end], predicate[end:]
     if earlier:
         previous = earlier[-1]
         inverted = "nor" in own[0].tags
@@ -160,6 +168,11 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
         if "MARKER" not in tags_of(lead) and ";" not in previous.own[-1].tags and "UNIT" not in tags_of(previous.lead) or _opens_with_if(previous.lead) and not _opens_with_if(lead):
             lead = previous.lead + lead
     return Piece(own, lead[-_LONGEST:], subject[-_LONGEST:], None if modal is None else own[modal], predicate, [])
+
+
+def _is_inverted(words: Terms) -> bool:
+    """ "Only when they are down shall the others fall" has its subject after its modal."""
+    return len(words) > 1 and "ONLY" in words[0].tags and not words[1].tags.isdisjoint(("MARKER", "THEN"))
 
 
 def _opens_with_if(lead: Terms) -> bool:
@@ -194,7 +207,8 @@ def _subject_start(terms: Terms) -> int:
     marked = [i for i in starts if not terms[i - 1].tags.isdisjoint((",", "then")) and tags_of(terms[i:end]).isdisjoint(("MARKER", "BE"))]
     starts = [index for index in starts if not marked or index <= marked[-1]]
     start = starts.pop()
-    while starts and "," in terms[start - 1].tags and _is_noun_phrase(terms[starts[-1] : start - 1]):
+    listed = "and" in tags_of(terms[start:end])  # "the barriers, the lights and the bells"
+    while listed and starts and "," in terms[start - 1].tags and "DET" in terms[starts[-1]].tags and _is_noun_phrase(terms[starts[-1] : start - 1]):
         start = starts.pop()
     return start
 
@@ -207,6 +221,8 @@ def _may_start_subject(terms: Terms, index: int) -> bool:
         return False
     if not before.isdisjoint(("this", "these", "it")) and not tags.isdisjoint(("a", "an", "there")):
         return True  # "Below this a sign shall"
+    if terms[index - 1].text.endswith(" of"):
+        return False
     if index > 1 and "to" in terms[index - 2].tags and before.isdisjoint(("LOWER", "RISE", "SHOW", "SOUND", "START")):
         return False  # "to close the crossing"
     relative = not tags_of(terms[max(0, index - 1) : index]).isdisjoint(("RELATIVE", "that"))

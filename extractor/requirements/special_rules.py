@@ -75,7 +75,7 @@ def fault_rules(effects: Sequence[Effect], conditions: Sequence[Condition], faul
             yield replace(hold, effect=kept(effect), given=tuple(dict.fromkeys(given + stays + already)))
         else:
             yield replace(response, effect=outcome("red.on" if effect.fact == "warning.on" else effect.fact))
-            if until:
+            if any(condition.marker == "UNTIL" for condition in conditions):
                 yield replace(hold, effect=kept(effect) if "barrier" in effect.fact and effect.fact.endswith("ed") else outcome(effect.fact))
 
 

@@ -60,7 +60,7 @@ def _value(obligation: Obligation, terms: Terms, figure: Figure, bound: Bound) -
     clause = terms[figure.first].clause
     words = [term for term in terms[bound.first : bound.last] if term.clause == clause]
     own = clause == obligation.clause.id
-    low, high = round(figure.low, 6), round(figure.high, 6)
+    low, high = round(float(figure.low), 6), round(float(figure.high), 6)
     return Value(
         unit=figure.unit,
         min=low if figure.ranged or bound.side == "min" else None,

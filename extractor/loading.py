@@ -1,0 +1,173 @@
+"""From paths to Orders: finds the files, runs each through the stages, and shares long work among processes."""
+
+import glob
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib import resources
+from pathlib import Path
+
+import msgspec
+
+from extractor.controller.settings import Settings
+from extractor.errors import LcxError, Unreadable
+from extractor.files import cause
+from extractor.model import Doubt, Order
+from extractor.readers import limits, read_document
+from extractor.readers.stored import is_json, read_stored
+from extractor.wording import slug
+
+_SUFFIXES = frozenset(".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json .png .jpg .jpeg .tif .tiff .bmp .gif".split())
+_NOT_ORDERS = ("~$*", ".*", "[Rr][Ee][Aa][Dd][Mm][Ee]*", "report.html", "diff-*.html", "diff-*.json")
+_WORTH_A_POOL = 12  # text files: below this, starting processes costs more than it saves
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """How files are to be read. With `settings`, each Order is verified too."""
+
+    rules: Path | None = None
+    settings: Settings | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Loaded:
+    """The Orders that were read, and one line for each file that was not."""
+
+    orders: tuple[Order, ...]
+    errors: tuple[str, ...]
+
+
+def specimen_folder() -> Path:
+    """The fictional Orders that ship with lcx."""
+    return Path(str(resources.files("extractor.corpus")))
+
+
+def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], list[str]]:
+    """The files that paths name. A folder gives the Orders in it, and a wildcard is expanded, as Windows does not."""
+    files: dict[Path, Path] = {}
+    errors = []
+    for given in map(Path, paths):
+        named = [given] if given.exists() or not glob.has_magic(str(given)) else sorted(map(Path, glob.glob(str(given))))  # noqa: PTH207
+        found = [file for path in named for file in (_orders_in(path) if path.is_dir() else [path])]
+        if not found:
+            errors.append(f"{given}: {'holds no Order files' if named else 'no file matches'}")
+        for file in found:
+            files.setdefault(file.absolute(), file)
+    return list(files.values()), errors
+
+
+def _orders_in(folder: Path) -> list[Path]:
+    files = (path for path in folder.iterdir() if path.suffix.lower() in _SUFFIXES and path.is_file())
+    return sorted((path for path in files if not any(map(path.match, _NOT_ORDERS))), key=lambda path: path.name)
+
+
+def load(paths: Iterable[str | os.PathLike[str]], job: Job, progress: Callable[[int, int], None] = lambda done, total: None) -> Loaded:
+    """Read every file that can be read. Orders come in the order of their files, each with an id of its own."""
+    files, errors = find_files(paths)
+    if job.rules is not None:
+        from extractor.requirements.rulebook import load_rules
+
+        load_rules(job.rules)  # a mistake in a rule file is one error, and not one for each Order
+    orders: list[Order] = []
+    for done, result in enumerate(_read_all(files, job), 1):
+        if isinstance(result, str):
+            errors.append(result)
+        else:
+            orders += result
+        progress(done, len(files))
+    return Loaded(tuple(_with_distinct_ids(orders)), tuple(errors))
+
+
+def _read_all(files: Sequence[Path], job: Job) -> Iterator[Sequence[Order] | str]:
+    weight = sum({".json": 0.02, ".pdf": 3}.get(file.suffix.lower(), 1 + 2 * bool(job.settings)) for file in files)
+    workers = min(os.cpu_count() or 1, len(files), 8)
+    if workers < 2 or weight < _WORTH_A_POOL:
+        yield from (_read_or_explain(file, job) for file in files)
+        return
+    with ProcessPoolExecutor(workers) as pool:
+        for result in pool.map(partial(_read_packed, job=job), files, chunksize=1 + len(files) // 200):
+            yield result if isinstance(result, str) else msgspec.msgpack.decode(result, type=tuple[Order, ...])
+
+
+def _read_packed(path: Path, job: Job) -> bytes | str:
+    """Pickling many small records is slow, so workers send them packed."""
+    result = _read_or_explain(path, job)
+    return result if isinstance(result, str) else msgspec.msgpack.encode(result)
+
+
+def _read_or_explain(path: Path, job: Job) -> Sequence[Order] | str:
+    try:
+        return [_verified(order, job.settings) for order in _read(path, job.rules)]
+    except OSError as error:
+        return f"{path}: {cause(error)}"
+    except Unreadable as error:
+        return f"{path}: {error}"
+    except LcxError as error:
+        return str(error)
+
+
+def _read(path: Path, extra_rules: Path | None) -> Sequence[Order]:
+    limits.refuse_above(limits.FILE_BYTES, path.stat().st_size, "bytes")
+    content = path.read_bytes()
+    beside = (path.with_name(f"{name}.corrections.{suffix}") for name in (path.name, path.stem) for suffix in ("yaml", "yml"))
+    corrections = next((file for file in beside if file.is_file()), None)
+    if is_json(content):
+        orders: Sequence[Order] = read_stored(content)
+        if not corrections and not extra_rules:
+            return orders
+    else:
+        from extractor.structure import build_orders
+
+        orders = build_orders(read_document(content), path.name)
+    from extractor.requirements.corrections import load_corrections
+    from extractor.requirements.reader import with_requirements
+    from extractor.requirements.rulebook import load_rules
+
+    rules = load_rules(extra_rules)
+    entries = load_corrections(corrections, rules) if corrections else ()
+    ids = [order.id for order in orders]
+    for place, entry in enumerate(entries, 1):
+        if entry.order not in ids and (entry.order or len(ids) > 1):
+            raise LcxError(f"{corrections}: correction {place}: give `order` as one of {', '.join(ids)}")
+    return [with_requirements(order, rules, entries) for order in orders]
+
+
+def _verified(order: Order, settings: Settings | None) -> Order:
+    if settings is None:
+        return order
+    from extractor.controller.basis import basis_of
+
+    if order.verification and order.verification.basis == basis_of(order, settings):
+        return order
+    from extractor.controller.verify import verify
+
+    return replace(order, verification=verify(order, settings))
+
+
+def _with_distinct_ids(orders: Sequence[Order]) -> Iterator[Order]:
+    """Of Orders that share an id, the one whose file's name sorts first keeps it, whatever order they were given in."""
+    taken = {order.id for order in orders}
+    keepers: dict[str, int] = {}
+    for place in sorted(range(len(orders)), key=lambda place: orders[place].source):
+        keepers.setdefault(orders[place].id, place)
+    for place, order in enumerate(orders):
+        if keepers[order.id] == place:
+            yield order
+            continue
+        name = base = f"{order.id}-{slug(order.source).removeprefix(order.id).strip('-') or 'copy'}"
+        repeat = 1
+        while name in taken:
+            repeat += 1
+            name = f"{base}-{repeat}"
+        taken.add(name)
+        yield _renamed(order, name, orders[keepers[order.id]].source)
+
+
+def _renamed(order: Order, name: str, other: str) -> Order:
+    # Every requirement's id starts with its Order's, wherever it is cited.
+    packed = msgspec.json.encode(order).replace(f'"{order.id}:'.encode(), f'"{name}:'.encode())
+    doubt = Doubt(code="same-id", message=f"{other} gives the id {order.id} too, so this Order is {name}.")
+    return replace(msgspec.json.decode(packed, type=Order), id=name, needs_review=(doubt, *order.needs_review))
