@@ -76,6 +76,7 @@ _PHRASES = {
     "exit_barrier.left_raised": "the second barriers starting down",
     "barriers.left_lowered": "the barriers starting up",
     "red.closing": "the red lights on",
+    "train.arrived": "the train's arrival",
     "train.clear": "every train clear",
     "train.second": "a second train",
     "train.passed": "a train having passed",

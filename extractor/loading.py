@@ -19,8 +19,20 @@ from extractor.readers import limits, read_document
 from extractor.readers.stored import is_json, read_stored
 from extractor.wording import slug
 
-_SUFFIXES = frozenset(".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json .png .jpg .jpeg .tif .tiff .bmp .gif".split())
-_NOT_ORDERS = ("~$*", ".*", "[Rr][Ee][Aa][Dd][Mm][Ee]*", "report.html", "diff-*.html", "diff-*.json")
+_SUFFIXES = frozenset(
+    ".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json .png .jpg .jpeg .tif .tiff .bmp .gif".split()
+)
+_NOT_ORDERS = (
+    "~$*",
+    ".*",
+    "[Rr][Ee][Aa][Dd][Mm][Ee]*",
+    "report.html",
+    "diff-*.html",
+    "diff-*.json",
+    "check-*.json",
+    "lint.json",
+    "verify.json",
+)
 _WORTH_A_POOL = 12  # text files: below this, starting processes costs more than it saves
 
 
@@ -30,6 +42,7 @@ class Job:
 
     rules: Path | None = None
     settings: Settings | None = None
+    parallel: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +63,9 @@ def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], lis
     files: dict[Path, Path] = {}
     errors = []
     for given in map(Path, paths):
-        named = [given] if given.exists() or not glob.has_magic(str(given)) else sorted(map(Path, glob.glob(str(given))))  # noqa: PTH207
+        named = (
+            [given] if given.exists() or not glob.has_magic(str(given)) else sorted(map(Path, glob.glob(str(given))))
+        )  # noqa: PTH207
         found = [file for path in named for file in (_orders_in(path) if path.is_dir() else [path])]
         if not found:
             errors.append(f"{given}: {'holds no Order files' if named else 'no file matches'}")
@@ -64,7 +79,9 @@ def _orders_in(folder: Path) -> list[Path]:
     return sorted((path for path in files if not any(map(path.match, _NOT_ORDERS))), key=lambda path: path.name)
 
 
-def load(paths: Iterable[str | os.PathLike[str]], job: Job, progress: Callable[[int, int], None] = lambda done, total: None) -> Loaded:
+def load(
+    paths: Iterable[str | os.PathLike[str]], job: Job, progress: Callable[[int, int], None] = lambda done, total: None
+) -> Loaded:
     """Read every file that can be read. Orders come in the order of their files, each with an id of its own."""
     files, errors = find_files(paths)
     if job.rules is not None:
@@ -84,7 +101,7 @@ def load(paths: Iterable[str | os.PathLike[str]], job: Job, progress: Callable[[
 def _read_all(files: Sequence[Path], job: Job) -> Iterator[Sequence[Order] | str]:
     weight = sum({".json": 0.02, ".pdf": 3}.get(file.suffix.lower(), 1 + 2 * bool(job.settings)) for file in files)
     workers = min(os.cpu_count() or 1, len(files), 8)
-    if workers < 2 or weight < _WORTH_A_POOL:
+    if not job.parallel or workers < 2 or weight < _WORTH_A_POOL:
         yield from (_read_or_explain(file, job) for file in files)
         return
     with ProcessPoolExecutor(workers) as pool:
@@ -107,12 +124,16 @@ def _read_or_explain(path: Path, job: Job) -> Sequence[Order] | str:
         return f"{path}: {error}"
     except LcxError as error:
         return str(error)
+    except Exception as error:  # one file must not cost the user all the others
+        return f"{path}: not read, through a fault in lcx ({type(error).__name__}: {error}). Please report it."
 
 
 def _read(path: Path, extra_rules: Path | None) -> Sequence[Order]:
     limits.refuse_above(limits.FILE_BYTES, path.stat().st_size, "bytes")
     content = path.read_bytes()
-    beside = (path.with_name(f"{name}.corrections.{suffix}") for name in (path.name, path.stem) for suffix in ("yaml", "yml"))
+    beside = (
+        path.with_name(f"{name}.corrections.{suffix}") for name in (path.name, path.stem) for suffix in ("yaml", "yml")
+    )
     corrections = next((file for file in beside if file.is_file()), None)
     if is_json(content):
         orders: Sequence[Order] = read_stored(content)

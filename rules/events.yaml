@@ -90,7 +90,7 @@ events:
   - {id: lowering, fact: barriers.lowering, words: BARRIER LOWER|LOWERED, example: the barriers shall fall}
 
   # --- The crossing as a whole
-  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|EQUIPMENT|LAMP START|OPERATE|SHOW|KEEP|follow|set !BARRIER|SEQUENCE|ROAD_SIGNAL, example: the sequence shall begin}
+  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|EQUIPMENT|LAMP START|OPERATE|SHOW|KEEP|CLOSE|follow|set !BARRIER|SEQUENCE|ROAD_SIGNAL, example: the sequence shall begin}
   - {id: barriers-worked, fact: warning.on, words: BARRIER OPERATE !CONDITION, example: the barriers shall be activated}
-  - {id: crossing-closes, fact: warning.on, words: CROSSING|CARRIAGEWAY CLOSE|OPERATE !TRAIN !CONDITION, example: the signaller shall close the crossing}
+  - {id: crossing-closes, fact: warning.on, words: CROSSING|CARRIAGEWAY CLOSE|OPERATE !TRAIN !BARRIER !CONDITION, example: the signaller shall close the crossing}
   - {id: lights-off, fact: "!red.on", words: LAMP EXTINGUISH|STOP, example: the lights shall go out}

@@ -1,6 +1,6 @@
 # What each parameter measures. `usual` is a wide range, outside which a figure is sent for review as a likely misreading;
 # it is no standard. A parameter with `from` and `to` is a delay that the monitors measure. `needs` is the equipment
-# without which it does not apply.
+# without which it does not apply. `reads` is how a threshold or a plain figure is meant, whatever its wording.
 parameters:
   carriageway.width: {unit: m, means: width of the carriageway at the crossing, usual: [2, 25]}
   footway.width: {unit: m, means: width of a footway at the crossing, usual: [0.5, 6]}
@@ -35,7 +35,7 @@ parameters:
   board.distance: {unit: m, means: board beside the railway to the crossing, several: true}
   train.speed: {unit: m/s, means: speed limit for trains, usual: [1, 60], several: true}
   train.speed_distance: {unit: m, means: how far before the crossing the speed limit starts, usual: [5, 3000], several: true}
-  standby.duration: {unit: s, means: time that the standby supply must last, usual: [1800, 360000]}
+  standby.duration: {unit: s, reads: min, means: time that the standby supply must last, usual: [1800, 360000]}
   audible.quiet_hours: {unit: o'clock, means: hours in which the audible warning is quieter, several: true}
   amber.duration: {unit: s, means: time that the amber lights show, usual: [1.5, 8], from: amber.on, to: "!amber.on"}
   barrier.lower_delay: {unit: s, means: start of the red lights to the start of the first barriers' descent, usual: [1, 15], from: red.closing, to: barrier.lowering, needs: barriers}
@@ -44,13 +44,13 @@ parameters:
   exit_barrier.lower_time: {unit: s, means: descent of the second pair of barriers, usual: [3, 20], from: exit_barrier.left_raised, to: exit_barrier.lowered, needs: full barriers}
   barrier.raise_delay: {unit: s, means: train clear to the start of the rise, from: train.clear, to: barriers.raising, needs: barriers}
   barrier.raise_time: {unit: s, means: normal time to rise, usual: [2, 20], from: barriers.left_lowered, to: barriers.raised, needs: barriers}
-  barrier.raise_timeout: {unit: s, means: time after which a rise counts as failed, usual: [4, 60], needs: barriers}
-  barrier.raise_allowance: {unit: s, means: time that may be added to the rise time-out, needs: barriers}
+  barrier.raise_timeout: {unit: s, reads: max, means: time after which a rise counts as failed, usual: [4, 60], needs: barriers}
+  barrier.raise_allowance: {unit: s, reads: max, means: time that may be added to the rise time-out, needs: barriers}
   barrier.down_before_train: {unit: s, means: barriers down to the train's arrival, from: barriers.lowered, to: train.arrived, needs: barriers}
   warning.minimum: {unit: s, means: start of the warning to the train's arrival, usual: [12, 90], from: warning.on, to: train.arrived, needs: automatic working}
   warning.maximum: {unit: s, means: longest warning before the train's arrival, from: warning.on, to: train.arrived, needs: automatic working}
-  road_open.minimum: {unit: s, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
-  alarm.delay: {unit: s, means: time without a barriers-raised indication before the alarm sounds, usual: [30, 900], from: "!barriers.raised", to: alarm.on, needs: barriers}
+  road_open.minimum: {unit: s, reads: min, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
+  alarm.delay: {unit: s, reads: nominal, means: time without a barriers-raised indication before the alarm sounds, usual: [30, 900], from: "!barriers.raised", to: alarm.on, needs: barriers}
   red.off_delay: {unit: s, means: train clear to the red lights going out, from: train.clear, to: "!red.on"}
   red.off_angle: {unit: deg, means: barrier angle at which the red lights go out, usual: [10, 85], needs: barriers}
   audible.off_angle: {unit: deg, means: barrier angle at which the audible warning stops, usual: [10, 85], needs: barriers}
@@ -79,7 +79,7 @@ links:
   - {id: raise-time, parameter: barrier.raise_time, topic: RISE|RAISED, figure: "!THRESHOLD !LEADING", near: "!LOWER", before: "!LOWER|RISE", subject: "!LIGHT !AUDIBLE", example: The barriers shall take 4 to 10 seconds to rise.}
   - {id: exit-delay, parameter: exit_barrier.lower_delay, topic: EXIT_BARRIER, next: later|after|of|WHEN, before: "!TAKE !REACH !LOWERED|START", example: The exit barriers shall begin to fall 2 seconds after the entrance barriers are down.}
   - {id: exit-time, parameter: exit_barrier.lower_time, topic: EXIT_BARRIER, example: "When the entrance barriers are down the exit barriers shall fall, taking 6 to 10 seconds."}
-  - {id: lower-time-taken, parameter: barrier.lower_time, before: TAKE|REACH, topic: LOWER|LOWERED|BARRIER, figure: "!LEADING !THRESHOLD", example: The barriers shall take 6 to 10 seconds to fall.}
+  - {id: lower-time-taken, parameter: barrier.lower_time, before: TAKE|REACH, topic: LOWER|LOWERED, figure: "!LEADING !THRESHOLD", example: The barriers shall take 6 to 10 seconds to fall.}
   - {id: lower-time-from-start, parameter: barrier.lower_time, before: LOWERED !START, topic: BARRIER, after: "!RED_LIGHT !AMBER", figure: "!LEADING !THRESHOLD", example: The barriers shall be fully down within 10 seconds of starting to fall.}
   - {id: lower-delay, parameter: barrier.lower_delay, topic: LOWER|LOWERED, near: later|after|WHEN|delay|interval|thereafter|within|UNTIL|ELAPSE|afterward, after: "!AMBER|EXTINGUISH", figure: "!barrier.lower_delay|MIN|MAX", example: The barriers shall begin to fall 4 to 6 seconds after the red lights first show.}
   - {id: lower-delay-leading, parameter: barrier.lower_delay, topic: LOWER|LOWERED, words: RED_LIGHT, example: "When the red lights have shown for 5 seconds, the barriers shall start to fall."}
@@ -128,8 +128,8 @@ links:
   - {id: pedestrian-rail-first, parameter: pedestrian_line.rail_distance, topic: PEDESTRIAN_LINE, near: RAIL, example: The pedestrian line shall be no closer to the rail than 2 metres.}
   - {id: stop-line-named, parameter: stop_line.distance, before: STOP_LINE !CENTRE_LINE, after: LIGHT|SIGNAL, subject: "!SIGN", next: "!WIDE", example: "The Company shall mark a stop line 2 metres before the lights, and a centre line."}
   - {id: centre-line-named, parameter: centre_line.length, before: CENTRE_LINE !TIP !STUD !ARROW, next: "!WIDE !apart", head: "!BARRIER !TIP", example: Markings shall include a centre line for 25 metres beyond each stop line.}
-  - {id: centre-line, parameter: centre_line.length, topic: CENTRE_LINE, next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: The centre line shall be marked for 12 metres on each side.}
-  - {id: centre-marked, parameter: centre_line.length, words: MIDDLE MARKING CARRIAGEWAY, next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: A warning line shall run along the middle of the road for 20 metres.}
+  - {id: centre-line, parameter: centre_line.length, topic: CENTRE_LINE, before: "!STUD", next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: The centre line shall be marked for 12 metres on each side.}
+  - {id: centre-marked, parameter: centre_line.length, words: MIDDLE MARKING CARRIAGEWAY, before: "!STUD", next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: A warning line shall run along the middle of the road for 20 metres.}
   - {id: stop-line, parameter: stop_line.distance, words: STOP_LINE LIGHT|SIGNAL, next: "!WIDE", after: "!RAIL|ROAD_SIGNAL|SIGNAL", subject: "!SIGN", example: A stop line shall be laid about 1 metre before the signal.}
   - {id: speed-distance, parameter: train.speed_distance, sentence: UNIT_m/s|SPEED, subject: TRAIN|SPEED|DRIVER|limit|restriction !BOARD, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
   - {id: board-distance, parameter: board.distance, topic: BOARD, near: "!HIGH !WIDE !LENS", example: A whistle board shall stand 200 metres before the crossing.}

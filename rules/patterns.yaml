@@ -19,6 +19,7 @@ patterns:
   - {id: red-as-a-light, tag: RED_LIGHT, match: "red .|,|;|WHEN|UNTIL|WHILE|for|IMMEDIATELY", example: "The signals shall show red until the train has passed."}
   - {id: when-in-a-position, tag: POSITION, match: "when RAISED|LOWERED", example: "When lowered, the barriers shall close off the road."}
   - {id: on-as-a-state, tag: SHOW, drop: PREP, match: "on MARKER|KEEP|ONLY|from|.|;|,", example: "The boom lights must be on while the barriers are down."}
+  - {id: guard-of-a-train, tag: PERSON, drop: GUARD DEVICE, match: "guard MODAL NEG? OPEN|CLOSE|OPERATE|PRESS|UPKEEP", example: "The guard shall reopen the road."}
   - {id: possessive, tag: OWNER, drop: THING PERSON DRIVER ACTOR, match: "PERSON ' s", example: "The signaller's panel shall show that the barriers are raised."}
   - {id: lights-as-verb, tag: SHOW, drop: LAMP LIGHT ACTOR DEVICE THING, match: "light WHEN|IF|WHILE|IMMEDIATELY|ONLY", example: "The boom lamps shall light when the booms begin to fall."}
   - {id: road-approach, tag: PLACE, drop: APPROACH ACTION, match: "approach to DET CROSSING", example: "A sign shall stand on each approach to the crossing."}

@@ -76,8 +76,8 @@ vocabulary:
 
   # --- Who and what
   PERSON: >-
-    the guard, undertaking, undertaker, company, operator, driver, train driver, signaller, signalman, signalmen,
-    attendant, keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
+    undertaking, undertaker, company, operator, driver, train driver, signaller, signalman, signalmen, attendant,
+    keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
     railway {undertaking|company|operator}, crossing {keeper|operator|attendant}, iarnród éireann, network rail,
     trainman, minister
   DRIVER: driver, train driver, trainman
@@ -204,10 +204,11 @@ vocabulary:
 
   # --- What happens
   PROVIDE: >-
-    provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount, mounted, equip, equipped,
-    pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed, attached, connected,
-    constructed, painted, set up, supplied, hung, implemented, provision, marking of, erection, installation of, spaced
-  PROVISION: provided, installed, fitted, erected, equipped
+    be provided that, provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount, mounted,
+    equip, equipped, pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed,
+    attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, marking of, erection,
+    installation of, spaced
+  PROVISION: be provided that, provided, installed, fitted, erected, equipped
   DESCRIBE: >-
     contain, house, face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured,
     capable, incorporate, include, stand
@@ -285,7 +286,7 @@ vocabulary:
   WIDE: wide, width, breadth, broad, wider, narrower
   LONG: long, length
   DEEP: deep, depth, deeper, shallower
-  HIGH: high, height, higher
+  HIGH: lower than, high, height, higher
   SIDEWAYS: >-
     horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from}
 

@@ -1,0 +1,1 @@
+"""Stage 5: comparison across crossings, the diff between two Orders, and lint."""

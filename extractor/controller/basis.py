@@ -4,12 +4,12 @@ import hashlib
 
 import msgspec
 
-from extractor import __version__
+from extractor.version import VERSION
 from extractor.controller.settings import Settings
 from extractor.model import Order
 
 
 def basis_of(order: Order, settings: Settings) -> str:
     """It changes with the requirements, the crossing's type, the settings and the version of lcx."""
-    packed = msgspec.json.encode((__version__, str(settings), order.type, order.requirements))
+    packed = msgspec.json.encode((VERSION, str(settings), order.type, order.requirements))
     return hashlib.sha256(packed.replace(f'"{order.id}:'.encode(), b'"')).hexdigest()[:16]

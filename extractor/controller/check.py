@@ -86,7 +86,9 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
     monitored = [r for r in order.requirements if any(rule in judge.monitors for rule in r.behaviour)]
     verdicts = tuple(_verdict(requirement, judge, log, settings) for requirement in monitored)
     found = {verdict.verdict for verdict in verdicts}
-    notes = ["Dates were read with the day first. If the month comes first, give --dates mdy."] * log.stamps.assumed_day_first
+    notes = [
+        "Dates were read with the day first. If the month comes first, give --dates mdy."
+    ] * log.stamps.assumed_day_first
     notes += [f"Lines with no date were passed over: {', '.join(map(str, log.undated[:20]))}."] * bool(log.undated)
     return Check(
         order=order.id,
@@ -98,7 +100,9 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
         unmonitored=tuple(
             Unmonitored(r.id, r.clause, r.text)
             for r in order.requirements
-            if r.unread or not unsound.isdisjoint(r.behaviour) or (r not in monitored and {"timing", "failure"} & set(r.kinds) and not r.duty_of_person)
+            if r.unread
+            or not unsound.isdisjoint(r.behaviour)
+            or (r not in monitored and {"timing", "failure"} & set(r.kinds) and not r.duty_of_person)
         ),
         unknown_signals=dict(log.unknown),
         notes=tuple(notes),
@@ -109,7 +113,9 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
 def _verdict(requirement: Requirement, judge: Judge, log: Log, settings: Settings) -> Verdict:
     monitors = [judge.monitors[rule] for rule in requirement.behaviour if rule in judge.monitors]
     missing = [name for monitor in monitors for name in judge.missing(monitor.rule)]
-    missing += ["driver" for m in monitors if m.unjudged and m.rule.effect == "train.arrived" and "driver" not in judge.signals]
+    missing += [
+        "driver" for m in monitors if m.unjudged and m.rule.effect == "train.arrived" and "driver" not in judge.signals
+    ]
     seen = [monitor for monitor in monitors if not judge.missing(monitor.rule)]
     failures, passes = sum(monitor.failures for monitor in seen), max((monitor.passes for monitor in seen), default=0)
     breaches = sorted({breach for monitor in seen for breach in monitor.breaches}, key=lambda b: (b.time, b.required))
@@ -117,18 +123,33 @@ def _verdict(requirement: Requirement, judge: Judge, log: Log, settings: Setting
     return Verdict(
         requirement=requirement.id,
         clause=requirement.clause,
-        verdict="fail" if failures else "not-observed" if blind or (missing and not passes) else "pass" if passes else "not-exercised",
+        verdict="fail"
+        if failures
+        else "not-observed"
+        if blind or (missing and not passes)
+        else "pass"
+        if passes
+        else "not-exercised",
         text=requirement.text,
         passes=passes,
         failures=failures,
         breaches=tuple(Breach(round(b.time, 3), log.stamps.show(b.time), b.measured, b.required) for b in breaches),
         missing=unique(missing),
-        settings=unique(settings.describe(name) for monitor in seen if monitor.passes or monitor.failures for name in _rests_on(monitor, settings)),
+        settings=unique(
+            settings.describe(name)
+            for monitor in seen
+            if monitor.passes or monitor.failures
+            for name in _rests_on(monitor, settings)
+        ),
     )
 
 
 def _rests_on(monitor: Monitor, settings: Settings) -> tuple[str, ...]:
-    return monitor.rests_on + ("eventually",) * ("movement.overdue" in monitor.triggers) + ("resolution",) * bool(settings.resolution)
+    return (
+        monitor.rests_on
+        + ("eventually",) * ("movement.overdue" in monitor.triggers)
+        + ("resolution",) * bool(settings.resolution)
+    )
 
 
 def _timings(requirements: list[Requirement], judge: Judge, settings: Settings) -> tuple[Timing, ...]:
@@ -136,7 +157,11 @@ def _timings(requirements: list[Requirement], judge: Judge, settings: Settings) 
     for requirement in requirements:
         for rule in requirement.behaviour:
             if rule in judge.monitors and (measures := judge.monitors[rule].measures) and rule not in timings:
-                name, unit = (f"{signal_of(rule.effect)}.off_angle", "deg") if rule.form == "angle" else (rule.parameter or "", "s")
+                name, unit = (
+                    (f"{signal_of(rule.effect)}.off_angle", "deg")
+                    if rule.form == "angle"
+                    else (rule.parameter or "", "s")
+                )
                 required = interval(*settings.span(rule.min, rule.max, rule.nominal), None, unit)
                 figures = (round(figure, 3) for figure in (min(measures), median(measures), max(measures)))
                 timings[rule] = Timing(name, requirement.clause, unit, required, len(measures), *figures)

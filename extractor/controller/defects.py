@@ -30,11 +30,18 @@ _BY_EFFECT = {
 def defects_for(rule: Behaviour, design: Design) -> Iterator[Wrong]:
     """The wrong controllers that a rule's monitor ought to notice, each with any timing that it changes."""
     name = f"{signal_of(rule.effect)}.off_angle" if rule.form == "angle" else rule.parameter or ""
-    name = {"warning.maximum": "warning.minimum", "barrier.down_before_train": "warning.minimum", "barrier.raise_allowance": "barrier.raise_timeout"}.get(name, name)
+    name = {
+        "warning.maximum": "warning.minimum",
+        "barrier.down_before_train": "warning.minimum",
+        "barrier.raise_allowance": "barrier.raise_timeout",
+    }.get(name, name)
     if name in design.timings:
         low, high = design.timings[name]
         yield Defect("too short", name), {name: round(low * 0.5, 2)}
-        yield Defect("too long", name), {name: 84 if rule.form == "angle" else round(max(high, rule.max or 0) * 1.5 + 2, 2)}
+        yield (
+            Defect("too long", name),
+            {name: 84 if rule.form == "angle" else round(max(high, rule.max or 0) * 1.5 + 2, 2)},
+        )
     for fact in rule.trigger:
         if fact in FAULTS:
             yield Defect("is ignored", fact), {}

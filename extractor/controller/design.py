@@ -10,7 +10,16 @@ from extractor.model import Behaviour, CrossingType
 
 Family = Literal["open", "half", "full"]
 
-_FAMILIES: dict[str | None, Family] = {"AOCL": "open", "AOCR": "open", "MSL": "open", "AHB": "half", "ABCL": "half", "MCB": "full", "MCB-CCTV": "full", "MCB-OD": "full"}
+_FAMILIES: dict[str | None, Family] = {
+    "AOCL": "open",
+    "AOCR": "open",
+    "MSL": "open",
+    "AHB": "half",
+    "ABCL": "half",
+    "MCB": "full",
+    "MCB-CCTV": "full",
+    "MCB-OD": "full",
+}
 _DEFAULTS = {
     "amber.duration": 3.0,
     "barrier.lower_delay": 5.0,
@@ -48,16 +57,28 @@ def family_of(kind: CrossingType | None, rules: Sequence[Behaviour]) -> Family |
         return None
     if "exit_barrier" in signals:
         return "full"
-    return _FAMILIES.get(kind) or ("full" if "signal" in signals else "half" if signals & {"barrier", "barriers"} else "open")
+    return _FAMILIES.get(kind) or (
+        "full" if "signal" in signals else "half" if signals & {"barrier", "barriers"} else "open"
+    )
 
 
-def make_design(kind: CrossingType | None, rules: Sequence[Behaviour], timeout: float | None, standby: float | None, settings: Settings) -> Design | None:
+def make_design(
+    kind: CrossingType | None,
+    rules: Sequence[Behaviour],
+    timeout: float | None,
+    standby: float | None,
+    settings: Settings,
+) -> Design | None:
     """The design for an Order's rules, or None for a crossing that no controller works."""
     family = family_of(kind, rules)
     if family is None:
         return None
     facts = {fact.lstrip("!") for rule in rules for fact in (rule.effect, *rule.trigger, *rule.given, *rule.until)}
-    features = _features(family, kind, rules, facts) | ({"rise time-out"} if timeout else set()) | ({"standby"} if standby else set())
+    features = (
+        _features(family, kind, rules, facts)
+        | ({"rise time-out"} if timeout else set())
+        | ({"standby"} if standby else set())
+    )
     timings, stated = _timings(family, features, rules, settings)
     if timeout and family != "open":
         allowance = max((rule.max or 0 for rule in rules if rule.parameter == "barrier.raise_allowance"), default=0)
@@ -70,7 +91,9 @@ def make_design(kind: CrossingType | None, rules: Sequence[Behaviour], timeout: 
         timings["standby.duration"] = (standby, standby)
     releases = {signal: _release(signal, family, rules) for signal in ("red", "audible")}
     for signal in (signal for signal, release in releases.items() if release == "angle"):
-        spans = [settings.span(r.min, r.max, r.nominal) for r in rules if r.form == "angle" and signal_of(r.effect) == signal]
+        spans = [
+            settings.span(r.min, r.max, r.nominal) for r in rules if r.form == "angle" and signal_of(r.effect) == signal
+        ]
         low, high = _overlap(spans)
         timings[f"{signal}.off_angle"] = (low or min(_SOME_ANGLE, high or 90), high or low or 90)
     wanted = {signal_of(fact) for fact in facts} | {"red", "audible"}
@@ -82,12 +105,19 @@ def make_design(kind: CrossingType | None, rules: Sequence[Behaviour], timeout: 
     return Design(
         family=family,
         timings=timings,
-        stated=frozenset(stated | ({"barrier.raise_timeout", "standby.duration", "red.off_angle", "audible.off_angle"} & timings.keys())),
+        stated=frozenset(
+            stated
+            | ({"barrier.raise_timeout", "standby.duration", "red.off_angle", "audible.off_angle"} & timings.keys())
+        ),
         features=frozenset(features),
         outputs=tuple(signal for signal in (*LAMPS, "audible") if signal in wanted),
         releases=releases,
         white_needs=tuple(dict.fromkeys(fact.replace("lowering", "closing") for fact in white)),
-        responses=tuple(r for r in rules if r.form in ("response", "hold") and FAULTS.keys() & set(r.trigger) and "mains_indicator" not in r.effect),
+        responses=tuple(
+            r
+            for r in rules
+            if r.form in ("response", "hold") and FAULTS.keys() & set(r.trigger) and "mains_indicator" not in r.effect
+        ),
     )
 
 
@@ -96,7 +126,9 @@ def _features(family: Family, kind: CrossingType | None, rules: Sequence[Behavio
         return any(r.form in forms and r.effect in effects and not set(r.trigger).isdisjoint(triggers) for r in rules)
 
     starts = ("warning.on", "amber.on", "audible.on", "red.on", "barriers.closing")
-    must_rise = triggered(("barriers.opening",), ("train.clear",)) or any(r.parameter == "barrier.raise_delay" for r in rules)
+    must_rise = triggered(("barriers.opening",), ("train.clear",)) or any(
+        r.parameter == "barrier.raise_delay" for r in rules
+    )
     may_rise = triggered(("barriers.raising",), ("train.clear", "train.passed"), ("interlock",))
     features = {
         family: True,
@@ -110,7 +142,8 @@ def _features(family: Family, kind: CrossingType | None, rules: Sequence[Behavio
         "faster warble": "audible.fast" in facts,
         "local control": "button.local_lower" in facts and family != "open",
         "platform start": "platform.occupied" in facts and family != "open",
-        "obstacle detection": family != "open" and (kind == "MCB-OD" or "obstacle.detected" in facts or "detector.failed" in facts),
+        "obstacle detection": family != "open"
+        and (kind == "MCB-OD" or "obstacle.detected" in facts or "detector.failed" in facts),
     }
     return {name for name, present in features.items() if present}
 
@@ -122,11 +155,15 @@ def _overlap(spans: Sequence[tuple[float | None, float | None]]) -> tuple[float 
     return spans[0] if low is not None and high is not None and low > high else (low, high)
 
 
-def _timings(family: Family, features: set[str], rules: Sequence[Behaviour], settings: Settings) -> tuple[dict[str, tuple[float, float]], set[str]]:
+def _timings(
+    family: Family, features: set[str], rules: Sequence[Behaviour], settings: Settings
+) -> tuple[dict[str, tuple[float, float]], set[str]]:
     timings, stated = {}, set()
     for name in (*_DEFAULTS, *_OPTIONAL):
         spans = [settings.span(r.min, r.max, r.nominal) for r in rules if r.parameter == name]
-        absent = (family == "open" and name not in ("amber.duration", "warning.minimum")) or (family != "full" and "exit" in name)
+        absent = (family == "open" and name not in ("amber.duration", "warning.minimum")) or (
+            family != "full" and "exit" in name
+        )
         if absent or (name == "amber.duration" and "amber" not in features) or not (spans or name in _DEFAULTS):
             continue
         low, high = _overlap(spans) if spans else (_DEFAULTS[name], None)
@@ -144,7 +181,16 @@ def _release(signal: str, family: Family, rules: Sequence[Behaviour]) -> str:
     normal = [r for r in rules if signal_of(r.effect) == signal and FAULTS.keys().isdisjoint(r.trigger)]
     moments = ["angle" for r in normal if r.form == "angle"]
     moments += [fact for r in normal if r.form == "hold" for fact in r.until[:1]]
-    moments += [fact for r in normal if r.form in ("response", "interlock") and r.effect == f"!{signal}.on" for fact in r.trigger[:1]]
+    moments += [
+        fact
+        for r in normal
+        if r.form in ("response", "interlock") and r.effect == f"!{signal}.on"
+        for fact in r.trigger[:1]
+    ]
     known = ["barriers.lowered" if "lowered" in moment else moment for moment in moments]
     default = "barriers.lowered" if (signal, family) == ("audible", "full") else "barriers.raising"
-    return max((moment for moment in known if moment in RELEASES), key=RELEASES.index, default=default) if family != "open" else "train.clear"
+    return (
+        max((moment for moment in known if moment in RELEASES), key=RELEASES.index, default=default)
+        if family != "open"
+        else "train.clear"
+    )

@@ -121,7 +121,9 @@ class Judge:
             if fact.lstrip("!") in ("train.overran", "barrier.dislocated"):
                 return []
             both = ("barrier", "exit_barrier") if self.two_pairs else ("barrier",)
-            needs = {"barriers": both, "warning": ("amber" if self._amber else "red",), **_SOURCES}.get(signal, (signal,))
+            needs = {"barriers": both, "warning": ("amber" if self._amber else "red",), **_SOURCES}.get(
+                signal, (signal,)
+            )
             return [name for name in needs if name not in self.signals]
 
         triggers = [lacking(fact) for fact in rule.trigger]
@@ -137,7 +139,9 @@ def _figure(rules: Sequence[Behaviour], parameter: str) -> float:
 def _monitor(rule: Behaviour, rules: Sequence[Behaviour], settings: Settings) -> Monitor:
     overridden_by = _overriding(rule, rules)
     if rule.form != "response":
-        return {"delay": Delay, "hold": Hold, "interlock": Interlock, "angle": Angle}[rule.form](rule, settings, overridden_by)
+        return {"delay": Delay, "hold": Hold, "interlock": Interlock, "angle": Angle}[rule.form](
+            rule, settings, overridden_by
+        )
     allowance = _figure(rules, "barrier.raise_allowance") if "rise.overdue" in rule.trigger else 0
     after_train = "train.clear" in rule.trigger and rule.effect in ("barriers.opening", "!red.on", "!audible.on")
     allowance += _figure(rules, "barrier.raise_delay") if after_train else 0
@@ -156,26 +160,43 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
     overriding = {"power.failed"}
     if "barriers" in devices:
         overriding |= {"button.local_lower"} if not any("local" in fact for fact in mentioned) else set()
-        if rule.form in ("delay", "response") and rule.effect != "!barriers.moving" or rule.effect in ("barriers.opening", "!barriers.stopped"):
+        if (
+            rule.form in ("delay", "response")
+            and rule.effect != "!barriers.moving"
+            or rule.effect in ("barriers.opening", "!barriers.stopped")
+        ):
             overriding |= {"barrier_drive.failed", "button.stop"}
     if mentioned.isdisjoint(FAULTS) or rule.trigger == ("mains.failed",) and "indicator" in rule.effect:
         if devices & {"red", "audible"} and (rule.until or rule.effect[0] == "!"):
             # Lights that wait on the barriers wait longer when the barriers are held, or worked by hand.
             devices = devices | {"barriers"} if rule.form == "response" else devices
             overriding |= {"barrier_drive.failed", "button.stop"}
-        devices = devices | {"barriers"} if rule.effect == "!amber.on" else devices  # a fault that drops them cuts it short
+        devices = (
+            devices | {"barriers"} if rule.effect == "!amber.on" else devices
+        )  # a fault that drops them cuts it short
         for other in (other for other in rules if not _devices(other.effect).isdisjoint(devices)):
-            faults = FAULTS.keys() & set(other.trigger) if other.form in ("response", "hold") and "indicator" not in other.effect else set()
+            faults = (
+                FAULTS.keys() & set(other.trigger)
+                if other.form in ("response", "hold") and "indicator" not in other.effect
+                else set()
+            )
             overriding |= faults - (_INFERRED if rule.form == "delay" else set())
         if "red" in devices and rule.form != "angle":
             overriding.add("red_lamps.failed")
-        if devices & {"barriers", "red", "audible", "picture"} and not any(signal_of(fact) == "platform" for fact in mentioned):
+        if devices & {"barriers", "red", "audible", "picture"} and not any(
+            signal_of(fact) == "platform" for fact in mentioned
+        ):
             overriding.add("platform.waiting")
-        if rule.effect in ("train.arrived", "barrier.lowering") or (rule.form == "response" and ("barriers" in devices or "train.approaching" in mentioned)):
+        if rule.effect in ("train.arrived", "barrier.lowering") or (
+            rule.form == "response" and ("barriers" in devices or "train.approaching" in mentioned)
+        ):
             overriding.add("train.overran")
         if rule.effect in ("barriers.opening", "barriers.raising") and rule.form != "interlock":
             overriding.add("signal.clear")
-        if rule.effect in ("exit_barrier.closing", "exit_barrier.lowering", "exit_barrier.lowered") and rule.form != "interlock":
+        if (
+            rule.effect in ("exit_barrier.closing", "exit_barrier.lowering", "exit_barrier.lowered")
+            and rule.form != "interlock"
+        ):
             overriding.add("obstacle.detected")
         if rule.effect == "signal.clear" and rule.form == "response":
             overriding |= {"obstacle.detected", "detector.failed"}
@@ -183,4 +204,6 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
             overriding |= {"mains.failed", "red_lamps.failed"}
         if rule.effect == "alarm.on":
             overriding = {"power.failed"} | (overriding & {"mains.failed", "red_side.failed", "barrier.dislocated"})
-    return frozenset(overriding - mentioned - ({"obstacle.detected"} if "!obstacle.detected" in rule.trigger else set()))
+    return frozenset(
+        overriding - mentioned - ({"obstacle.detected"} if "!obstacle.detected" in rule.trigger else set())
+    )

@@ -50,7 +50,9 @@ def load_mapping(path: Path) -> Mapping:
     mapping = read_yaml(path, Mapping)
     for name, channel in mapping.channels.items():
         if channel.signal not in (*SIGNALS, ANGLE):
-            raise LcxError(f"{path}: channel {name}: “{channel.signal}” is not a signal. Choose from: {', '.join(SIGNALS)}, {ANGLE}")
+            raise LcxError(
+                f"{path}: channel {name}: “{channel.signal}” is not a signal. Choose from: {', '.join(SIGNALS)}, {ANGLE}"
+            )
         for state in filter(None, channel.states.values()):
             if state not in SIGNALS.get(channel.signal, ()):
                 raise LcxError(f"{path}: channel {name}: {channel.signal} has no state “{state}”")
@@ -127,16 +129,25 @@ class Log:
         if name not in SIGNALS:
             return "", signal.strip()
         if reading not in SIGNALS[name]:
-            raise Unreadable(f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[name])}. A mapping file (--map) can translate a logger's own states")
+            raise Unreadable(
+                f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[name])}. A mapping file (--map) can translate a logger's own states"
+            )
         return name, reading
 
     def _cells(self, text: io.TextIOWrapper) -> Iterator[tuple[int, str, str, str]]:
-        opening = [line for _, line in zip(range(_HEADER_WITHIN), iter(lambda: text.readline(100_000), ""), strict=False)]
+        opening = [
+            line for _, line in zip(range(_HEADER_WITHIN), iter(lambda: text.readline(100_000), ""), strict=False)
+        ]
         if not "".join(opening).strip():
             raise Unreadable("the file is empty")
         for number, line in enumerate(opening, 1):
             for separator in ",;\t|":
-                names = [_plain(cell) for cell in next(csv.reader([line.replace("\0", "")], delimiter=separator, skipinitialspace=True), [])]
+                names = [
+                    _plain(cell)
+                    for cell in next(
+                        csv.reader([line.replace("\0", "")], delimiter=separator, skipinitialspace=True), []
+                    )
+                ]
                 if places := self._places(names):
                     return self._table(chain(opening[number:], text), number, separator, places, len(names))
         if any(_CERBERUS.match(line) for line in opening):
@@ -144,13 +155,22 @@ class Log:
         raise Unreadable("not an event log: no heading row names the columns time, signal and state")
 
     def _places(self, names: list[str]) -> dict[str, int] | None:
-        named = {column: [_plain(self._mapping.columns[column])] if column in self._mapping.columns else usual for column, usual in _COLUMNS.items()}  # type: ignore[index]
-        places = {column: names.index(found) for column, wanted in named.items() if (found := next((name for name in wanted if name in names), None))}
+        named = {
+            column: [_plain(self._mapping.columns[column])] if column in self._mapping.columns else usual
+            for column, usual in _COLUMNS.items()
+        }  # type: ignore[index]
+        places = {
+            column: names.index(found)
+            for column, wanted in named.items()
+            if (found := next((name for name in wanted if name in names), None))
+        }
         if "time" not in places and "date" in places:
             places["time"] = places.pop("date")
         return places if places.keys() >= {"time", "signal", "state"} else None
 
-    def _table(self, lines: Iterator[str], above: int, separator: str, places: dict[str, int], width: int) -> Iterator[tuple[int, str, str, str]]:
+    def _table(
+        self, lines: Iterator[str], above: int, separator: str, places: dict[str, int], width: int
+    ) -> Iterator[tuple[int, str, str, str]]:
         time, signal, state, date = places["time"], places["signal"], places["state"], places.get("date")
         needed = max(places.values()) + 1
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
@@ -159,8 +179,15 @@ class Log:
                 if not "".join(cells).strip(" \x1a") or cells[0].startswith("#"):
                     continue
                 if len(cells) < needed or "".join(cells[width:]).strip():
-                    raise LcxError(f"{self.path}: line {above + reader.line_num}: the row has {len(cells)} cells, and the heading has {width}")
-            yield above + reader.line_num, cells[time] if date is None else f"{cells[date]} {cells[time]}", cells[signal], cells[state]
+                    raise LcxError(
+                        f"{self.path}: line {above + reader.line_num}: the row has {len(cells)} cells, and the heading has {width}"
+                    )
+            yield (
+                above + reader.line_num,
+                cells[time] if date is None else f"{cells[date]} {cells[time]}",
+                cells[signal],
+                cells[state],
+            )
 
     def _cerberus(self, lines: Iterator[str]) -> Iterator[tuple[int, str, str, str]]:
         self.stamps = Stamps("dmy")
@@ -173,4 +200,6 @@ class Log:
                 started = True
                 yield number, found[1], found[2], found[3]
             elif started and line.strip():
-                raise LcxError(f"{self.path}: line {number}: not a row of weekday, date, time, type, channel, name and state")
+                raise LcxError(
+                    f"{self.path}: line {number}: not a row of weekday, date, time, type, channel, name and state"
+                )

@@ -17,10 +17,20 @@ TRANSITIONS: dict[str, tuple[tuple[str, str], ...]] = {
     "open": (("lowering", "_must_drop"), ("amber", "_warns_with_amber"), ("red", "_is_called")),
     "amber": (("lowering", "_must_drop"), ("red", "_is_timed_out")),
     "red": (("lowering", "_may_lower"), ("open", "_is_called_off")),
-    "lowering": (("stopped", "_must_stop"), ("red", "_must_lift"), ("lowering exit", "_exit_may_lower"), ("closed", "_is_down")),
+    "lowering": (
+        ("stopped", "_must_stop"),
+        ("red", "_must_lift"),
+        ("lowering exit", "_exit_may_lower"),
+        ("closed", "_is_down"),
+    ),
     "lowering exit": (("stopped", "_must_stop"), ("red", "_must_lift"), ("closed", "_is_down")),
     "closed": (("red", "_must_lift"), ("lowering exit", "_exit_must_lift"), ("rising", "_may_rise")),
-    "rising": (("stopped", "_must_stop"), ("lowering", "_must_go_back"), ("amber", "_warns_with_amber"), ("open", "_is_up")),
+    "rising": (
+        ("stopped", "_must_stop"),
+        ("lowering", "_must_go_back"),
+        ("amber", "_warns_with_amber"),
+        ("open", "_is_up"),
+    ),
     "stopped": (("lowering", "_resumes_lowering"), ("rising", "_resumes_rising")),
 }
 _SHUT = frozenset({"red", "lowering", "lowering exit", "closed", "stopped"})
@@ -40,7 +50,14 @@ class Defect:
 class Controller:
     """Inputs call `press`, `strike_in` and the like. After each, the machine settles and its outputs are recorded."""
 
-    def __init__(self, design: Design, timing: Callable[[str], float], clock: Clock, record: Callable[[str, str, str], None], defect: Defect) -> None:
+    def __init__(
+        self,
+        design: Design,
+        timing: Callable[[str], float],
+        clock: Clock,
+        record: Callable[[str, str, str], None],
+        defect: Defect,
+    ) -> None:
         self.design, self.timing, self.clock, self.record, self.defect = design, timing, clock, record, defect
         self.state = "open"
         self.on_change: Callable[[], None] = lambda: None
@@ -53,7 +70,9 @@ class Controller:
         self._released: set[str] = set()
         self._armed: dict[Behaviour, str] = {}
         self._forced: dict[str, str] = {}  # what a failure rule commands, and for which fault
-        self._timers = {name: Timer(clock) for name in ("state", "alarm", "rise.overdue", "movement.overdue", "platform", "standby")}
+        self._timers = {
+            name: Timer(clock) for name in ("state", "alarm", "rise.overdue", "movement.overdue", "platform", "standby")
+        }
         names = {"open": (), "half": ("barrier",), "full": ("barrier", "exit_barrier")}[design.family]
         self.pairs = {name: Barriers(clock, self._moved, self._marks if name == "barrier" else tuple) for name in names}
 
@@ -140,7 +159,9 @@ class Controller:
         signal, _, state = name.partition(".")
         if signal in ("barriers", "barrier", "exit_barrier") and state in ("raised", "lowered", "closing"):
             states = [pair.state for key, pair in self.pairs.items() if signal in (key, "barriers")]
-            true = bool(states) and (states[0] in ("lowering", "lowered") if state == "closing" else set(states) == {state})
+            true = bool(states) and (
+                states[0] in ("lowering", "lowered") if state == "closing" else set(states) == {state}
+            )
         elif name == "red.showing":
             true = self._is_lit("red") and self.faults.isdisjoint(("red_side.failed", "power.failed"))
         elif state == "on":
@@ -163,13 +184,18 @@ class Controller:
         return not self._timers["state"].running
 
     def _is_called_off(self) -> bool:
-        return not self._latched & {"called", "platform"} and all(pair.state == "raised" for pair in self.pairs.values())
+        return not self._latched & {"called", "platform"} and all(
+            pair.state == "raised" for pair in self.pairs.values()
+        )
 
     def _must_drop(self) -> bool:
         return bool(self.pairs) and "barriers.closing" in self._forced
 
     def _may_lower(self) -> bool:
-        held = not self._forced.keys().isdisjoint(("!barriers.lowering", "barriers.opening")) and "local" not in self._latched
+        held = (
+            not self._forced.keys().isdisjoint(("!barriers.lowering", "barriers.opening"))
+            and "local" not in self._latched
+        )
         due = self._is_timed_out() and "called" in self._latched and not held and self.defect.how != "never lowers"
         return bool(self.pairs) and (due or self._must_drop())
 
@@ -177,7 +203,9 @@ class Controller:
         return "stop" in self._latched
 
     def _must_lift(self) -> bool:
-        never_moved = not self._is_called() and self._is_up() and "barrier_drive.failed" in self.faults and not self._must_drop()
+        never_moved = (
+            not self._is_called() and self._is_up() and "barrier_drive.failed" in self.faults and not self._must_drop()
+        )
         return never_moved or ("barriers.opening" in self._forced and "local" not in self._latched)
 
     def _exit_may_lower(self) -> bool:
@@ -192,7 +220,10 @@ class Controller:
         return all(pair.state == "lowered" for pair in self.pairs.values()) and not self._exit_must_lift()
 
     def _may_rise(self) -> bool:
-        held = not self._forced.keys().isdisjoint(("!barriers.raising", "barriers.closing")) or "power.failed" in self.faults
+        held = (
+            not self._forced.keys().isdisjoint(("!barriers.raising", "barriers.closing"))
+            or "power.failed" in self.faults
+        )
         awaited = self.announced and self.defect.how != "ignores a second train"
         return self._is_timed_out() and not (self._is_called() or held or awaited or self.defect.how == "never raises")
 
@@ -229,7 +260,9 @@ class Controller:
         self._latched -= {"stop", "lower", "raise"}
         self._timers["state"].cancel()
         if state == "amber" or (state == "red" and self.pairs):
-            self._timers["state"].start(self.timing("amber.duration" if state == "amber" else "barrier.lower_delay"), self.settle)
+            self._timers["state"].start(
+                self.timing("amber.duration" if state == "amber" else "barrier.lower_delay"), self.settle
+            )
         if state in ("amber", "lowering", "open"):
             self._released.clear()
             self._latched -= {"first down", "crossing_clear"} | ({"fast"} if state != "lowering" else set())
@@ -264,13 +297,23 @@ class Controller:
         faults = set(self.faults)
         faults |= {"red_lamps.failed"} if "red_side.failed" in faults else set()
         if "barrier_drive.failed" in faults:
-            faults.add("barriers.stuck_up" if self.state.startswith("lowering") else "barriers.stuck_down" if self.state == "rising" else "")
+            faults.add(
+                "barriers.stuck_up"
+                if self.state.startswith("lowering")
+                else "barriers.stuck_down"
+                if self.state == "rising"
+                else ""
+            )
         armed = {}
         for rule in self.design.responses:
             fault = next((f for f in rule.trigger if f in faults and self.defect != Defect("is ignored", f)), None)
             if fault and (rule in self._armed or all(map(self.holds, rule.given))):
                 armed[rule] = fault
-                if rule.effect == "!barriers.moving" and rule not in self._armed and self.state in ("rising", "lowering", "lowering exit"):
+                if (
+                    rule.effect == "!barriers.moving"
+                    and rule not in self._armed
+                    and self.state in ("rising", "lowering", "lowering exit")
+                ):
                     self._latched.add("stop")
         self._armed = armed
         self._forced = {rule.effect: fault for rule, fault in armed.items()}
@@ -281,7 +324,9 @@ class Controller:
                 self._forced["barriers.closing"] = "power.failed"
 
     def _marks(self) -> list[float]:
-        return [self.timing(f"{signal}.off_angle") for signal, release in self.design.releases.items() if release == "angle"]
+        return [
+            self.timing(f"{signal}.off_angle") for signal, release in self.design.releases.items() if release == "angle"
+        ]
 
     def _moved(self, at_mark: bool) -> None:
         first = self.pairs["barrier"]
@@ -298,8 +343,21 @@ class Controller:
             return
         unpowered = "power.failed" in self.faults and "barriers.closing" not in self._forced
         jammed = "barrier_drive.failed" in self.faults and self.slowness == 1
-        direction = 0 if self.state == "stopped" or jammed or unpowered else -1 if self.state in _SHUT and self.state != "red" else 1
-        if self.defect.how == "rises when stuck" and "barrier_drive.failed" in self.faults and not self.trains or self.defect.how == "rises on any fault" and self.faults and not self.trains:
+        direction = (
+            0
+            if self.state == "stopped" or jammed or unpowered
+            else -1
+            if self.state in _SHUT and self.state != "red"
+            else 1
+        )
+        if (
+            self.defect.how == "rises when stuck"
+            and "barrier_drive.failed" in self.faults
+            and not self.trains
+            or self.defect.how == "rises on any fault"
+            and self.faults
+            and not self.trains
+        ):
             direction = 1
         was = self.pairs["barrier"].state
         for name, pair in self.pairs.items():
@@ -308,14 +366,28 @@ class Controller:
                 waits = self.state == "lowering" or not self._forced.keys().isdisjoint(("!exit_barrier.lowering",))
                 obstructed = "obstacle.detected" in self.faults and pair.state == "raised"
                 way = 1 if self._exit_must_lift() else 0 if (waits or obstructed) and not self._must_drop() else way
-            elif name == "exit_barrier" and self.defect.how == "second pair rises late" and self.pairs["barrier"].state != "raised":
+            elif (
+                name == "exit_barrier"
+                and self.defect.how == "second pair rises late"
+                and self.pairs["barrier"].state != "raised"
+            ):
                 way = 0
-            pair.move(way, lambda: self.slowness * self.timing("barrier.raise_time" if way > 0 else f"{name}.lower_time"))  # noqa: B023
+            pair.move(
+                way, lambda: self.slowness * self.timing("barrier.raise_time" if way > 0 else f"{name}.lower_time")
+            )  # noqa: B023
         self._time_movement(was)
         first = self.pairs["barrier"].state
         if self.state == "rising" and first == "raising":
-            self._released |= {signal for signal, release in self.design.releases.items() if release == "barriers.raising"}
-        if self.state == "lowering" and first == "lowered" and "exit_barrier" in self.pairs and not self._timers["state"].running and "first down" not in self._latched:
+            self._released |= {
+                signal for signal, release in self.design.releases.items() if release == "barriers.raising"
+            }
+        if (
+            self.state == "lowering"
+            and first == "lowered"
+            and "exit_barrier" in self.pairs
+            and not self._timers["state"].running
+            and "first down" not in self._latched
+        ):
             self._timers["state"].start(self.timing("exit_barrier.lower_delay"), self._first_pair_down)
         if "alarm.delay" in self.design.timings:
             if self._is_up():
@@ -337,7 +409,9 @@ class Controller:
             return f"{signal}.on" in self._forced
         if signal == "red" and self.state == "stopped":
             return True
-        return (self.state in _SHUT or self.state == "rising" or (signal, self.state) == ("audible", "amber")) and signal not in self._released
+        return (
+            self.state in _SHUT or self.state == "rising" or (signal, self.state) == ("audible", "amber")
+        ) and signal not in self._released
 
     def _wants(self, signal: str) -> bool:
         if signal in ("red", "audible"):
@@ -351,22 +425,39 @@ class Controller:
             return self.shown.get(signal) == "on" and not settled
         if signal == "barrier_lamps":
             return not self._is_up()
-        return {"amber": self.state == "amber", "green": self.state == "open", "picture": self.state != "open", "alarm": "alarm" in self._latched}[signal]
+        return {
+            "amber": self.state == "amber",
+            "green": self.state == "open",
+            "picture": self.state != "open",
+            "alarm": "alarm" in self._latched,
+        }[signal]
 
     def _show(self) -> None:
         forced, shown = self._forced, self.shown
         powered = "power.failed" not in self.faults
         states = {name: pair.state for name, pair in self.pairs.items()}
         for signal in self.design.outputs:
-            on = (forced and f"{signal}.on" in forced) or (powered and not (forced and f"!{signal}.on" in forced) and self._wants(signal))
+            on = (forced and f"{signal}.on" in forced) or (
+                powered and not (forced and f"!{signal}.on" in forced) and self._wants(signal)
+            )
             states[signal] = "off" if not on else "fast" if signal == "audible" and "fast" in self._latched else "on"
         if self.design.family == "full":
             proved = self.state == "closed" and "crossing_clear" in self._latched and self._is_down()
-            safe = powered and "!signal.clear" not in forced and self.faults.isdisjoint(("obstacle.detected", "detector.failed"))
-            unchecked = self.defect.how == "clears the signal unchecked" or (self.defect.how == "raises too soon" and shown.get("signal") == "clear")
+            safe = (
+                powered
+                and "!signal.clear" not in forced
+                and self.faults.isdisjoint(("obstacle.detected", "detector.failed"))
+            )
+            unchecked = self.defect.how == "clears the signal unchecked" or (
+                self.defect.how == "raises too soon" and shown.get("signal") == "clear"
+            )
             states["signal"] = "clear" if self.at_signal and (unchecked or (proved and safe)) else "danger"
         for signal, state in states.items():
             if shown.get(signal) != state:
                 shown[signal] = state
-                commanding = (fault for effect, fault in forced.items() if effect.lstrip("!").startswith(signal + ".") or "barrier" in signal and "barriers." in effect)
+                commanding = (
+                    fault
+                    for effect, fault in forced.items()
+                    if effect.lstrip("!").startswith(signal + ".") or "barrier" in signal and "barriers." in effect
+                )
                 self.record(signal, state, next(commanding, "" if powered else "power.failed"))

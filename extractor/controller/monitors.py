@@ -77,7 +77,9 @@ class Delay(Monitor):
     def __init__(self, rule: Behaviour, settings: Settings, overridden_by: frozenset[str]) -> None:
         super().__init__(rule, settings, overridden_by)
         self.low, self.high = settings.span(rule.min, rule.max, rule.nominal)
-        self.required = f"{interval(self.low, self.high, None, 's')} from {in_words(rule.trigger[0])} to {in_words(rule.effect)}"
+        self.required = (
+            f"{interval(self.low, self.high, None, 's')} from {in_words(rule.trigger[0])} to {in_words(rule.effect)}"
+        )
         self.abandoned = frozenset(_ABANDONED.get(rule.effect, ()))
         self.to_train = rule.effect == "train.arrived"
         self.ended = frozenset(map(opposite, rule.trigger)) if self.to_train else frozenset()
@@ -89,7 +91,16 @@ class Delay(Monitor):
         now, rose = step.after.facts, step.rose
         if not self.overridden_by.isdisjoint(now):
             return self.finish(time)
-        if not self.starts.isdisjoint(rose) and self.given <= now and (self.rule.effect not in step.before or self.rule.effect not in now or self.to_train or "!" in self.rule.effect):
+        if (
+            not self.starts.isdisjoint(rose)
+            and self.given <= now
+            and (
+                self.rule.effect not in step.before
+                or self.rule.effect not in now
+                or self.to_train
+                or "!" in self.rule.effect
+            )
+        ):
             self.finish(time)
             self.since = time
         if self.rule.effect in rose and self.since is not None:
@@ -97,7 +108,9 @@ class Delay(Monitor):
         elif self.rule.effect in rose and self.low and self.given <= now:
             unwarned = self.to_train and self.ended <= now and self.ended <= step.before
             if unwarned or (self.rule.effect == "barrier.lowering" and "amber.on" in now):
-                self._breach(time, f"{in_words(self.rule.effect)} before {in_words(self.rule.trigger[0])}", self.required)
+                self._breach(
+                    time, f"{in_words(self.rule.effect)} before {in_words(self.rule.trigger[0])}", self.required
+                )
         elif not self.abandoned.isdisjoint(rose):
             self.finish(time)
         return None
@@ -115,19 +128,36 @@ class Delay(Monitor):
             self.passes += 1
 
     def finish(self, time: float) -> None:
-        if self.since is not None and self.high is not None and time - self.since > self.high + SLACK + self.settings.resolution:
-            self._breach(self.since + self.high, f"still waiting after {figure(round(time - self.since, 3))} s", self.required)
+        if (
+            self.since is not None
+            and self.high is not None
+            and time - self.since > self.high + SLACK + self.settings.resolution
+        ):
+            self._breach(
+                self.since + self.high, f"still waiting after {figure(round(time - self.since, 3))} s", self.required
+            )
         self.since = None
 
 
 class Response(Monitor):
     """Something that must follow a trigger. For `excuse` seconds more, a second train's coming may still excuse it."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, overridden_by: frozenset[str], allowance: float = 0, excuse: float = 0) -> None:
+    def __init__(
+        self,
+        rule: Behaviour,
+        settings: Settings,
+        overridden_by: frozenset[str],
+        allowance: float = 0,
+        excuse: float = 0,
+    ) -> None:
         super().__init__(rule, settings, overridden_by)
-        self.limit = float("inf") if rule.until else getattr(settings, rule.pace) + allowance + settings.resolution + SLACK
+        self.limit = (
+            float("inf") if rule.until else getattr(settings, rule.pace) + allowance + settings.resolution + SLACK
+        )
         self.excuse = excuse
-        deadline = f"before {in_words(rule.until[0])}" if rule.until else f"within {figure(round(self.limit - SLACK, 3))} s"
+        deadline = (
+            f"before {in_words(rule.until[0])}" if rule.until else f"within {figure(round(self.limit - SLACK, 3))} s"
+        )
         self.required = f"{in_words(rule.effect)} {deadline} (trigger: {' or '.join(map(in_words, rule.trigger))})"
         self.rests_on = () if rule.until else (rule.pace,)
         self.lasting = "train.approaching" in rule.trigger and not self.on_fault
@@ -164,7 +194,11 @@ class Response(Monitor):
 
     def finish(self, time: float) -> None:
         if self.since is not None and time - self.since > self.limit + self.excuse:
-            self._breach(self.since + self.limit - SLACK, f"still waiting after {figure(round(time - self.since, 3))} s", self.required)
+            self._breach(
+                self.since + self.limit - SLACK,
+                f"still waiting after {figure(round(time - self.since, 3))} s",
+                self.required,
+            )
         self.since = None
 
 
@@ -176,7 +210,11 @@ class Hold(Monitor):
         # A lamp that follows a barrier may lag it. A lamp that goes out early, or a barrier that moves, is wrong at once.
         self.strict = bool(rule.until) or rule.effect.startswith(("!barrier", "!exit_barrier"))
         self.grace = getattr(settings, rule.pace) + settings.resolution + SLACK
-        lasts = f"until {' or '.join(map(in_words, rule.until))}" if rule.until else f"while {' or '.join(map(in_words, rule.trigger))}"
+        lasts = (
+            f"until {' or '.join(map(in_words, rule.until))}"
+            if rule.until
+            else f"while {' or '.join(map(in_words, rule.trigger))}"
+        )
         self.required = f"{in_words(rule.effect)} {lasts}"
         if rule.until and "barriers.raising" not in rule.until:
             self.until |= {"button.raise", "button.local_raise"}  # the closure was called off
@@ -197,12 +235,29 @@ class Hold(Monitor):
         overridden = not self.overridden_by.isdisjoint(now)
         if self.since is None:
             at_start = self.triggers.isdisjoint(step.rose) and self.triggers.isdisjoint(step.before)
-            over = bool(self.until) and (overridden or not (frozenset(self.rule.until) if at_start else self.past).isdisjoint(now))
+            over = bool(self.until) and (
+                overridden or not (frozenset(self.rule.until) if at_start else self.past).isdisjoint(now)
+            )
             self.spent = triggered and (self.spent or over)
-            if triggered and not self.spent and not overridden and (self.given <= now or (self.on_fault and not self.triggers.isdisjoint(step.rose) and self.given <= step.before)):
+            if (
+                triggered
+                and not self.spent
+                and not overridden
+                and (
+                    self.given <= now
+                    or (
+                        self.on_fault
+                        and self.rule.effect in now
+                        and not self.triggers.isdisjoint(step.rose)
+                        and self.given <= step.before
+                    )
+                )
+            ):
                 self.since = time
                 self.wrong_since = None if self.rule.effect in now else time
-        elif overridden or not self.until.isdisjoint(step.rose) or (not triggered and (self.on_fault or not self.until)):
+        elif (
+            overridden or not self.until.isdisjoint(step.rose) or (not triggered and (self.on_fault or not self.until))
+        ):
             self._end(time)
             self.spent = triggered and bool(self.until)
         elif self.rule.effect in now:
@@ -245,11 +300,17 @@ class Interlock(Monitor):
         elif not self.denials <= now or self._may_have_stopped(now):
             self.unjudged += 1
         else:
-            self._breach(time, f"{in_words(self.rule.effect)} with {' and '.join(map(in_words, sorted(self.denials)))}", self.required)
+            self._breach(
+                time,
+                f"{in_words(self.rule.effect)} with {' and '.join(map(in_words, sorted(self.denials)))}",
+                self.required,
+            )
 
     def _may_have_stopped(self, now: frozenset[str]) -> bool:
         """A driver with no white light may stop and then cross, which only the `driver` signal can show."""
-        return self.rule.effect == "train.arrived" and "driver_light.on" in self.triggers and "!driver.cautious" not in now
+        return (
+            self.rule.effect == "train.arrived" and "driver_light.on" in self.triggers and "!driver.cautious" not in now
+        )
 
 
 class Angle(Monitor):
@@ -303,9 +364,16 @@ class Angle(Monitor):
             self.measures.append(least)
         else:  # with no readings, only what no even rise could explain is a breach
             blur = self.settings.resolution
-            least, most = ((off - start + sign * blur) / max(end - start, SLACK) * top for sign, top in zip((-1, 1), _UPRIGHT, strict=True))
+            least, most = (
+                (off - start + sign * blur) / max(end - start, SLACK) * top
+                for sign, top in zip((-1, 1), _UPRIGHT, strict=True)
+            )
             measured = f"{least:.0f} to {most:.0f} deg if the rise was even"
-        if (self.low is not None and most < self.low - _ANGLE_SLACK) or (self.high is not None and least > self.high + _ANGLE_SLACK):
-            self._breach(off, measured if self.off is not None else "still on when the barriers were raised", self.required)
+        if (self.low is not None and most < self.low - _ANGLE_SLACK) or (
+            self.high is not None and least > self.high + _ANGLE_SLACK
+        ):
+            self._breach(
+                off, measured if self.off is not None else "still on when the barriers were raised", self.required
+            )
         else:
             self.passes += 1

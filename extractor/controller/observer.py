@@ -117,7 +117,11 @@ class Observer:
             truth |= {f"driver.{state}": states["driver"] == state for state in ("stopped", "cautious")}
         if "train" in states:
             present = approaching + on_crossing
-            truth |= {"train.approaching": approaching > 0, "train.arrived": on_crossing > 0, "train.several": present > 1}
+            truth |= {
+                "train.approaching": approaching > 0,
+                "train.arrived": on_crossing > 0,
+                "train.several": present > 1,
+            }
             truth |= {"train.present": present > 0, "train.clear": not present}
             if "driver_light" in states:
                 truth["driver_light.missing"] = approaching > 0 and not truth["driver_light.on"]
@@ -168,8 +172,16 @@ def _remember(memory: set[str], now: dict[str, bool], before: frozenset[str], pu
     first_red = began("red.on") and ("amber.shown" in memory or "barrier.raised" in before)
     latch("red.closing", first_red, not now.get("red.on") or now.get("barrier.lowered"))
     for pair in ("barrier", "exit_barrier"):
-        latch(f"{pair}.left_raised", began(f"{pair}.lowering") and f"{pair}.raised" in before, not now.get(f"{pair}.lowering"))
-    latch("barriers.left_lowered", began("barriers.raising") and "barriers.lowered" in before, raised or began("barriers.lowering"))
+        latch(
+            f"{pair}.left_raised",
+            began(f"{pair}.lowering") and f"{pair}.raised" in before,
+            not now.get(f"{pair}.lowering"),
+        )
+    latch(
+        "barriers.left_lowered",
+        began("barriers.raising") and "barriers.lowered" in before,
+        raised or began("barriers.lowering"),
+    )
     latch("barriers.rising", rising, raised or began("barriers.lowering"))
     latch("barriers.descending", began("barriers.lowering") and not lowered, lowered or raised)
     latch("barriers.were_down", lowered, raised or began("barriers.lowering"))
@@ -182,13 +194,23 @@ def _remember(memory: set[str], now: dict[str, bool], before: frozenset[str], pu
         latch(f"button.{button}", f"button.{button}" in pulses, over)
     latch("button.raise", "button.raise" in pulses, raised or began("barriers.lowering"))
     latch("button.stop", "button.stop" in pulses, raised or lowered)
-    latch("button.local_lower", "button.local_lower" in pulses, began("barriers.raised") or (reopened and "warning.on" in before))
+    latch(
+        "button.local_lower",
+        "button.local_lower" in pulses,
+        began("barriers.raised") or (reopened and "warning.on" in before),
+    )
     latch("button.local_raise", "button.local_raise" in pulses, raised)
     latch("closing.at_start", lit and not before & {"warning.on", "!warning.on"}, over)
     called = "button.lower" in pulses or "train.approaching" in pulses
-    latch("platform.waiting", began("platform.occupied") and "road.open" in before and not called, called or (reopened and "warning.on" in before))
+    latch(
+        "platform.waiting",
+        began("platform.occupied") and "road.open" in before and not called,
+        called or (reopened and "warning.on" in before),
+    )
     halted = now.get("barriers.stopped") and "button.stop" not in memory
-    incomplete = halted or now["barrier_drive.failed"] or began("barriers.raising") or ("train.passing" in pulses and not trains)
+    incomplete = (
+        halted or now["barrier_drive.failed"] or began("barriers.raising") or ("train.passing" in pulses and not trains)
+    )
     latch("barriers.stuck_up", "barriers.descending" in memory and incomplete, "barriers.descending" not in memory)
     if "barriers.rising" not in memory:
         memory.discard("rise.overdue")
@@ -214,10 +236,14 @@ def _remembered_facts(now: dict[str, bool], memory: set[str]) -> dict[str, bool]
         by_hand = memory & {"button.lower", "button.local_lower", "platform.waiting", "closing.at_start"}
         truth["crossing.called"] = now["train.present"] or bool(by_hand) or now.get("signal.clear", False)
         closed = "barriers.were_down" in memory or ("barrier.raised" not in now and "red.shown" in memory)
-        truth["train.second_due"] = closed and (now["train.several"] or (now["train.present"] and truth["train.passed"]))
+        truth["train.second_due"] = closed and (
+            now["train.several"] or (now["train.present"] and truth["train.passed"])
+        )
     if "barriers.raised" in now:
         drive = now["barrier_drive.failed"]
-        truth["barriers.travelling"] = bool(memory & {"barriers.rising", "barriers.descending"}) and "button.stop" not in memory
+        truth["barriers.travelling"] = (
+            bool(memory & {"barriers.rising", "barriers.descending"}) and "button.stop" not in memory
+        )
         held = any(now[fault] for fault in _FAULT_STATES if fault != "barrier_drive.failed") or now.get("signal.clear")
         down = now["barriers.lowered"] and not held and not now.get("train.present")
         truth["rise.ordered"] = down and ("button.raise" in memory or (drive and "train.passed" in memory))

@@ -101,16 +101,27 @@ def trace(order: Order, design: Design) -> tuple[Part, ...]:
     behind: dict[str, list[str]] = {}
     for requirement in order.requirements:
         named = [name for rule in requirement.behaviour for name in parts_of(rule, design)]
-        named += [f"parameter: {v.parameter}" for v in requirement.values if v.parameter in ("barrier.raise_timeout", "standby.duration")]
+        named += [
+            f"parameter: {v.parameter}"
+            for v in requirement.values
+            if v.parameter in ("barrier.raise_timeout", "standby.duration")
+        ]
         for name in unique(named):
             behind.setdefault(name, []).append(requirement.id)
-    return tuple(Part(name=name, setting=setting, requirements=tuple(behind.get(name, ()))) for name, setting in _settings(design).items())
+    return tuple(
+        Part(name=name, setting=setting, requirements=tuple(behind.get(name, ())))
+        for name, setting in _settings(design).items()
+    )
 
 
 def transitions_of(design: Design) -> list[str]:
     """The transitions that a design has, as "amber → red"."""
     states = states_of(design)
-    absent = {"open → red" if "amber" in states else "", "red → open" if "closed" in states else "", "lowering → closed" if "lowering exit" in states else ""}
+    absent = {
+        "open → red" if "amber" in states else "",
+        "red → open" if "closed" in states else "",
+        "lowering → closed" if "lowering exit" in states else "",
+    }
     absent |= {"lowering → stopped"} if design.family != "full" else set()
     return [name for name in _TRANSITIONS if set(name.split(" → ")) <= set(states) and name not in absent]
 
@@ -119,9 +130,13 @@ def _settings(design: Design) -> dict[str, str]:
     settings = {name: f"when {_TRANSITIONS[name]}" for name in transitions_of(design)}
     for name, (low, high) in design.timings.items():
         if low or name in design.stated:
-            low, high = (round(low - 0.01, 2), round(high - 0.01, 1)) if name == "barrier.raise_timeout" else (low, high)
+            low, high = (
+                (round(low - 0.01, 2), round(high - 0.01, 1)) if name == "barrier.raise_timeout" else (low, high)
+            )
             unit = "deg" if "angle" in name else "s"
-            settings[f"parameter: {name}"] = interval(low, high, None, unit) if low != high else interval(None, None, low, unit)
+            settings[f"parameter: {name}"] = (
+                interval(low, high, None, unit) if low != high else interval(None, None, low, unit)
+            )
     for signal in design.outputs:
         release = design.releases.get(signal)
         until = "its angle is reached" if release == "angle" else release and in_words(release)
@@ -131,16 +146,29 @@ def _settings(design: Design) -> dict[str, str]:
     for rule in design.responses:
         for fault in (fault for fault in rule.trigger if fault in FAULTS):
             responses.setdefault(fault, []).append(("keep " if rule.form == "hold" else "") + in_words(rule.effect))
-    silent = {fault: words for fault, words in _SILENT_FAULTS.items() if design.family != "open" or "barriers" not in fault}
+    silent = {
+        fault: words for fault, words in _SILENT_FAULTS.items() if design.family != "open" or "barriers" not in fault
+    }
     settings |= {fault_part(fault): words for fault, words in silent.items()}
     settings |= {fault_part(fault): "; ".join(unique(words)) for fault, words in responses.items()}
     timed = "road_open.minimum" in design.timings
-    settings["second train"] = "the crossing stays closed until every train has passed" + (", or while the road could not stay open long enough" if timed else "")
+    settings["second train"] = "the crossing stays closed until every train has passed" + (
+        ", or while the road could not stay open long enough" if timed else ""
+    )
     settings["trains"] = f"each arrives after exactly the least warning, and takes {CROSSING_TIME:g} s to cross"
     optional = {
-        "full": ("interlock: protecting signal", "clears only with the barriers down and “crossing clear” pressed; holds the barriers down while clear"),
+        "full": (
+            "interlock: protecting signal",
+            "clears only with the barriers down and “crossing clear” pressed; holds the barriers down while clear",
+        ),
         "driver's light": ("driver", "with no white light, stops short and then goes on with caution"),
-        "local control": ("local control", "runs the normal sequence, and overrides a fault that holds the barriers up"),
-        "platform start": ("platform start", f"starts the lights alone; they go out after {PLATFORM_WAIT:g} s (assumed) unless “lower” is pressed"),
+        "local control": (
+            "local control",
+            "runs the normal sequence, and overrides a fault that holds the barriers up",
+        ),
+        "platform start": (
+            "platform start",
+            f"starts the lights alone; they go out after {PLATFORM_WAIT:g} s (assumed) unless “lower” is pressed",
+        ),
     }
     return settings | dict(part for feature, part in optional.items() if feature in design.features)

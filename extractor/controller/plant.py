@@ -83,7 +83,9 @@ class Barriers:
 
     def _head_on(self) -> None:
         rising = self._speed > 0
-        target = min((mark for mark in self._marks() if self._angle < mark < UPRIGHT), default=UPRIGHT) if rising else 0.0
+        target = (
+            min((mark for mark in self._marks() if self._angle < mark < UPRIGHT), default=UPRIGHT) if rising else 0.0
+        )
         self._timer.start(max(0.0, (target - self._angle) / self._speed), lambda: self._reach(target))
 
     def _reach(self, angle: float) -> None:

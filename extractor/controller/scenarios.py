@@ -79,7 +79,9 @@ def load_scenario(path: Path, design: Design) -> Scenario:
         if step.do not in ACTIONS:
             raise LcxError(f"{path}: step {place}: “{step.do}” is not an action. Choose from: {', '.join(ACTIONS)}")
         if step.when and step.when not in states_of(design):
-            raise LcxError(f"{path}: step {place}: “{step.when}” is not one of this crossing's states: {', '.join(states_of(design))}")
+            raise LcxError(
+                f"{path}: step {place}: “{step.when}” is not one of this crossing's states: {', '.join(states_of(design))}"
+            )
         if not (0 <= step.at < 1e7 and 0 <= step.after < 1e7) or (step.at if step.when else step.after):
             raise LcxError(f"{path}: step {place}: give `at`, or `when` and `after`, in seconds from 0 to 10,000,000")
     return msgspec.structs.replace(scenario, name=scenario.name or path.stem)
@@ -87,7 +89,11 @@ def load_scenario(path: Path, design: Design) -> Scenario:
 
 def states_of(design: Design) -> list[str]:
     """The states that a design can be in."""
-    absent = {"open": {"lowering", "lowering exit", "closed", "rising", "stopped"}, "half": {"lowering exit"}, "full": set()}[design.family]
+    absent = {
+        "open": {"lowering", "lowering exit", "closed", "rising", "stopped"},
+        "half": {"lowering exit"},
+        "full": set(),
+    }[design.family]
     if design.family == "half" and not any(rule.effect == "!barriers.moving" for rule in design.responses):
         absent = absent | {"stopped"}
     return [state for state in TRANSITIONS if state not in absent and (state != "amber" or "amber" in design.features)]
@@ -107,7 +113,12 @@ def injections(design: Design) -> Iterator[Scenario]:
     """Each fault in each phase of a closure, mended later and followed by another train."""
     for breaks, mends in _faults_of(design):
         for state in (state for state in states_of(design) if state != "stopped"):
-            steps = (Step("train", 10), Step(breaks, when=state, after=0.5), *_recovery(design, mends, _MENDED), Step("train", _MENDED + 200))
+            steps = (
+                Step("train", 10),
+                Step(breaks, when=state, after=0.5),
+                *_recovery(design, mends, _MENDED),
+                Step("train", _MENDED + 200),
+            )
             yield Scenario(steps, name=f"inject: {breaks}")
 
 

@@ -61,7 +61,9 @@ class Stamps:
         """A time as the log would write it, in the time zone of its first row."""
         if self._kind in ("seconds", ""):
             return f"{figure(round(seconds, 3))} s"
-        moment = datetime.combine(self._first_day or date.min, datetime.min.time()) + timedelta(seconds=round(seconds, 3))
+        moment = datetime.combine(self._first_day or date.min, datetime.min.time()) + timedelta(
+            seconds=round(seconds, 3)
+        )
         return moment.isoformat(" ", "milliseconds")[0 if self._first_day else 11 :]
 
     def _settle(self, kind: str, text: str) -> None:

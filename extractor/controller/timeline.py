@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from extractor.controller.design import Design
 from extractor.controller.scenarios import Scenario
 from extractor.controller.world import Run, simulate
-from extractor.facts import ANGLE, OCCASIONAL, signal_of
+from extractor.facts import ANGLE, FAULTS, OCCASIONAL, signal_of
 from extractor.model import Behaviour, Order
 from extractor.wording import unique
 
 _INPUTS = frozenset({"train", ANGLE, *OCCASIONAL})
+_SPECIAL = ("train.second", "platform", "button.local")  # rules for these do not explain an ordinary step
 _MEANS = {
     "lowering": ("{0}.lowering", "{0}.closing", "barriers.closing"),
     "lowered": ("{0}.lowered",),
@@ -60,19 +61,30 @@ def timeline(order: Order, run: Run) -> tuple[Event, ...]:
         behind = [its for rank, its in ranked if rank == best]
         deepest = [r for r in behind if not any(other.clause.startswith(r.clause + "-") for other in behind)]
         routine = signal == "train" or (signal, state) in (("signal", "danger"), ("driver", "running"))
-        events.append(Event(time, signal, state, unique(r.clause for r in deepest), unique(r.id for r in deepest), is_step and not behind and not routine))
+        events.append(
+            Event(
+                time,
+                signal,
+                state,
+                unique(r.clause for r in deepest),
+                unique(r.id for r in deepest),
+                is_step and not behind and not routine,
+            )
+        )
     return tuple(events)
 
 
 def _rank(rule: Behaviour, signal: str, state: str, fault: str) -> int:
     """How directly a rule calls for a step: 0 if it does not."""
     facts = [fact.format(signal) for fact in _MEANS.get(state, ())]
-    answers = {"red_side.failed": ("red_side.failed", "red_lamps.failed")}.get(fault, (fault,))
+    answers = (fault, "red_lamps.failed") if fault == "red_side.failed" else (fault,)
     if fault and not set(answers).isdisjoint(rule.trigger):
-        return 4 if rule.effect in facts else 0
-    if "train.second" in rule.given or any(fact.endswith(("failed", "overdue", "overran", "dislocated", "detected", "missing")) or "stuck" in fact or "local" in fact or "platform" in fact for fact in rule.trigger if "indicator" not in rule.effect):
+        return 4 * (rule.effect in facts)
+    special = any(fact in FAULTS or fact.startswith(_SPECIAL) for fact in (*rule.trigger, *rule.given))
+    if (special and "indicator" not in rule.effect and state != "fast") or rule.parameter == "road_open.minimum":
         return 0
     if rule.effect in facts:
-        return 3 if rule.parameter or (rule.form == "response" and not any("button" in fact for fact in rule.trigger[:1]) or rule.form == "hold") else 2
+        by_hand = bool(rule.trigger) and all(signal_of(fact) in ("button", "crossing") for fact in rule.trigger)
+        return 2 if by_hand or rule.until or rule.form == "interlock" or rule.pace == "eventually" else 3
     lasts = state == "off" and rule.form == "hold" and rule.effect == f"{signal}.on"
     return int(lasts or (signal == "driver_light" and "driver_light" in map(signal_of, rule.trigger)))

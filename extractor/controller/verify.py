@@ -39,9 +39,6 @@ def _standby(order: Order) -> float | None:
     return next((v.min or v.nominal or v.max for v in values if v.parameter == "standby.duration"), None)
 
 
-
-
-
 def verify(order: Order, settings: Settings) -> Verification:
     """Every scenario at every corner, each fault in each phase, and seeded random runs, against every monitor."""
     design, evidence, runs = _evidence(order.type, rules_of(order), rise_timeout(order), _standby(order), settings)
@@ -81,7 +78,9 @@ def corner_runs(design: Design, scenario: Scenario) -> Iterator[Run]:
         bits = range(max(len(ranged) - 1, 0).bit_length() + 1)
         corners = [tuple(place >> bit & 1 ^ flip for place in range(len(ranged))) for bit in bits for flip in (0, 1)]
     for corner in filter(any, dict.fromkeys(corners)):
-        yield simulate(design, scenario, {name: design.timings[name][end] for name, end in zip(ranged, corner, strict=True)})
+        yield simulate(
+            design, scenario, {name: design.timings[name][end] for name, end in zip(ranged, corner, strict=True)}
+        )
 
 
 def all_runs(design: Design) -> Iterator[tuple[Scenario, Run]]:
@@ -99,7 +98,13 @@ def all_runs(design: Design) -> Iterator[tuple[Scenario, Run]]:
 
 
 @lru_cache(maxsize=256)  # many Orders share their behaviour word for word
-def _evidence(kind: CrossingType | None, rules: tuple[Behaviour, ...], timeout: float | None, standby: float | None, settings: Settings) -> tuple[Design | None, dict[Behaviour, _Evidence], int]:
+def _evidence(
+    kind: CrossingType | None,
+    rules: tuple[Behaviour, ...],
+    timeout: float | None,
+    standby: float | None,
+    settings: Settings,
+) -> tuple[Design | None, dict[Behaviour, _Evidence], int]:
     design = make_design(kind, rules, timeout, standby, settings)
     if design is None:
         return None, {}, 0
@@ -125,11 +130,17 @@ def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, _Eviden
     for rule, found in evidence.items():
         # A wrong controller may trigger the rule where the right one never does.
         others = [scenario for scenario in scenarios_for(design) if scenario.name not in found.scenarios]
-        trials = chain.from_iterable(product(defects_for(rule, design), its) for its in (found.scenarios.values(), others))
+        trials = chain.from_iterable(
+            product(defects_for(rule, design), its) for its in (found.scenarios.values(), others)
+        )
         for (defect, timings), scenario in trials if found.scenarios else ():
             if found.breach or found.caught:
                 break
-            key = (defect, tuple(timings.items()), scenario.name if not scenario.name.startswith(("inject", "random")) else scenario)
+            key = (
+                defect,
+                tuple(timings.items()),
+                scenario.name if not scenario.name.startswith(("inject", "random")) else scenario,
+            )
             if key not in tripped:
                 run = simulate(design, scenario, timings, defect)
                 judge.run(run.rows, run.end)
@@ -154,7 +165,9 @@ def _link(requirement: Requirement, design: Design | None, evidence: dict[Behavi
         clause=requirement.clause,
         status=status,  # type: ignore[arg-type]
         reason=reason,
-        parts=unique(name for rule in requirement.behaviour for name in parts_of(rule, design)) if linked and design else (),
+        parts=unique(name for rule in requirement.behaviour for name in parts_of(rule, design))
+        if linked and design
+        else (),
         scenarios=unique(name for its in found for name in its.scenarios),
         caught=unique(its.caught for its in found if its.caught),
     )
@@ -178,5 +191,10 @@ def _status(requirement: Requirement, design: Design | None, found: list[_Eviden
     if any(value.parameter == "standby.duration" for value in requirement.values):
         return "inspection", "A capacity, for a discharge test."
     if {"timing", "failure"} & set(requirement.kinds):
-        return "unlinked", "It permits and does not require, so nothing can breach it." if requirement.force == "optional" else "No rule that a log could show was read from its words."
+        return (
+            "unlinked",
+            "It permits and does not require, so nothing can breach it."
+            if requirement.force == "optional"
+            else "No rule that a log could show was read from its words.",
+        )
     return "inspection", "A static fact, for a site survey."

@@ -99,7 +99,9 @@ class _World:
         controller = self.controller
         if action in FAULT_ACTIONS:
             signal, state, fault = FAULT_ACTIONS[action]
-            controller.slowness = _SLOWNESS if action == "slow barriers" else 1 if signal == "barrier_drive" else controller.slowness
+            controller.slowness = (
+                _SLOWNESS if action == "slow barriers" else 1 if signal == "barrier_drive" else controller.slowness
+            )
             self.log(signal, state)
             controller.set_fault(fault, state not in ("ok", "clear"))
         elif action.startswith("press "):
@@ -139,11 +141,17 @@ class _World:
         controller.strike_in()
         if not full:
             return self.clock.after(self.timing("warning.minimum"), self.near_crossing)
-        self.when(lambda: controller.state == "closed", lambda: self.clock.after(_REACTION, partial(self.press, "crossing_clear")))
+        self.when(
+            lambda: controller.state == "closed",
+            lambda: self.clock.after(_REACTION, partial(self.press, "crossing_clear")),
+        )
         return self.clock.after(max(0, self.timing("warning.minimum") - _SIGNAL_TO_CROSSING), self.reach_signal)
 
     def reach_signal(self) -> None:
-        self.when(lambda: self.controller.shown.get("signal") == "clear", lambda: self.clock.after(_REACTION, self.pass_signal))
+        self.when(
+            lambda: self.controller.shown.get("signal") == "clear",
+            lambda: self.clock.after(_REACTION, self.pass_signal),
+        )
 
     def pass_signal(self) -> None:
         if self.controller.shown.get("signal") != "clear":

@@ -198,6 +198,8 @@ class _Walk:
         return tidy(words(element))
 
     def note_image(self, clause: str | None) -> None:
-        doubt = Doubt(code="picture", message="There is a picture here, which was not read.", clause=clause or self.schedule)
+        doubt = Doubt(
+            code="picture", message="There is a picture here, which was not read.", clause=clause or self.schedule
+        )
         if doubt.clause and doubt not in self.doubts:
             self.doubts.append(doubt)

@@ -9,14 +9,25 @@ from extractor.readers.layout import Placed
 
 _UNIT = r"(?:mm|millimetres?|metres?|seconds?|minutes?|degrees|watts?|miles|hours)\b"
 _DIGITS = str.maketrans("OoSlI|[", "0051111")
-_MISSPELT = {"tbe": "the", "tlie": "the", "sball": "shall", "sha11": "shall", "shal1": "shall", "shail": "shall", "cach": "each"}
+_MISSPELT = {
+    "tbe": "the",
+    "tlie": "the",
+    "sball": "shall",
+    "sha11": "shall",
+    "shal1": "shall",
+    "shail": "shall",
+    "cach": "each",
+}
 
 _REPAIRS: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ...] = (
     (re.compile(r"\b[JI1]ess(?= than|$)"), "less"),
     (re.compile(rf"\b(?:{'|'.join(_MISSPELT)})\b"), lambda m: _MISSPELT[m[0]]),
     (re.compile(r"(?<=\d)( ?)(?:rnm|mrn|rnrn)\b"), r"\1mm"),
     # Only these letters stand for one digit each, and only a figure can stand before a unit.
-    (re.compile(rf"(?<![\w|.])(?!\d+(?:\.\d+)? ?[a-z]{{2}})(?![Ss]o )[\dOSlI|][\dOoSlI|.]{{0,5}}(?= ?{_UNIT})"), lambda m: m[0].translate(_DIGITS)),
+    (
+        re.compile(rf"(?<![\w|.])(?!\d+(?:\.\d+)? ?[a-z]{{2}})(?![Ss]o )[\dOSlI|][\dOoSlI|.]{{0,5}}(?= ?{_UNIT})"),
+        lambda m: m[0].translate(_DIGITS),
+    ),
     (re.compile(r"(?<=[Dd]iagram )(?=\S*\d)[\dOSlI|\[]{3,4}\b"), lambda m: m[0].translate(_DIGITS)),
     (re.compile(r"\b(Schedules?|SCHEDULE|[Pp]aragraphs?|Class) [|l\]](?!\w)"), r"\1 1"),
     (re.compile(r"^\((?:@|a@|@a)\)"), "(a)"),

@@ -34,6 +34,8 @@ def read_stored(content: bytes) -> tuple[Order, ...]:
         raise Unreadable(f"corrupt JSON, or JSON that `lcx extract` did not write ({error})") from error
     for order in orders:
         clauses = {clause.id for clause in order.clauses}
-        if not re.fullmatch(r"[a-z0-9][a-z0-9-]*", order.id) or any(r.clause not in clauses for r in order.requirements):
+        if not re.fullmatch(r"[a-z0-9][a-z0-9-]*", order.id) or any(
+            r.clause not in clauses for r in order.requirements
+        ):
             raise Unreadable("damaged JSON: an Order's id is not valid, or a requirement's clause is missing")
     return orders

@@ -10,7 +10,29 @@ from extractor.readers.text import read_text
 
 _SKIPPED = {"head", "script", "style", "nav", "noscript", "template", "button", "select", "del"}
 _SKIPPED_CLASSES = re.compile(r"\b(?:eniw|LegExtentRestriction|LegAnnotations|LegCommentaryLink|LegChangeDelimiter)\b")
-_INLINE = {"a", "abbr", "acronym", "b", "cite", "em", "font", "i", "ins", "mark", "q", "s", "small", "span", "strong", "sub", "sup", "time", "u", "td", "th"}
+_INLINE = {
+    "a",
+    "abbr",
+    "acronym",
+    "b",
+    "cite",
+    "em",
+    "font",
+    "i",
+    "ins",
+    "mark",
+    "q",
+    "s",
+    "small",
+    "span",
+    "strong",
+    "sub",
+    "sup",
+    "time",
+    "u",
+    "td",
+    "th",
+}
 _SPACED = re.compile(r"\bLeg(?:\w+No|Date\w+|TitleBlockTitle|DS)\b")
 _ROLES: tuple[tuple[re.Pattern[str], Role], ...] = (
     (re.compile(r"\bLeg\w*Amend\b"), "quote"),

@@ -100,7 +100,9 @@ class _Counter:
             return ""
         definition_id = _setting(self.lists[list_id], "abstractNumId")
         if linked := _setting(self.definitions.get(definition_id), "numStyleLink"):
-            definition_id = _setting(self.lists.get(_setting(self.styles.get(linked), "pPr/numPr/numId")), "abstractNumId")
+            definition_id = _setting(
+                self.lists.get(_setting(self.styles.get(linked), "pPr/numPr/numId")), "abstractNumId"
+            )
         holders = (self.definitions.get(definition_id), self.lists[list_id])
         levels = {_attribute(e, "ilvl"): e for h in holders if h is not None for e in h.iterfind(".//{*}lvl")}
         style = _setting(paragraph, "pPr/pStyle")

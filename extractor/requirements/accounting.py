@@ -21,7 +21,12 @@ _MEASUREMENT = re.compile(
 _CITING = re.compile(r"(?i:diagrams?\b(?! (?:number|no)s?\b\W*$))")
 
 
-def account(clauses: Sequence[Clause], splitter: Splitter, obligations: Sequence[Obligation], requirements: Sequence[Requirement]) -> Iterator[Doubt]:
+def account(
+    clauses: Sequence[Clause],
+    splitter: Splitter,
+    obligations: Sequence[Obligation],
+    requirements: Sequence[Requirement],
+) -> Iterator[Doubt]:
     """Each "shall" or "must" in no requirement, and each figure with a unit or diagram in no value."""
     covered = {id(term) for o in obligations for term in (*o.piece.terms, *o.lead_in, *o.own)}
     formal = {id(term) for sentence in splitter.formal for term in sentence}
@@ -38,7 +43,9 @@ def account(clauses: Sequence[Clause], splitter: Splitter, obligations: Sequence
         doubt = Doubt(code="", message="", clause=clause.id, page=clause.page, line=clause.line)
         if clause.id in amending or clause.parent in amending:
             amending.add(clause.id)
-            message = "This clause amends another Order. lcx does not apply amendments, and took no requirement from it."
+            message = (
+                "This clause amends another Order. lcx does not apply amendments, and took no requirement from it."
+            )
             yield replace(doubt, code="amendment", message=message, text=clause.text)
             continue
         for index, term in enumerate(terms):
@@ -55,10 +62,14 @@ def account(clauses: Sequence[Clause], splitter: Splitter, obligations: Sequence
         for start, end in sorted(measured.values()):
             if end - 1 not in valued:
                 message = f"The figure “{clause.text[start:end]}” is in no value."
-                yield replace(doubt, code="unused-figure", message=message, text=clause.text[max(0, start - 80) : end + 80])
+                yield replace(
+                    doubt, code="unused-figure", message=message, text=clause.text[max(0, start - 80) : end + 80]
+                )
         cited = {at for _, at in diagrams_in(clause.text)}
         for found in _CITING.finditer(clause.text):
-            if re.match(r"\W+(?:No\. )?\S*\d", clause.text[found.end() : found.end() + 20]) and not any(found.end() + gap in cited for gap in range(12)):
+            if re.match(r"\W+(?:No\. )?\S*\d", clause.text[found.end() : found.end() + 20]) and not any(
+                found.end() + gap in cited for gap in range(12)
+            ):
                 text = clause.text[max(0, found.start() - 80) : found.end() + 80]
                 yield replace(doubt, code="unread-diagram", message="A diagram's number could not be read.", text=text)
 
@@ -74,11 +85,22 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
         parameter = rules.parameters.get(value.parameter or "")
         figures = [figure for figure in (value.min, value.max, value.nominal) if figure is not None]
         if not value.parameter:
-            yield replace(doubt, code="no-parameter", message=f"“{value.text}” ({value_words(value)}) is linked to no parameter.")
-        elif parameter and parameter.usual and not value.corrected and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures):
-            message = f"{value_words(value)} is an unlikely {value.parameter}. The figure or its parameter may be misread."
+            yield replace(
+                doubt, code="no-parameter", message=f"“{value.text}” ({value_words(value)}) is linked to no parameter."
+            )
+        elif (
+            parameter
+            and parameter.usual
+            and not value.corrected
+            and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures)
+        ):
+            message = (
+                f"{value_words(value)} is an unlikely {value.parameter}. The figure or its parameter may be misread."
+            )
             yield replace(doubt, code="unlikely-value", message=message)
     if requirement.rules == ("general.unclassified",):
-        yield replace(doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general.")
+        yield replace(
+            doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general."
+        )
     if requirement.unread:
         yield replace(doubt, code="unread-behaviour", message=requirement.unread)

@@ -38,18 +38,32 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
     side, cue, flips = _cue(terms, at, floor, figure)
     trailing = last + (last < len(terms) and not terms[last].tags.isdisjoint(("WIDE", "LONG", "HIGH", "DEEP", ",")))
     following = terms[trailing].tags if trailing < len(terms) else frozenset()
-    opens_next = "NUMBER" in tags_of(terms[trailing + 1 : trailing + 4]) or "than" in tags_of(terms[trailing + 1 : trailing + 2])
-    if not opens_next and not following.isdisjoint(("OR_MORE", "OR_LESS", "MINIMUM", "MAXIMUM", "approximately", "or thereabout", "or so")):
+    opens_next = "NUMBER" in tags_of(terms[trailing + 1 : trailing + 4]) or "than" in tags_of(
+        terms[trailing + 1 : trailing + 2]
+    )
+    if not opens_next and not following.isdisjoint(
+        ("OR_MORE", "OR_LESS", "MINIMUM", "MAXIMUM", "approximately", "or thereabout", "or so")
+    ):
         last = trailing + 1
         if "ABOUT" in following:
             approximate = True
         elif side is None:
-            side, cue, flips = "max" if following & {"OR_LESS", "MAXIMUM"} else "min", first, bool(following & {"OR_LESS", "OR_MORE"})
+            side, cue, flips = (
+                "max" if following & {"OR_LESS", "MAXIMUM"} else "min",
+                first,
+                bool(following & {"OR_LESS", "OR_MORE"}),
+            )
     if figure.ranged:
         return Bound(None, approximate, threshold, first, last)
     if side is None:
         side = _implied(piece, terms, figure, floor, verb)
-        negated = side is None and not threshold and figure.unit != "count" and floor <= verb < first and _duty_is_negated(terms, verb, first)
+        negated = (
+            side is None
+            and not threshold
+            and figure.unit != "count"
+            and floor <= verb < first
+            and _duty_is_negated(terms, verb, first)
+        )
         return Bound(side, approximate, threshold, first, last, doubtful=negated and not approximate)
     if (negation := _local_negation(terms, cue, floor)) is not None:
         side, cue = _OTHER[side], max(negation, floor)
@@ -70,7 +84,9 @@ def _cue(terms: Terms, at: int, floor: int, figure: Figure) -> tuple[Side | None
                 return "min" if its & {"MORE", "OR_MORE"} else "max", earlier, True
     if not tags.isdisjoint(("MINIMUM", "MAXIMUM")):
         return "min" if "MINIMUM" in tags else "max", at, False
-    spans = "over" in tags and not tags_of(terms[at + 1 : figure.first]).isdisjoint(("distance", "length", "period", "width", "the"))
+    spans = "over" in tags and not tags_of(terms[at + 1 : figure.first]).isdisjoint(
+        ("distance", "length", "period", "width", "the")
+    )
     if not tags.isdisjoint(("OVER", "UNDER", "lower than", "<", ">")) and not spans:
         return "min" if tags & {"OVER", ">"} else "max", at, True
     return None, at, False
@@ -94,18 +110,29 @@ def _duty_is_negated(terms: Terms, verb: int, cue: int) -> bool:
     between = terms[verb + 1 : cue]
     for index in range(len(between) - 1, -1, -1):
         tags = between[index].tags
-        if not tags.isdisjoint(("but", "UNTIL", "UNLESS")) or ("and" in tags and "BETWEEN" not in tags_of(between[:index])):
+        if not tags.isdisjoint(("but", "UNTIL", "UNLESS")) or (
+            "and" in tags and "BETWEEN" not in tags_of(between[:index])
+        ):
             return False
         if not tags.isdisjoint(("no", "nowhere", "never")) and index > 2 and "UNIT" not in tags_of(between[index:]):
             return True  # "..., no part of it being within 2 metres"
         if "SO_THAT" in tags or "MODAL" in tags:
             return "NEG" in tags_of(between[index : index + 3])
     negated_subject = any(
-        "NEG" in term.tags and tags_of(terms[index + 1 : index + 2]).isdisjoint(("LESS", "MORE", "OVER")) and (index == 0 or terms[index - 1].tags & {",", "-", ":"} or not term.tags.isdisjoint(("no", "neither", "nothing", "none")))
+        "NEG" in term.tags
+        and tags_of(terms[index + 1 : index + 2]).isdisjoint(("LESS", "MORE", "OVER"))
+        and (
+            index == 0
+            or terms[index - 1].tags & {",", "-", ":"}
+            or not term.tags.isdisjoint(("no", "neither", "nothing", "none"))
+        )
         for index, term in enumerate(terms[:verb])
         if "not" not in term.tags
     )
-    negated_verb = any("NEG" in term.tags and tags_of(between[i + 1 : i + 2]).isdisjoint(("LESS", "MORE")) for i, term in enumerate(between[:3]))
+    negated_verb = any(
+        "NEG" in term.tags and tags_of(between[i + 1 : i + 2]).isdisjoint(("LESS", "MORE"))
+        for i, term in enumerate(between[:3])
+    )
     return negated_subject != (negated_verb or "NEG" in terms[verb].tags)
 
 
@@ -114,18 +141,32 @@ def _in_condition(terms: Terms, first: int, verb: int) -> bool:
     if first < verb:
         opening = tags_of(terms[:first])
         timed_start = tags_of(terms[first : first + 12]) & {"later", "after"} and "IF" not in opening
-        limits_subject = not opening.isdisjoint(("RELATIVE", "part", "HIGH")) and not tags_of(terms[first : first + 5]).isdisjoint(("above", "HIGH", ","))
-        return (not opening.isdisjoint(("IF", "UNLESS")) or limits_subject or ("RELATIVE" in opening and "BE" in opening)) and not timed_start
+        limits_subject = not opening.isdisjoint(("RELATIVE", "part", "HIGH")) and not tags_of(
+            terms[first : first + 5]
+        ).isdisjoint(("above", "HIGH", ","))
+        return (
+            not opening.isdisjoint(("IF", "UNLESS")) or limits_subject or ("RELATIVE" in opening and "BE" in opening)
+        ) and not timed_start
     return not tags_of(terms[verb:first]).isdisjoint(("IF", "UNLESS"))
 
 
 def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) -> Side | None:
     """A bound with no word of its own: "the minimum width shall be", "until ... 45 degrees", "not ... until 4 seconds"."""
     before = terms[floor : figure.first]
-    named = [t for t in (*piece.subject, *before[-6:]) if not t.tags.isdisjoint(("minimum", "maximum", "least", "shortest", "greatest", "longest", "limited to", "restricted to"))]
+    named = [
+        t
+        for t in (*piece.subject, *before[-6:])
+        if not t.tags.isdisjoint(
+            ("minimum", "maximum", "least", "shortest", "greatest", "longest", "limited to", "restricted to")
+        )
+    ]
     if named and (floor <= verb or named[-1] in before):
         return "min" if "MINIMUM" in named[-1].tags else "max"
-    if figure.unit == "m/s" and not tags_of(before).isdisjoint(("limit", "speed limit", "limited", "restricted", "OVER")) and "BOARD" not in tags_of(terms):
+    if (
+        figure.unit == "m/s"
+        and not tags_of(before).isdisjoint(("limit", "speed limit", "limited", "restricted", "OVER"))
+        and "BOARD" not in tags_of(terms)
+    ):
         return "max"
     markers = [term.tags for term in before if "MARKER" in term.tags]
     if not markers or figure.first < verb and figure.unit != "deg":

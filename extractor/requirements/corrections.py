@@ -15,7 +15,9 @@ from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook
 from extractor.wording import clause_label, folded, value_words
 
-Fact = Literal["title", "number", "crossing", "townland", "county", "road", "type", "made", "in_force", "maker", "revokes"]
+Fact = Literal[
+    "title", "number", "crossing", "townland", "county", "road", "type", "made", "in_force", "maker", "revokes"
+]
 
 
 class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
@@ -98,7 +100,9 @@ class Corrector:
             correction = Correction(subject=name, was=was, now=entry.value, reason=entry.reason)
             order = replace(order, **{name: now}, corrections=(*order.corrections, correction))
             self._used.add(entry)
-        return replace(order, series="nisr") if not order.series and "(Northern Ireland)" in (order.title or "") else order
+        return (
+            replace(order, series="nisr") if not order.series and "(Northern Ireland)" in (order.title or "") else order
+        )
 
     def values(self, obligation: Obligation, values: list[Value]) -> tuple[list[Value], list[Correction]]:
         """An obligation's values as corrected. Words that held no value gain one."""
@@ -108,7 +112,13 @@ class Corrector:
             refigured = entry.figures != (None,) * 3
             parameter = self._rules.parameters.get(entry.parameter or "")
             unit = entry.unit or (values[touched[0]].unit if touched else parameter and parameter.unit)
-            if not (entry.parameter or refigured) or len(touched) > 1 or not (touched or refigured) or not unit or (parameter and parameter.unit != unit):
+            if (
+                not (entry.parameter or refigured)
+                or len(touched) > 1
+                or not (touched or refigured)
+                or not unit
+                or (parameter and parameter.unit != unit)
+            ):
                 continue
             old = values[touched[0]] if touched else None
             new = old or Value(unit=unit, text=obligation.clause.text[start:end], start=start, end=end)
@@ -116,7 +126,9 @@ class Corrector:
             if refigured:
                 new = replace(new, min=entry.min, max=entry.max, nominal=entry.nominal, approximate=entry.approximate)
             values = [new if value is old else value for value in values] + [new] * (old is None)
-            made.append(Correction(subject="value", was=old and _described(old), now=_described(new), reason=entry.reason))
+            made.append(
+                Correction(subject="value", was=old and _described(old), now=_described(new), reason=entry.reason)
+            )
             self._used.add(entry)
         return values, made
 
@@ -125,7 +137,9 @@ class Corrector:
         for entry, _, _ in self._matching(obligation):
             if entry.kinds:
                 self._used.add(entry)
-                return entry.kinds, [Correction(subject="kinds", was=", ".join(kinds), now=", ".join(entry.kinds), reason=entry.reason)]
+                return entry.kinds, [
+                    Correction(subject="kinds", was=", ".join(kinds), now=", ".join(entry.kinds), reason=entry.reason)
+                ]
         return kinds, []
 
     def stale(self) -> list[Doubt]:

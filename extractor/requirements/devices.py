@@ -26,14 +26,26 @@ def read_devices(
     if verb is None and not diagrams:
         return ()
     rest = piece.predicate if verb is None else piece.predicate[verb + 1 :]
+    if (
+        "PERSON" in scopes["head"]
+        and (fitted := find(rest[:12], "with"))
+        and piece.predicate[verb or 0].tags & {"fit", "equip", "mark"}
+    ):
+        rest = rest[fitted:]  # "must fit each post with a sounder"
     as_object = "DEVICE" not in scopes["subject"] or not tags_of(rest[:1]).isdisjoint(("with", "DET", "NUMBER"))
     if obligation.meant and not diagrams and not as_object:
         return ()
     named = (_heads(rest) if as_object else []) or _heads(piece.subject) or [obligation.meant] * bool(obligation.meant)
     if verb is not None and piece.predicate[verb].tags & {"positioned", "connected", "located"} and not diagrams:
         return ()
-    if not named and diagrams:
-        return (Device(name="traffic sign", text=f"diagram {diagrams[0][0]}", diagrams=tuple(n for n, _ in diagrams)),)
+    if diagrams and (not named or named[0][0].start > diagrams[0][1] or "to" in tags_of(rest[:2])):
+        named = [[term] for term in obligation.own if "DEVICE" in term.tags and term.start < diagrams[0][1]][
+            :1
+        ] or named
+    if diagrams and not named:
+        known = rules.diagrams.get(diagrams[0][0])
+        numbers = tuple(number for number, _ in diagrams)
+        return (Device(name=known.device if known else "traffic sign", text=f"diagram {numbers[0]}", diagrams=numbers),)
     place = _PLACE.search(words_of(rest[:80])) or _PLACE.search(words_of(piece.lead[:20]).lower())
     devices = []
     for phrase in named:
@@ -46,7 +58,9 @@ def read_devices(
     starts = [phrase[0].start for phrase in named][: len(devices)]
     for number, at in diagrams:
         owner = max((index for index, start in enumerate(starts) if start <= at), default=0)
-        devices[owner] = replace(devices[owner], diagrams=(*devices[owner].diagrams, number))
+        device, known = devices[owner], rules.diagrams.get(number)
+        name = known.device if known and device.name == "road marking" else device.name
+        devices[owner] = replace(device, name=name, diagrams=(*device.diagrams, number))
     return tuple(devices)
 
 
@@ -55,11 +69,18 @@ def _heads(terms: Terms) -> list[Terms]:
     phrases: list[Terms] = []
     start: int | None = 0
     for index, term in enumerate(terms[:80]):
-        if "AND" in term.tags and (start is not None and not phrases or tags_of(terms[index + 1 : index + 2]) & {"a", "an", "NUMBER"} or (index and "DEVICE" in terms[index - 1].tags)):
+        if "AND" in term.tags and (
+            start is not None
+            and not phrases
+            or tags_of(terms[index + 1 : index + 2]) & {"a", "an", "NUMBER"}
+            or (index and "DEVICE" in terms[index - 1].tags)
+        ):
             start = index + 1 if phrases else start
         elif start is not None and "DEVICE" in term.tags and "DEVICE" not in tags_of(terms[index + 1 : index + 2]):
             phrase = terms[start : index + 1]
-            opening = max((i for i, its in enumerate(phrase) if its.tags & {"a", "an", "with"} or its.number), default=0)
+            opening = max(
+                (i for i, its in enumerate(phrase) if its.tags & {"a", "an", "with"} or its.number), default=0
+            )
             if "PREP" not in tags_of(phrase[opening + 1 :]) or len(phrase) < 5:
                 phrases.append(phrase[opening + ("with" in phrase[opening].tags) :])
                 start = None

@@ -43,7 +43,9 @@ def split_conditions(terms: Terms) -> tuple[Terms, list[Terms]]:
     current = main
     for index, term in enumerate(terms):
         # Neither "2 metres before the signal" nor "if not up 10 seconds after starting" opens a new condition.
-        measures = index and ("UNIT_m" in terms[index - 1].tags or (current is not main and "UNIT_s" in terms[index - 1].tags))
+        measures = index and (
+            "UNIT_m" in terms[index - 1].tags or (current is not main and "UNIT_s" in terms[index - 1].tags)
+        )
         if "MARKER" in term.tags and not measures:
             current = []
             conditions.append(current)
@@ -51,7 +53,9 @@ def split_conditions(terms: Terms) -> tuple[Terms, list[Terms]]:
         # "shall, when the barriers are down, lower the exit barriers": the duty was only interrupted.
         if "," in term.tags and current is not main and len(main) < 3 and index + 1 < len(terms):
             following = tags_of(terms[index + 1 : index + 2])
-            if "ACTION" not in tags_of(main) and following.isdisjoint(("DET", "THING", "MARKER", "CONJ", "NUMBER", "then")):
+            if "ACTION" not in tags_of(main) and following.isdisjoint(
+                ("DET", "THING", "MARKER", "CONJ", "NUMBER", "then")
+            ):
                 current = main
     return main, conditions
 
@@ -74,7 +78,11 @@ def sets_off(piece: Piece) -> bool:
     if "BUTTON" in subject:
         return not subject.isdisjoint(("PRESS", "OPERATE"))
     causes = not main.isdisjoint(("START", "OPERATE", "cause", "set")) and not main.isdisjoint(("ACTOR", "EQUIPMENT"))
-    return causes and not subject.isdisjoint(("TRAIN", "TRAIN_DETECTOR")) and subject.isdisjoint(("DRIVER", "LIGHT", "AUDIBLE", "EQUIPMENT", "SEQUENCE", "BARRIER"))
+    return (
+        causes
+        and not subject.isdisjoint(("TRAIN", "TRAIN_DETECTOR"))
+        and subject.isdisjoint(("DRIVER", "LIGHT", "AUDIBLE", "EQUIPMENT", "SEQUENCE", "BARRIER"))
+    )
 
 
 class EventReader:
@@ -103,13 +111,20 @@ class EventReader:
             stated = phrase if "FAIL" in phrase[0].tags else phrase[1:]  # "in the absence of"
             condition = self.condition(marker, stated, actor, words_of(phrase).strip(" ,.;"))
             joined = place and found and not tags_of(phrases[place - 1][-2:]).isdisjoint(("OR",))
-            qualifies = found and found[-1].marker == "UNTIL" and marker == "WHEN" and phrases[place - 1][-1].tags.isdisjoint(("CONJ", ","))
+            qualifies = (
+                found
+                and found[-1].marker == "UNTIL"
+                and marker == "WHEN"
+                and phrases[place - 1][-1].tags.isdisjoint(("CONJ", ","))
+            )
             if carried or qualifies:  # "until raised after the button is pressed" ends at "raised"
                 continue
             if joined or (marker == "UNTIL" and found and found[-1].marker == "UNTIL"):
                 earlier = found.pop()
                 text, unknown = f"{earlier.text} {condition.text}", earlier.unknown or condition.unknown
-                condition = Condition(earlier.marker, earlier.facts + condition.facts, True, earlier.tags | tags, text, unknown)
+                condition = Condition(
+                    earlier.marker, earlier.facts + condition.facts, True, earlier.tags | tags, text, unknown
+                )
             found.append(condition)
             actor = _actors(phrase) or actor
         return found
@@ -130,7 +145,10 @@ class EventReader:
         tags = tags_of(terms)
         if "movement.overdue" in facts:  # "lowering or raising takes too long" is one statement
             facts, unknown = ["movement.overdue"], []
-        if "UNIT_s" in tags and marker in ("IF", "UNLESS"):  # its events only mark the ends of the time that it measures
+        if "UNIT_s" in tags and marker in (
+            "IF",
+            "UNLESS",
+        ):  # its events only mark the ends of the time that it measures
             facts = [fact for fact in facts if fact in FAULTS or fact == "train.second"]
         if "power.failed" in facts and "OR" not in tags:  # so is "the mains and the batteries both fail"
             facts = [fact for fact in facts if fact != "mains.failed"]
@@ -141,7 +159,9 @@ class EventReader:
         """What the subject does, or what is done to the object."""
         main = _without_asides(split_conditions(piece.predicate[:_LONGEST])[0])
         main = main[: find(main, "RELATIVE")]
-        subjects = [bag for part in _coordinated(_without_asides(piece.subject[:_LONGEST])) if "ACTOR" in (bag := _head(part))]
+        subjects = [
+            bag for part in _coordinated(_without_asides(piece.subject[:_LONGEST])) if "ACTOR" in (bag := _head(part))
+        ]
         if meant and (not subjects or "LAMP" in subjects[0] or "BARRIER" in subjects[0]):
             subjects = [term.tags for term in meant if "ACTOR" in term.tags]
         said = tags_of(piece.subject) & {"FASTER", "LOWER", "RISE", "OPERATE"}
@@ -154,7 +174,11 @@ class EventReader:
         waiting: list[Tags] = []
         for part in _coordinated(main):
             tags = tags_of(part)
-            if "NEG" in tags_of(term for term in part[:3] if "OMIT" not in term.tags) or "impossible" in tags or {"PREVENT", "from"} <= tags:
+            if (
+                "NEG" in tags_of(term for term in part[:3] if "OMIT" not in term.tags)
+                or "impossible" in tags
+                or {"PREVENT", "from"} <= tags
+            ):
                 negated = not tags_of(part[:4]) & {"LESS", "MORE"}
             elif "OR" not in part[0].tags and effects:
                 negated = False
@@ -173,9 +197,19 @@ class EventReader:
             elif active and "ACTOR" not in tags and effects:
                 continue
             # "The signals shall show amber" is about the amber lights.
-            coloured = subjects and subjects[0] & {"ROAD_SIGNAL", "SIGNAL", "LAMP", "AMBER"} and tags & {"AMBER", "RED_LIGHT", "GREEN_LIGHT", "DRIVER_LIGHT"}
+            coloured = (
+                subjects
+                and subjects[0] & {"ROAD_SIGNAL", "SIGNAL", "LAMP", "AMBER"}
+                and tags & {"AMBER", "RED_LIGHT", "GREEN_LIGHT", "DRIVER_LIGHT"}
+            )
             if active or (coloured and "BARRIER_LAMP" not in subjects[0]):
-                bags = [tags | tags_of(piece.subject) if "INDICATOR" in tags else tags if "ACTOR" in tags else tags | whole_subject]
+                bags = [
+                    tags | tags_of(piece.subject)
+                    if "INDICATOR" in tags
+                    else tags
+                    if "ACTOR" in tags
+                    else tags | whole_subject
+                ]
             else:
                 bags = [bag | actions | said for bag in subjects]
             for bag in bags:
@@ -208,7 +242,9 @@ def _coordinated(terms: Terms) -> Iterator[Terms]:
     """The parts between "and", "or" and commas, each with the word that joins it on."""
     start = 0
     for index, term in enumerate(terms):
-        in_figure = "NUMBER" in tags_of(terms[index + 1 : index + 2]) and index and terms[index - 1].tags & {"NUMBER", "UNIT"}
+        in_figure = (
+            "NUMBER" in tags_of(terms[index + 1 : index + 2]) and index and terms[index - 1].tags & {"NUMBER", "UNIT"}
+        )
         if index > start and not term.tags.isdisjoint(("CONJ", ",", ";")) and not in_figure:
             if any(its.text[0].isalnum() and "CONJ" not in its.tags for its in terms[start:index]):
                 yield terms[start:index]
@@ -224,7 +260,11 @@ def _actors(terms: Terms) -> Tags:
 def _head(terms: Terms) -> Tags:
     """The first actor named, unless it only says where: "the lamps on each barrier" is about lamps."""
     at = find(terms, "ACTOR")
-    return _NO_TAGS if at is None or not tags_of(terms[:at]).isdisjoint(("on", "at", "to", "in", "for")) else terms[at].tags
+    return (
+        _NO_TAGS
+        if at is None or not tags_of(terms[:at]).isdisjoint(("on", "at", "to", "in", "for"))
+        else terms[at].tags
+    )
 
 
 def _statements(terms: Terms, actor: Tags) -> Iterator[tuple[Terms, Tags]]:
@@ -233,7 +273,11 @@ def _statements(terms: Terms, actor: Tags) -> Iterator[tuple[Terms, Tags]]:
     actions = _NO_TAGS
     for part in _coordinated(_without_asides(terms)):
         tags = tags_of(part)
-        actor = _actors(part) or (_NO_TAGS if "THING" in tags and "PRONOUN" not in tags and "CROSSING" not in tags and "PREP" not in tags else actor)
+        actor = _actors(part) or (
+            _NO_TAGS
+            if "THING" in tags and "PRONOUN" not in tags and "CROSSING" not in tags and "PREP" not in tags
+            else actor
+        )
         if tags.isdisjoint(("ACTION", "BE", "UNUSUALLY_LONG", "occasion", "OBSTACLE")) and "THING" in tags:
             waiting.append(part)
             continue

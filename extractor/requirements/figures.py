@@ -10,7 +10,28 @@ from extractor.requirements.tagger import tags_of
 
 CLOCK = "o'clock"
 _SMALLER = {"foot": "inch", "yard": "foot", "mile": "yard", "minute": "second", "hour": "minute"}
-_JOINS = ("CONJ", ",", "NEG", "LESS", "MORE", "than", "MINIMUM", "MAXIMUM", "OVER", "UNDER", "ABOUT", "a", "of", "to", "-", "TOLERANCE", "(", ")", "OR_MORE", "OR_LESS")
+_JOINS = (
+    "CONJ",
+    ",",
+    "NEG",
+    "LESS",
+    "MORE",
+    "than",
+    "MINIMUM",
+    "MAXIMUM",
+    "OVER",
+    "UNDER",
+    "ABOUT",
+    "a",
+    "of",
+    "to",
+    "-",
+    "TOLERANCE",
+    "(",
+    ")",
+    "OR_MORE",
+    "OR_LESS",
+)
 _DIAGRAM = r"\d{3,4}(?:\.\d{1,2})?[A-Z]?(?![\w]|\.\d)(?! ?(?:mm|m|metres|millimetres|yards|feet)\b)"
 _DIAGRAMS = re.compile(
     rf"\b(?i:diagrams?|diags?\.?)(?: (?i:nos?\.?|numbers?|numbered))? ?({_DIAGRAM}"
@@ -70,8 +91,16 @@ def _clock(terms: Terms, index: int) -> Figure | None:
     if not written or not written[3] or (not written[2] and len(term.text) != 4):
         return None
     hours = _has(terms, index + 1, "hour", "hr", "hrs", "h")
-    paired = _has(terms, index + 1, "and", "to", "-") and index + 2 < len(terms) and (other := _clock(terms, index + 2)) and other
-    timed = _has(terms, index - 1, "between", "from", "and", "to", "until", "at", "after", "before", "-") or term.text[0] == "0"
+    paired = (
+        _has(terms, index + 1, "and", "to", "-")
+        and index + 2 < len(terms)
+        and (other := _clock(terms, index + 2))
+        and other
+    )
+    timed = (
+        _has(terms, index - 1, "between", "from", "and", "to", "until", "at", "after", "before", "-")
+        or term.text[0] == "0"
+    )
     if written[2] == ":" or (timed and (hours or paired)):
         return Figure(index, index + 1 + hours, CLOCK, *[hour + minute / 60] * 2)
     return None
@@ -91,7 +120,12 @@ def _measure(terms: Terms, index: int) -> Figure | None:
         return None
     value, last = number * unit.factor, at + 1
     rest = last + _has(terms, last, "and", ".")  # "5 feet 6 inches"
-    if rest + 1 < len(terms) and (smaller := terms[rest + 1].unit) and smaller.id == _SMALLER.get(unit.id) and not (_has(terms, index - 1, "between") and rest > last):
+    if (
+        rest + 1 < len(terms)
+        and (smaller := terms[rest + 1].unit)
+        and smaller.id == _SMALLER.get(unit.id)
+        and not (_has(terms, index - 1, "between") and rest > last)
+    ):
         value, last = value + (terms[rest].number or 0) * smaller.factor, rest + 2
     elif unit.id == "foot" and _has(terms, last, "NUMBER") and _has(terms, last + 1, "in"):
         value, last = value + (terms[last].number or 0) * 0.0254, last + 2
@@ -110,7 +144,9 @@ def _after_equivalent(terms: Terms, last: int, unit: str, value: float) -> int:
 
 
 def _is_cited(terms: Terms, index: int) -> bool:
-    return _has(terms, index - 1, "NUMBERED") or (not terms[index].spaced and index > 0 and terms[index - 1].text[-1].isalpha())
+    return _has(terms, index - 1, "NUMBERED") or (
+        not terms[index].spaced and index > 0 and terms[index - 1].text[-1].isalpha()
+    )
 
 
 def _borrowed_unit(terms: Terms, at: int) -> Unit | None:
@@ -129,7 +165,9 @@ def _count(terms: Terms, index: int) -> Figure | None:
         return None
     last = None
     for at in range(index + 1, min(len(terms), index + 6)):
-        if not terms[at].text[-1].isalpha() or _has(terms, at, "PREP", "CONJ", "MODAL", "BE", "DET", "MARKER", "RELATIVE"):
+        if not terms[at].text[-1].isalpha() or _has(
+            terms, at, "PREP", "CONJ", "MODAL", "BE", "DET", "MARKER", "RELATIVE"
+        ):
             break
         last = at + 1 if _has(terms, at, "DEVICE") else last  # the noun comes last: "four power-operated barriers"
     return Figure(index, last, "count", number, number) if last else None
@@ -150,7 +188,9 @@ def _range(terms: Terms, first: Figure, second: Figure) -> Figure | None:
 def _tolerance_at(terms: Terms, last: int) -> int | None:
     """The place of the figure in a following "± 0.5 s", "(plus or minus 10%)" or "with a tolerance of 1 s"."""
     at = last
-    while at < last + 6 and _has(terms, at, "(", ",", "with", "within", "subject", "to", "a", "WIDE", "LONG", "HIGH", "DEEP"):
+    while at < last + 6 and _has(
+        terms, at, "(", ",", "with", "within", "subject", "to", "a", "WIDE", "LONG", "HIGH", "DEEP"
+    ):
         at += 1
     return at + 1 if _has(terms, at, "TOLERANCE") and _has(terms, at + 1, "NUMBER") else None
 

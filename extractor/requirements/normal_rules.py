@@ -12,9 +12,28 @@ from extractor.requirements.tagger import Tags
 Pace = Literal["immediately", "promptly", "eventually"]
 
 # "shall be lowered" orders a movement, and a barrier that is already there has obeyed.
-_AS_MOVEMENT = {"barriers.lowered": "barriers.lowering", "barrier.lowered": "barrier.lowering", "exit_barrier.lowered": "exit_barrier.lowering", "barriers.raised": "barriers.raising", "exit_barrier.raised": "exit_barrier.raising"}
-_AS_OUTCOME = {"barriers.lowering": "barriers.closing", "barrier.lowering": "barriers.closing", "exit_barrier.lowering": "exit_barrier.closing", "barriers.raising": "barriers.opening", "exit_barrier.raising": "exit_barrier.opening", "barriers.stopped": "!barriers.moving"}
-_AS_KEPT = {"barriers.lowered": "!barriers.raising", "barrier.lowered": "!barriers.raising", "barriers.raised": "!barriers.lowering", "exit_barrier.raised": "!exit_barrier.lowering", "barriers.lowering": "!barriers.stopped"}
+_AS_MOVEMENT = {
+    "barriers.lowered": "barriers.lowering",
+    "barrier.lowered": "barrier.lowering",
+    "exit_barrier.lowered": "exit_barrier.lowering",
+    "barriers.raised": "barriers.raising",
+    "exit_barrier.raised": "exit_barrier.raising",
+}
+_AS_OUTCOME = {
+    "barriers.lowering": "barriers.closing",
+    "barrier.lowering": "barriers.closing",
+    "exit_barrier.lowering": "exit_barrier.closing",
+    "barriers.raising": "barriers.opening",
+    "exit_barrier.raising": "exit_barrier.opening",
+    "barriers.stopped": "!barriers.moving",
+}
+_AS_KEPT = {
+    "barriers.lowered": "!barriers.raising",
+    "barrier.lowered": "!barriers.raising",
+    "barriers.raised": "!barriers.lowering",
+    "exit_barrier.raised": "!exit_barrier.lowering",
+    "barriers.lowering": "!barriers.stopped",
+}
 _FIRST_STEPS = ("amber.on", "audible.on", "warning.on", "!green.on")
 _STARTS = frozenset({"train.approaching", "button.lower", "platform.occupied", "warning.on"})
 
@@ -65,12 +84,21 @@ def normal_rules(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
         yield from () if starts_timed else _restrictions(effect, setting)
     elif effect.fact == "!signal.clear" and setting.marked("UNTIL", "UNLESS"):
         yield from _restrictions(Effect("signal.clear", True, effect.tags), setting)
-    elif "KEEP" in effect.tags and effect.fact != "warning.on" or setting.marked("UNTIL", "WHILE") or setting.marked("UNLESS") and not setting.marked("WHEN", "IF"):
+    elif (
+        "KEEP" in effect.tags
+        and effect.fact != "warning.on"
+        or setting.marked("UNTIL", "WHILE")
+        or setting.marked("UNLESS")
+        and not setting.marked("WHEN", "IF")
+    ):
         yield from _holds(effect, setting)
     elif before := setting.marked("BEFORE"):
         for fact in () if timed else before[0].facts:
             yield Behaviour(form="interlock", effect=fact, trigger=(effect.fact,), given=setting.given)
-    elif not timed or (effect.fact in ("amber.on", "exit_barrier.lowering", "barriers.raising") and all("delay" not in (r.parameter or "") for r in timed)):
+    elif not timed or (
+        effect.fact in ("amber.on", "exit_barrier.lowering", "barriers.raising")
+        and all("delay" not in (r.parameter or "") for r in timed)
+    ):
         yield from _responses(effect, setting, bool(timed))
 
 
@@ -85,10 +113,16 @@ def _about_the_same(rule: Behaviour, effect: Effect) -> bool:
 
 def _restrictions(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
     event = movement(effect.fact)
-    needed = setting.marked("UNTIL", "UNLESS", "BEFORE") if effect.negated else setting.marked("WHEN", "IF", "WHILE", "UNTIL")
+    needed = (
+        setting.marked("UNTIL", "UNLESS", "BEFORE")
+        if effect.negated
+        else setting.marked("WHEN", "IF", "WHILE", "UNTIL")
+    )
     scope = tuple(fact for c in setting.marked("SCOPE") for fact in c.facts)
     for condition in needed:
-        facts = tuple("train.passed" if fact == "train.clear" and condition.any_of else fact for fact in condition.facts)
+        facts = tuple(
+            "train.passed" if fact == "train.clear" and condition.any_of else fact for fact in condition.facts
+        )
         for group in [facts] if condition.any_of else [(fact,) for fact in facts]:
             yield Behaviour(form="interlock", effect=event, trigger=group, given=setting.given + scope)
     if effect.negated and not needed:
@@ -108,12 +142,20 @@ def _holds(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
         if all(signal_of(fact) in ("train", "warning", "button") for fact in excepted):
             yield Behaviour(form="interlock", effect="barrier.left_raised", trigger=("crossing.called",))
             yield Behaviour(form="hold", effect="barriers.opening", trigger=("!crossing.called",), pace="eventually")
-    elif "train.second" in lasting or (setting.given and not lasting and not excepted and set(until) <= {"train.clear"}):
+    elif "train.second" in lasting or (
+        setting.given and not lasting and not excepted and set(until) <= {"train.clear"}
+    ):
         yield Behaviour(form="hold", effect=kept(effect), trigger=("train.second_due",))
     elif until:
         begins = effect.fact if effect.fact.endswith((".on", ".lowered")) else None
         if begins:
-            yield Behaviour(form="hold", effect=kept(effect), trigger=(begins,), until=until, given=setting.given)
+            yield Behaviour(
+                form="hold",
+                effect=kept(effect),
+                trigger=(begins,),
+                until=until,
+                given=setting.given + ("train.present",) * (until == ("train.clear",) and "lowered" in begins),
+            )
     elif len(excepted) == 1 and not lasting:
         yield Behaviour(form="hold", effect=effect.fact, trigger=(opposite(excepted[0]),))
     elif lasting and not effect.fact.endswith("ing"):
@@ -123,14 +165,24 @@ def _holds(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
 def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behaviour]:
     event = movement(effect.fact)
     when = setting.marked("WHEN", "IF")
-    given = setting.given + tuple("!train.second" if fact == "train.second" else opposite(fact) for c in setting.marked("UNLESS") for fact in c.facts)
+    given = setting.given + tuple(
+        "!train.second" if fact == "train.second" else opposite(fact)
+        for c in setting.marked("UNLESS")
+        for fact in c.facts
+    )
     pace: Pace = "promptly" if not setting.said.isdisjoint(("VAGUE", "after", "THEN", "following")) else "immediately"
     if "IMMEDIATELY" in setting.said:
         pace = "immediately"
     if when:
         facts = [fact for condition in when for fact in condition.facts]
         if "button.lower" in facts and "platform.occupied" in setting.starts:
-            yield Behaviour(form="response", effect="barriers.closing", trigger=("button.lower",), given=("platform.waiting",), pace="eventually")
+            yield Behaviour(
+                form="response",
+                effect="barriers.closing",
+                trigger=("button.lower",),
+                given=("platform.waiting",),
+                pace="eventually",
+            )
             return
         # "once the barriers are down and nothing is detected": the event is the trigger, and the state only a proviso.
         events = [fact for fact in facts if not fact.startswith(("!obstacle", "!train", "!mains", "!signal"))] or facts
@@ -154,12 +206,18 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
         trigger, given = ("train.arrived",), ("train.several",)
     if set(trigger) <= _STARTS:
         given += ("road.open",)
-        pace = "immediately" if event in _FIRST_STEPS or (event == "red.on" and "IMMEDIATELY" in setting.said) else "eventually"
+        pace = (
+            "immediately"
+            if event in _FIRST_STEPS or (event == "red.on" and "IMMEDIATELY" in setting.said)
+            else "eventually"
+        )
     yield from _implied(event, trigger, given, setting)
     if "button.raise" in trigger:
         trigger = ("button.raise",)  # where either will do, automatic raising may be switched out
         given += ("barriers.lowered", "train.clear", "!signal.clear")
-    yield Behaviour(form="response", effect=outcome(event), trigger=trigger, given=tuple(dict.fromkeys(given)), pace=pace)
+    yield Behaviour(
+        form="response", effect=outcome(event), trigger=trigger, given=tuple(dict.fromkeys(given)), pace=pace
+    )
 
 
 def _implied(event: str, trigger: tuple[str, ...], given: tuple[str, ...], setting: Setting) -> Iterator[Behaviour]:
@@ -173,6 +231,10 @@ def _implied(event: str, trigger: tuple[str, ...], given: tuple[str, ...], setti
             yield Behaviour(form="response", effect="barriers.opening", trigger=(event,), given=setting.given)
     elif event == "exit_barrier.lowering" and not set(trigger) <= _STARTS:
         yield Behaviour(form="interlock", effect=event, trigger=trigger)
-        yield from (Behaviour(form="interlock", effect=event, trigger=(fact,)) for fact in given if fact == "!obstacle.detected")
+        yield from (
+            Behaviour(form="interlock", effect=event, trigger=(fact,)) for fact in given if fact == "!obstacle.detected"
+        )
     elif event in ("!audible.on", "!red.on") and "THEN" not in setting.said and setting.marked("WHEN"):
-        yield Behaviour(form="hold", effect=opposite(event), trigger=(opposite(event),), until=trigger, given=setting.given)
+        yield Behaviour(
+            form="hold", effect=opposite(event), trigger=(opposite(event),), until=trigger, given=setting.given
+        )

@@ -68,7 +68,12 @@ def _in_words(words: Sequence[str], start: int) -> tuple[float, int]:
                 digits += str(_WORDS[words[at]])
             return float(f"{total + part}.{digits}"), at + 1
         # "one hundred and fifty" is one number; "between one hundred and two hundred" is two.
-        elif not (word == "and" and words[at - 1] in _SCALES and following in _WORDS and words[at - 1] not in words[at + 2 : at + 3]):
+        elif not (
+            word == "and"
+            and words[at - 1] in _SCALES
+            and following in _WORDS
+            and words[at - 1] not in words[at + 2 : at + 3]
+        ):
             break
         at += 1
     return _with_fraction(total + part, words, at)

@@ -11,6 +11,7 @@ from extractor.requirements.tagger import Tagger, Tags, Term, find, tags_of, wor
 _PARTICULAR_LIGHTS = ("AMBER", "RED_LIGHT", "BARRIER_LAMP", "DRIVER_LIGHT", "GREEN_LIGHT", "ROAD_SIGNAL")
 _PARTICULAR_LINES = ("STOP_LINE", "PEDESTRIAN_LINE", "CENTRE_LINE", "EDGE_LINE")
 _LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
+_MOVEMENTS = frozenset({"LOWER", "LOWERED", "RISE", "RAISED"})
 _MEMORY = 12  # obligations that a "they" or "the line" can look back over
 
 
@@ -26,6 +27,7 @@ class Obligation:
     context: Tags
     lead_in: Terms = field(default_factory=list)
     meant: Terms = field(default_factory=list)
+    movement: Tags = frozenset()  # what "to do so" stands for
     joined_by: str | None = None  # the "and" or "or" of the list that it is an item of
     step: int | None = None  # its item's place in a list
 
@@ -36,7 +38,13 @@ class Obligation:
         gloss = ", ".join(dict.fromkeys(term.text.lstrip("-").lower() for term in self.meant))
         predicate = _trimmed(piece.predicate) if piece.shared else piece.predicate
         rest = _trimmed([*([piece.modal] if piece.modal else []), *predicate, *piece.shared])
-        parts = (words_of(self.lead_in), words_of(piece.lead), words_of(piece.subject), gloss and f"[{gloss}]", words_of(rest))
+        parts = (
+            words_of(self.lead_in),
+            words_of(piece.lead),
+            words_of(piece.subject),
+            gloss and f"[{gloss}]",
+            words_of(rest),
+        )
         text = re.sub(r" (?=[,;.](?: |$))", "", " ".join(filter(None, parts)))
         return text[:1].upper() + text[1:] + "."
 
@@ -127,7 +135,10 @@ class Splitter:
         whole = stem.piece.terms
         if not first or _is_independent(stem.piece, sentence):
             brief = whole if len(whole) < 16 or not stem.piece.lead else [*_trimmed(stem.piece.lead), _ELLIPSIS]
-            return split_obligations(sentence), [*stem.outer, *(brief if stem.piece.modal else stem.piece.lead or whole)]
+            return split_obligations(sentence), [
+                *stem.outer,
+                *(brief if stem.piece.modal else stem.piece.lead or whole),
+            ]
         item = _trimmed(sentence) if stem.closing and not leads_in else sentence
         joint = [_COMMA] if stem.closing else []
         return split_obligations([*whole, *item, *joint, *stem.closing]), stem.outer
@@ -138,36 +149,56 @@ class Splitter:
         if "UNIT" in own or "diagram" in own:
             return True
         item = next(split_sentences(self.terms[children[0].id]), [])
-        return piece.modal is not None and _is_independent(piece, item) and (("ACTION" in tags_of(piece.predicate) and len(piece.terms) > 8) or "PROVISION" in tags_of(piece.predicate))
+        return (
+            piece.modal is not None
+            and _is_independent(piece, item)
+            and (
+                ("ACTION" in tags_of(piece.predicate) and len(piece.terms) > 8)
+                or "PROVISION" in tags_of(piece.predicate)
+            )
+        )
 
     def _conjunction(self, children: Sequence[Clause]) -> str | None:
         endings = tags_of(term for child in children[:-1] for term in self.terms[child.id][-1:])
         return "and" if "AND" in endings else "or" if "OR" in endings else None
 
-    def _finish(self, clause: Clause, pieces: list[Piece], lead_in: Terms, stem: _Stem | None, step: int | None) -> Iterator[Obligation]:
+    def _finish(
+        self, clause: Clause, pieces: list[Piece], lead_in: Terms, stem: _Stem | None, step: int | None
+    ) -> Iterator[Obligation]:
         sentence = tags_of(term for piece in pieces for term in piece.own)
         self._context |= sentence
         for piece in pieces:
-            own = [term for term in piece.own if term.clause == clause.id] or [t for t in piece.lead if t.clause == clause.id]
+            own = [term for term in piece.own if term.clause == clause.id] or [
+                t for t in piece.lead if t.clause == clause.id
+            ]
             if not any(term.text[0].isalnum() for term in own) or _asks_nothing(piece, clause):
                 self.recitals.append(own)
                 continue
             obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
             obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
             obligation.meant = self._meant(piece)
+            moves = tags_of(piece.subject + piece.predicate) & _MOVEMENTS
+            obligation.movement = moves or (self._earlier[-1].movement if self._earlier else frozenset())
             self._earlier = [*self._earlier[-_MEMORY:], obligation]
             yield obligation
 
     def _meant(self, piece: Piece) -> Terms:
         """What "they", "both", "the lights" or "the line" stands for."""
         tags = tags_of(piece.subject)
-        recent = [piece.lead, *(earlier.meant + earlier.piece.subject + earlier.piece.predicate for earlier in reversed(self._earlier))]
+        recent = [
+            piece.lead,
+            *(earlier.meant + earlier.piece.subject + earlier.piece.predicate for earlier in reversed(self._earlier)),
+        ]
         if self._earlier and self._earlier[-1].piece.subject is piece.subject:
             return self._earlier[-1].meant
         meant: Terms = []
         if "EQUIPMENT" in tags and not tags.isdisjoint(("said", "these", "those", "LAMP")):
             meant += _latest(recent, ("AUDIBLE",))
-        for general, particular in (("LAMP", _PARTICULAR_LIGHTS), ("line", _PARTICULAR_LINES), ("marking", _PARTICULAR_LINES)):
+        for general, particular in (
+            ("LAMP", _PARTICULAR_LIGHTS),
+            ("line", _PARTICULAR_LINES),
+            ("marking", _PARTICULAR_LINES),
+        ):
             if general in tags and tags.isdisjoint(particular) and tags.isdisjoint(("a", "NUMBER", "the following")):
                 return _latest(recent[1:] + recent[:1], particular) + meant
         if "BARRIER" in tags and not tags.isdisjoint(("those", "these")):
@@ -178,7 +209,11 @@ class Splitter:
         if "both" in tags and len(self._earlier) > 1 and "BARRIER" not in tags_of(self._earlier[-1].piece.subject):
             return [term for earlier in self._earlier[-2:] for term in _heads(earlier)]
         if "IF" in tags_of(piece.lead) or ("MARKER" in tags_of(piece.lead) and not self._earlier):
-            return _latest([piece.lead], ("BARRIER",)) or _latest([piece.lead], ("DEVICE",)) or _latest(recent, ("DEVICE",))
+            return (
+                _latest([piece.lead], ("BARRIER",))
+                or _latest([piece.lead], ("DEVICE",))
+                or _latest(recent, ("DEVICE",))
+            )
         return next(filter(None, map(_heads, reversed(self._earlier))), [])
 
 
@@ -193,20 +228,36 @@ def _latest(groups: Sequence[Terms], tags: tuple[str, ...]) -> Terms:
 def _heads(obligation: Obligation) -> Terms:
     """What an obligation is about: its subject, or its object where a person is told to provide something."""
     provides = "PROVIDE" in tags_of(obligation.piece.predicate[:4])
-    things = obligation.meant or [t for t in obligation.piece.subject if "THING" in t.tags and not (provides and "PERSON" in t.tags)]
-    return things[:1] or _latest([obligation.piece.predicate], ("DEVICE",)) or _latest([obligation.piece.subject], ("THING",))
+    things = obligation.meant or [
+        t for t in obligation.piece.subject if "THING" in t.tags and not (provides and "PERSON" in t.tags)
+    ]
+    return (
+        things[:1]
+        or _latest([obligation.piece.predicate], ("DEVICE",))
+        or _latest([obligation.piece.subject], ("THING",))
+    )
 
 
 def _is_independent(lead_in: Piece, item: Terms) -> bool:
     """Whether an item is a sentence in itself, and not the rest of its lead-in's."""
     if lead_in.modal is None:
         tags = tags_of(lead_in.terms)
-        return "SEQUENCE" in tags and "MARKER" not in tags_of(lead_in.terms[:2]) or (bool(main_modals(item)) and "as follow" in tags)
+        return (
+            "SEQUENCE" in tags
+            and "MARKER" not in tags_of(lead_in.terms[:2])
+            or (bool(main_modals(item)) and "as follow" in tags)
+        )
     modals = main_modals(item)
-    if modals and item[modals[0] - 1].tags.isdisjoint(("CONJ",)) and not tags_of(_trimmed(lead_in.predicate)[-1:]) & {"MARKER"}:
+    if (
+        modals
+        and item[modals[0] - 1].tags.isdisjoint(("CONJ",))
+        and not tags_of(_trimmed(lead_in.predicate)[-1:]) & {"MARKER"}
+    ):
         return "ACTION" not in item[0].tags or "THING" in item[0].tags
     said = tags_of(lead_in.terms)
-    return ("SEQUENCE" in said or "as follow" in said) and tags_of(_trimmed(lead_in.predicate)[-1:]).isdisjoint(("MARKER", "PREP"))
+    return ("SEQUENCE" in said or "as follow" in said) and tags_of(_trimmed(lead_in.predicate)[-1:]).isdisjoint(
+        ("MARKER", "PREP")
+    )
 
 
 def _is_amendment(terms: Terms, clause: Clause) -> bool:
@@ -214,16 +265,26 @@ def _is_amendment(terms: Terms, clause: Clause) -> bool:
     at = find(terms, "AMEND")
     footnote_like = at is not None and "as" in terms[at - 1].tags and "amended" in terms[at].tags
     changes = at is not None and not footnote_like or ("omit" in tags_of(terms[:12]) and "MODAL" not in tags)
-    return changes and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'")) and (not clause.schedule or "'" in tags)
+    return (
+        changes
+        and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'"))
+        and (not clause.schedule or "'" in tags)
+    )
 
 
 def _is_formal(sentence: Terms, clause: Clause) -> bool:
     tags = tags_of(sentence)
     defines = [term for term in sentence if "DEFINE" in term.tags]
-    if any("'" in term.text or term.text[0] in "”’\"" for term in defines) or (defines and "MODAL" not in tags and "UNIT" not in tags):
+    if any("'" in term.text or term.text[0] in '”’"' for term in defines) or (
+        defines and "MODAL" not in tags and "UNIT" not in tags
+    ):
         return True
     opens_formally = "FORMAL" in tags_of(sentence[:2])
-    return "FORMAL" in tags and "UNIT" not in tags and (opens_formally or not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
+    return (
+        "FORMAL" in tags
+        and "UNIT" not in tags
+        and (opens_formally or not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
+    )
 
 
 def _asks_nothing(piece: Piece, clause: Clause) -> bool:

@@ -61,7 +61,11 @@ def _in_keeping(paragraph: list[Requirement]) -> Iterator[Requirement]:
         if weak[place] and sure:
             kinds = paragraph[sure[max(0, bisect(sure, place) - 1)]].kinds
             kind = next((kind for kind in kinds if kind != "dimension"), "general")
-            requirement = replace(requirement, kinds=(kind,), rules=(f"{kind}.as-its-paragraph",)) if kind != "general" else requirement
+            requirement = (
+                replace(requirement, kinds=(kind,), rules=(f"{kind}.as-its-paragraph",))
+                if kind != "general"
+                else requirement
+            )
         yield requirement
 
 
@@ -72,8 +76,15 @@ def _crossing_type(order: Order, obligations: list[Obligation], rules: Rulebook)
     scheduled = [o for o in obligations if o.clause.schedule] or obligations
     # "neither gates nor barriers" is no evidence either, though "no barrier shall rise" is.
     sentences = (o.piece.terms for o in scheduled if "ACTION" not in tags_of(o.piece.predicate[:3]))
-    denied = {id(term) for terms in sentences for at, term in enumerate(terms) if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))}
-    rule = first_fit(rules.types, {"words": tags_of(term for o in scheduled for term in o.piece.terms if id(term) not in denied)})
+    denied = {
+        id(term)
+        for terms in sentences
+        for at, term in enumerate(terms)
+        if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))
+    }
+    rule = first_fit(
+        rules.types, {"words": tags_of(term for o in scheduled for term in o.piece.terms if id(term) not in denied)}
+    )
     if rule is None and order.explanatory_note:
         new = order.explanatory_note.split(" in lieu of ")[0].split(" in place of ")[0].split(" to replace ")[0]
         rule = first_fit(rules.types, {"words": tags_of(tagger_for(rules)(new))})
@@ -101,7 +112,11 @@ class _Reader:
         if "diagram" in scopes["words"] and "diagram" not in tags_of(obligation.own):  # "diagrams— (a) 770; (b) 773"
             diagrams = [(n, start) for n, _ in diagrams_in("diagram " + clause.text[start:end])]
         found = {"UNIT_clock" if value.unit == CLOCK else f"UNIT_{value.unit}" for value in own}
-        found |= {tag for tag, holds in (("FAULT", reading.faults), ("BEHAVIOUR", reading.rules), ("DIAGRAM", diagrams)) if holds}
+        found |= {
+            tag
+            for tag, holds in (("FAULT", reading.faults), ("BEHAVIOUR", reading.rules), ("DIAGRAM", diagrams))
+            if holds
+        }
         found |= {"STEP"} if "SEQUENCE" in tags_of(obligation.lead_in) else set()
         scopes["words"] = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_")) | found
         kinds, fired = self._kinds(scopes)
@@ -116,7 +131,11 @@ class _Reader:
             text=obligation.text,
             start=start,
             end=end,
-            force="advisory" if "ADVISORY" in modal else "optional" if "OPTIONAL" in modal and not restricts else "mandatory",
+            force="advisory"
+            if "ADVISORY" in modal
+            else "optional"
+            if "OPTIONAL" in modal and not restricts
+            else "mandatory",
             duty_of_person=_is_duty_of_person(scopes),
             rules=fired,
             values=own,
@@ -132,8 +151,6 @@ class _Reader:
             self.doubts.append(Doubt(code="doubtful-bound", message=message, clause=clause.id, text=requirement.text))
         return requirement
 
-
-
     def _kinds(self, scopes: Mapping[str, Tags]) -> tuple[tuple[Kind, ...], tuple[str, ...]]:
         fired: dict[Kind, str] = {}
         for rule in self.rules.kinds:
@@ -148,15 +165,28 @@ class _Reader:
 def _scopes(obligation: Obligation) -> dict[str, Tags]:
     piece = obligation.piece
     main, conditions = split_conditions(piece.predicate + piece.shared)
-    conditions += [piece.lead, *split_conditions(obligation.lead_in)[1], [t for t in obligation.lead_in if "FAIL" in t.tags]]
+    conditions += [
+        piece.lead,
+        *split_conditions(obligation.lead_in)[1],
+        [t for t in obligation.lead_in if "FAIL" in t.tags],
+    ]
     if (inner := operative_piece(obligation)) is not piece:
         main = main + inner.subject + split_conditions(inner.predicate)[0]
     subject = tags_of(piece.subject + obligation.meant)
     return {
         "subject": subject,
-        "head": tags_of(obligation.meant or [term for term in piece.subject[: find(piece.subject, "RELATIVE")] if term.tags & _NOUNS][:1]),
+        "head": tags_of(
+            obligation.meant
+            or [term for term in piece.subject[: find(piece.subject, "RELATIVE")] if term.tags & _NOUNS][:1]
+        ),
         "predicate": tags_of(main),
-        "topic": subject | tags_of(main),
+        "topic": subject
+        | tags_of(main)
+        | (
+            obligation.movement
+            if "TAKE" in tags_of(main) and tags_of(main).isdisjoint(obligation.movement) and "LIGHT" not in subject
+            else frozenset()
+        ),
         "condition": tags_of(term for condition in conditions for term in condition),
         "words": subject | tags_of(piece.terms),
         "sentence": subject | obligation.sentence,
@@ -166,7 +196,13 @@ def _scopes(obligation: Obligation) -> dict[str, Tags]:
 
 def _short(clause_id: str) -> str:
     """ "S2.9.c" for "schedule-2-paragraph-9-c"."""
-    for long, short in (("schedule-paragraph-", "S-"), ("schedule-", "S"), ("-paragraph-", "-"), ("article-", "A"), ("paragraph-", "P")):
+    for long, short in (
+        ("schedule-paragraph-", "S-"),
+        ("schedule-", "S"),
+        ("-paragraph-", "-"),
+        ("article-", "A"),
+        ("paragraph-", "P"),
+    ):
         clause_id = clause_id.replace(long, short)
     return clause_id.replace("-", ".")
 
@@ -174,7 +210,9 @@ def _short(clause_id: str) -> str:
 def _is_duty_of_person(scopes: Mapping[str, Tags]) -> bool:
     """A person acts, and not merely by providing equipment or seeing that it behaves."""
     acts = not scopes["head"].isdisjoint(("PERSON", "TRAIN"))
-    return "UPKEEP" in scopes["predicate"] or (acts and scopes["predicate"].isdisjoint(("PROVIDE", "SO_THAT", "UNIT_s")))
+    return "UPKEEP" in scopes["predicate"] or (
+        acts and scopes["predicate"].isdisjoint(("PROVIDE", "SO_THAT", "UNIT_s"))
+    )
 
 
 def _failure(obligation: Obligation, reading: Reading) -> Failure:

@@ -13,11 +13,15 @@ import msgspec
 
 from extractor.errors import LcxError
 from extractor.files import read_yaml
-from extractor.model import CrossingType, Kind
+from extractor.model import CrossingType, Kind, Value
 from extractor.requirements.tokens import stem
 
 # Tags that the code gives, beside those of the vocabulary.
-GIVEN_TAGS = frozenset("NUMBER UNIT UNIT_clock FAULT STEP BEHAVIOUR DIAGRAM CONDITION THRESHOLD LEADING MIN MAX".split())
+GIVEN_TAGS = frozenset(
+    "NUMBER UNIT UNIT_clock FAULT STEP BEHAVIOUR DIAGRAM CONDITION THRESHOLD LEADING MIN MAX".split()
+)
+
+Needs = Literal["barriers", "half barriers", "full barriers", "automatic working"]
 
 
 class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
@@ -104,8 +108,17 @@ class Parameter(msgspec.Struct, forbid_unknown_fields=True, frozen=True, rename=
     usual: tuple[float, float] | None = None
     start: str | None = None
     end: str | None = None
-    needs: Literal["barriers", "half barriers", "full barriers", "automatic working"] | None = None
+    needs: Needs | None = None
     several: bool = False
+    reads: Literal["min", "max", "nominal"] | None = None
+
+    def as_meant(self, value: Value) -> tuple[float | None, float | None, float | None]:
+        """A value's minimum, maximum and plain figure. "If less than 10 seconds would pass, stay down" is a minimum."""
+        figures = [figure for figure in (value.min, value.max, value.nominal) if figure is not None]
+        if not self.reads or len(figures) > 1 or not (value.condition or value.nominal is not None):
+            return value.min, value.max, value.nominal
+        low, high, nominal = (figures[0] if self.reads == side else None for side in ("min", "max", "nominal"))
+        return low, high, nominal
 
 
 class Diagram(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
@@ -114,6 +127,19 @@ class Diagram(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
     device: str
     means: str | None = None
     was: str | None = None
+
+
+class Provision(Entry, frozen=True, kw_only=True):
+    """A standard provision, and how to know it in a requirement. It is `expected` or only `common` for some types."""
+
+    device: str = ""
+    parameter: str = ""
+    trigger: str = ""
+    effect: str = ""
+    words: str = ""
+    needs: Needs | None = None
+    expected: tuple[CrossingType, ...] = ()
+    common: tuple[CrossingType, ...] = ()
 
 
 class _File(msgspec.Struct, forbid_unknown_fields=True):
@@ -129,10 +155,25 @@ class _File(msgspec.Struct, forbid_unknown_fields=True):
     links: list[Any] = []
     devices: list[Any] = []
     events: list[Any] = []
+    provisions: list[Any] = []
 
 
 E = TypeVar("E", bound=Entry)
-_SCOPES = ("figure", "next", "near", "before", "after", "head", "subject", "topic", "predicate", "condition", "words", "sentence", "context")
+_SCOPES = (
+    "figure",
+    "next",
+    "near",
+    "before",
+    "after",
+    "head",
+    "subject",
+    "topic",
+    "predicate",
+    "condition",
+    "words",
+    "sentence",
+    "context",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -166,6 +207,7 @@ class Rulebook:
     links: tuple[Rule[LinkRule], ...]
     devices: tuple[Rule[DeviceRule], ...]
     events: tuple[Rule[EventRule], ...]
+    provisions: tuple[Provision, ...]
 
 
 def first_fit(rules: Iterable[Rule[E]], scopes: Mapping[str, Set[str]]) -> E | None:
@@ -237,6 +279,7 @@ class _Compiler:
             links=self._rules("links", LinkRule),
             devices=self._rules("devices", DeviceRule),
             events=self._rules("events", EventRule),
+            provisions=tuple(provision for _, provision in self._entries("provisions", Provision)),
         )
 
     def _entries(self, section: str, shape: type[E]) -> Iterator[tuple[str, E]]:

@@ -9,7 +9,19 @@ Terms = list[Term]
 
 _ABBREVIATIONS = frozenset({"no", "st", "art", "c", "approx", "para", "sch", "reg", "co", "nos", "fig", "ref"})
 _TAKES_OBJECT = ("PREP", "CONJ", "DET", "MARKER", "TOTAL", "NEG", "(")
-_TRANSITIVE = ("occupy", "operate", "reach", "enter", "overrun", "press", "pressing", "take", "leave", "detect", "strike")
+_TRANSITIVE = (
+    "occupy",
+    "operate",
+    "reach",
+    "enter",
+    "overrun",
+    "press",
+    "pressing",
+    "take",
+    "leave",
+    "detect",
+    "strike",
+)
 _LONGEST = 400  # terms; no search looks further, so one enormous sentence costs no more than many short ones
 
 
@@ -35,12 +47,18 @@ def split_sentences(terms: Terms) -> Iterator[Terms]:
     start = 0
     for index, term in enumerate(terms):
         following = terms[index + 1] if index + 1 < len(terms) else None
-        stopped = (term.text.endswith(".") and not (term.spaced and term.text == ".")) or (term.text in ")”’" and index and terms[index - 1].text == ".")
+        stopped = (term.text.endswith(".") and not (term.spaced and term.text == ".")) or (
+            term.text in ")”’" and index and terms[index - 1].text == "."
+        )
         if not stopped or not following or not following.spaced or index == start:
             continue
         word = terms[index - 1].text
         abbreviated = term.text == "." and (word.lower() in _ABBREVIATIONS or (len(word) == 1 and word.isupper()))
-        opens = following.text[0].isupper() or following.text in "(“‘\"" or (following.text[0].isdigit() and word[-1].isalpha() and len(word) > 3)
+        opens = (
+            following.text[0].isupper()
+            or following.text in '(“‘"'
+            or (following.text[0].isdigit() and word[-1].isalpha() and len(word) > 3)
+        )
         if opens and not abbreviated and "no ." not in term.tags:
             yield terms[start : index + 1]
             start = index + 1
@@ -75,7 +93,12 @@ def main_modals(terms: Terms) -> list[int]:
             continue
         found.append(index)
     # Old drafting puts a "shall" in the condition too: "If the supply shall fail, the barriers shall fall".
-    if len(found) > 1 and "IF" in terms[0].tags and "," not in tags_of(terms[: found[0]]) and _subject_start(terms[: found[0]]) < 2:
+    if (
+        len(found) > 1
+        and "IF" in terms[0].tags
+        and "," not in tags_of(terms[: found[0]])
+        and _subject_start(terms[: found[0]]) < 2
+    ):
         found = found[1:]
     firm = [index for index in found if not terms[index].tags.isdisjoint(("shall", "must"))]
     if not firm or _is_inverted(terms):
@@ -119,13 +142,21 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
     semicolons = [index for index in joints if ";" in terms[index].tags]
     if semicolons:
         return semicolons[-1] + 1
-    opening_condition = [i for i in joints if "MARKER" in tags_of(terms[i + 1 : i + 3]) and _has_subject(terms[i:later])]
+    opening_condition = [
+        i for i in joints if "MARKER" in tags_of(terms[i + 1 : i + 3]) and _has_subject(terms[i:later])
+    ]
     after_comma = [i for i in opening_condition if "," in terms[i - 1].tags]
     if opening_condition and not any("," in terms[i - 1].tags for i in joints if i > opening_condition[-1]):
         return (after_comma or opening_condition)[-1]
     cut = joints.pop()
-    while joints and "," not in terms[cut - 1].tags and cut < later - 1 and _is_noun_phrase(terms[joints[-1] + 1 : cut]):
-        if "ACTION" not in tags_of(terms[earlier : joints[-1]]) or "PREP" in tags_of(terms[joints[-1] - 3 : joints[-1]]) and "DET" not in terms[joints[-1] + 1].tags:
+    while (
+        joints and "," not in terms[cut - 1].tags and cut < later - 1 and _is_noun_phrase(terms[joints[-1] + 1 : cut])
+    ):
+        if (
+            "ACTION" not in tags_of(terms[earlier : joints[-1]])
+            or "PREP" in tags_of(terms[joints[-1] - 3 : joints[-1]])
+            and "DET" not in terms[joints[-1] + 1].tags
+        ):
             break
         cut = joints.pop()
     return cut
@@ -138,7 +169,12 @@ def _has_subject(terms: Terms) -> bool:
 
 def _is_noun_phrase(terms: Terms) -> bool:
     tags = tags_of(terms)
-    return 0 < len(terms) < 7 and "THING" in tags and tags.isdisjoint(("BE", "MARKER", "PREP", "NUMBER")) and "ACTION" not in terms[-1].tags
+    return (
+        0 < len(terms) < 7
+        and "THING" in tags
+        and tags.isdisjoint(("BE", "MARKER", "PREP", "NUMBER"))
+        and "ACTION" not in terms[-1].tags
+    )
 
 
 def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
@@ -152,7 +188,9 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
     lead, subject = words[:start], words[start:verb]
     predicate = words[verb + (modal is not None) :]
     if modal is not None and _is_inverted(words) and predicate and not predicate[0].tags.isdisjoint(("DET", "THING")):
-        end = next((i for i, term in enumerate(predicate) if term.tags & {"ACTION", "BE"} and "THING" not in term.tags), 0)
+        end = next(
+            (i for i, term in enumerate(predicate) if term.tags & {"ACTION", "BE"} and "THING" not in term.tags), 0
+        )
         lead, subject, predicate = words[:verb], predicate[:end], predicate[end:]
     if earlier:
         previous = earlier[-1]
@@ -165,7 +203,13 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
             lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
         if inverted:
             predicate = [own[0], *predicate]
-        if "MARKER" not in tags_of(lead) and ";" not in previous.own[-1].tags and "UNIT" not in tags_of(previous.lead) or _opens_with_if(previous.lead) and not _opens_with_if(lead):
+        if (
+            "MARKER" not in tags_of(lead)
+            and ";" not in previous.own[-1].tags
+            and "UNIT" not in tags_of(previous.lead)
+            or _opens_with_if(previous.lead)
+            and not _opens_with_if(lead)
+        ):
             lead = previous.lead + lead
     return Piece(own, lead[-_LONGEST:], subject[-_LONGEST:], None if modal is None else own[modal], predicate, [])
 
@@ -186,7 +230,11 @@ def _finite_verb(terms: Terms) -> int:
         after = max((i for i, term in enumerate(terms) if "then" in term.tags), default=None) or find(terms, ",") or 0
     for index in range(after + 1, len(terms)):
         tags = terms[index].tags
-        if not tags.isdisjoint(("BE", "ACTION", "DESCRIBE")) and "THING" not in tags and "THING" in tags_of(terms[max(after, index - 12) : index]):
+        if (
+            not tags.isdisjoint(("BE", "ACTION", "DESCRIBE"))
+            and "THING" not in tags
+            and "THING" in tags_of(terms[max(after, index - 12) : index])
+        ):
             return index
     return 0
 
@@ -195,7 +243,9 @@ def _subject_start(terms: Terms) -> int:
     """Where the subject begins, after any opening condition."""
     opening = next((term for term in terms if term.tags.isdisjoint(("ASIDE", ",", "("))), None)
     timed = "UNIT_s" in tags_of(terms[:8]) and not tags_of(terms[:12]).isdisjoint(("later", "WHEN", "BEFORE", "THEN"))
-    if not opening or not (timed or not opening.tags.isdisjoint(("MARKER", "PREP", "PLACE", "THEN", "SAME_CASE", "IMMEDIATELY", "VAGUE"))):
+    if not opening or not (
+        timed or not opening.tags.isdisjoint(("MARKER", "PREP", "PLACE", "THEN", "SAME_CASE", "IMMEDIATELY", "VAGUE"))
+    ):
         return 0
     end = len(terms)
     if "," in terms[-1].tags:  # the subject's own aside: "two lamps, each of 5 watts, shall"
@@ -204,19 +254,36 @@ def _subject_start(terms: Terms) -> int:
     starts = [index for index in range(1, end) if _may_start_subject(terms, index)]
     if not starts:
         return 1 if not opening.tags.isdisjoint(("THEN", "IMMEDIATELY", "WHEN")) and len(terms) < 5 else 0
-    marked = [i for i in starts if not terms[i - 1].tags.isdisjoint((",", "then")) and tags_of(terms[i:end]).isdisjoint(("MARKER", "BE"))]
+    marked = [
+        i
+        for i in starts
+        if not terms[i - 1].tags.isdisjoint((",", "then")) and tags_of(terms[i:end]).isdisjoint(("MARKER", "BE"))
+    ]
     starts = [index for index in starts if not marked or index <= marked[-1]]
     start = starts.pop()
     listed = "and" in tags_of(terms[start:end])  # "the barriers, the lights and the bells"
-    while listed and starts and "," in terms[start - 1].tags and "DET" in terms[starts[-1]].tags and _is_noun_phrase(terms[starts[-1] : start - 1]):
+    while (
+        listed
+        and starts
+        and "," in terms[start - 1].tags
+        and "DET" in terms[starts[-1]].tags
+        and _is_noun_phrase(terms[starts[-1] : start - 1])
+    ):
         start = starts.pop()
     return start
 
 
 def _may_start_subject(terms: Terms, index: int) -> bool:
     tags, before = terms[index].tags, terms[index - 1].tags
-    if not before.isdisjoint((",", "then", "-", ":")) and terms[index - 1].text != "-" or before >= {"-"} and "NUMBER" not in tags:
-        return tags.isdisjoint(("CONJ", "then", "MARKER", "RELATIVE", "-", "IMMEDIATELY")) and "then" not in tags_of(terms[index:])
+    if (
+        not before.isdisjoint((",", "then", "-", ":"))
+        and terms[index - 1].text != "-"
+        or before >= {"-"}
+        and "NUMBER" not in tags
+    ):
+        return tags.isdisjoint(("CONJ", "then", "MARKER", "RELATIVE", "-", "IMMEDIATELY")) and "then" not in tags_of(
+            terms[index:]
+        )
     if tags.isdisjoint(("DET", "it", "they", "there")) or "that" in tags:
         return False
     if not before.isdisjoint(("this", "these", "it")) and not tags.isdisjoint(("a", "an", "there")):
@@ -235,7 +302,12 @@ def _shared_condition(piece: Piece, following: Piece) -> Terms:
     joined = not following.own[0].tags.isdisjoint(("and", ",")) and ";" not in piece.own[-1].tags
     rest = following.predicate + following.shared
     start = find(rest, "MARKER")
-    if start is None or not joined or following.lead != piece.lead or not mine.isdisjoint(("MARKER", "UNIT", "PROVIDE")):
+    if (
+        start is None
+        or not joined
+        or following.lead != piece.lead
+        or not mine.isdisjoint(("MARKER", "UNIT", "PROVIDE"))
+    ):
         return []
     theirs = tags_of(rest[:start])
     if "ACTION" not in mine or not theirs.isdisjoint(("UNIT", "THEN")):

@@ -69,7 +69,10 @@ class Tagger:
         self._changes = {}
         for pattern in rules.patterns:
             self._patterns.add(pattern.id, self._compile(pattern.match))
-            self._changes[vocab.strings[pattern.id]] = (self._with_groups({pattern.tag}), frozenset(pattern.drop.split()))
+            self._changes[vocab.strings[pattern.id]] = (
+                self._with_groups({pattern.tag}),
+                frozenset(pattern.drop.split()),
+            )
 
     def __call__(self, text: str, clause: str = "") -> list[Term]:
         tokens = tokenise(text)
@@ -88,7 +91,9 @@ class Tagger:
                 key, last = "0", number[1]
             start, end = tokens[first][1], tokens[last - 1][2]
             tags = _NUMBER | {words[first]} if number else self._tags.get(key) or frozenset((key,))
-            term = Term(text[start:end], tags, clause, start, end, start == 0 or text[start - 1] == " ", number and number[0])
+            term = Term(
+                text[start:end], tags, clause, start, end, start == 0 or text[start - 1] == " ", number and number[0]
+            )
             if terms and terms[-1].end < start and text[start - 1] == "-":
                 term.text = "-" + term.text
             if term.text == "Should":  # only a condition opens a sentence so
@@ -105,7 +110,9 @@ class Tagger:
 
     def _as_unit(self, term: Term, key: str, before: list[Term]) -> str:
         """ "second", "foot" and "s" are units only after a figure."""
-        if before and (before[-1].number is not None or (")" in before[-1].tags and len(before) > 1 and before[-2].number)):
+        if before and (
+            before[-1].number is not None or (")" in before[-1].tags and len(before) > 1 and before[-2].number)
+        ):
             term.unit = self._units[key]
             return key
         term.tags = frozenset(tag for tag in term.tags if not tag.startswith("UNIT"))
@@ -124,11 +131,14 @@ class Tagger:
             names = element.rstrip("?").split("|")
             tags = {name for name in names if is_tag(name)}
             found = {key for key, its in self._tags.items() if not tags.isdisjoint(its)} if tags else set()
-            return sorted(found | {stem(name) for name in names if name not in tags} | ({"0"} if "NUMBER" in tags else set()))
+            return sorted(
+                found | {stem(name) for name in names if name not in tags} | ({"0"} if "NUMBER" in tags else set())
+            )
 
         first, *rest = match.split()
         tail = [
-            ({} if element.rstrip("?") == "_" else {"ORTH": {"IN": keys(element)}}) | ({"OP": "?"} if element[-1] == "?" else {})
+            ({} if element.rstrip("?") == "_" else {"ORTH": {"IN": keys(element)}})
+            | ({"OP": "?"} if element[-1] == "?" else {})
             for element in rest
         ]
         return [[{"ORTH": key}, *tail] for key in keys(first)]

@@ -8,7 +8,7 @@ _TOKEN = re.compile(
     r"\d{1,3}(?:,\d{3})+(?![\d,])(?:\.\d+)?|\d+(?:[.·:]\d+|,\d{1,2}(?!\d)(?= ?(?:m|s)))*|(?<![\w.)])\.\d+"
     r"|[^\W\d_½¼¾º]+|(?<![^\W\d])-|-(?![^\W\d])|[^\s-]"
 )
-_SAME = str.maketrans(dict.fromkeys("‘’“”\"`´", "'") | dict.fromkeys("‒–—―−", "-") | {"⁄": "/"})
+_SAME = str.maketrans(dict.fromkeys('‘’“”"`´', "'") | dict.fromkeys("‒–—―−", "-") | {"⁄": "/"})
 _NOT_PLURAL = frozenset({"mains", "means", "does", "goes", "lens", "always", "plus", "minus"})
 
 

@@ -36,12 +36,18 @@ def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Ruleb
         if values and place and _completes(values[-1], value, terms[floor : bound.first]):
             earlier = values.pop()
             low, high = (earlier.min, value.max) if value.min is None else (value.min, earlier.max)
-            text = obligation.clause.text[earlier.start : value.end] if earlier.start >= 0 else f"{earlier.text} {value.text}"
+            text = (
+                obligation.clause.text[earlier.start : value.end]
+                if earlier.start >= 0
+                else f"{earlier.text} {value.text}"
+            )
             values.append(replace(earlier, min=low, max=high, end=value.end, text=text))
             continue
         start = max((other.last for other in measured if other.last <= figure.first), default=0)
         end = _end_of_phrase(terms, figure, measured)
-        around = _around(terms, figure, bound, start, min(end, len(piece.lead)) if figure.last < len(piece.lead) else end)
+        around = _around(
+            terms, figure, bound, start, min(end, len(piece.lead)) if figure.last < len(piece.lead) else end
+        )
         around["figure"] = frozenset(
             ["THRESHOLD"] * bound.threshold
             + ["LEADING"] * (figure.first < len(piece.lead))
@@ -76,7 +82,12 @@ def _value(obligation: Obligation, terms: Terms, figure: Figure, bound: Bound) -
 
 def _repeats_bound(earlier: Value, terms: Terms, figure: Figure, bound: Bound) -> bool:
     """In "at least 125 mm at the middle and 75 mm at the tip", the "at least" governs both."""
-    bare = bound.side is None and not bound.approximate and not figure.ranged and not terms[figure.first - 1].tags.isdisjoint(("and", "or"))
+    bare = (
+        bound.side is None
+        and not bound.approximate
+        and not figure.ranged
+        and not terms[figure.first - 1].tags.isdisjoint(("and", "or"))
+    )
     return bare and earlier.unit == figure.unit and (earlier.min is None or earlier.max is None)
 
 
@@ -92,7 +103,12 @@ def _end_of_phrase(terms: Terms, figure: Figure, figures: list[Figure]) -> int:
     last = figure.last
     for other in (other for other in figures if other.first >= figure.last):
         between = terms[last : other.first]
-        if any(term.tags.isdisjoint(("CONJ", ",", "NEG", "LESS", "MORE", "than", "MINIMUM", "MAXIMUM", "OR_MORE", "OR_LESS")) for term in between):
+        if any(
+            term.tags.isdisjoint(
+                ("CONJ", ",", "NEG", "LESS", "MORE", "than", "MINIMUM", "MAXIMUM", "OR_MORE", "OR_LESS")
+            )
+            for term in between
+        ):
             joints = [at for at in range(last, other.first) if not terms[at].tags.isdisjoint(("CONJ", ",", ";"))]
             return joints[-1] if joints else other.first
         last = other.last
@@ -118,5 +134,7 @@ def _linked(value: Value, scopes: Mapping[str, Tags], noun: Tags, rules: Ruleboo
     if value.unit == "count":
         device = first_fit(rules.devices, {"words": noun, "context": scopes["words"]})
         return replace(value, parameter=device and f"{device.id.replace(' ', '_')}.count", rule="count")
-    link = first_fit((rule for rule in rules.links if rules.parameters[rule.entry.parameter].unit == value.unit), scopes)
+    link = first_fit(
+        (rule for rule in rules.links if rules.parameters[rule.entry.parameter].unit == value.unit), scopes
+    )
     return replace(value, parameter=link.parameter, rule=link.id) if link else value

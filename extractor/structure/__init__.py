@@ -37,7 +37,11 @@ def build_orders(document: Document, source: str) -> list[Order]:
             else "not an Order: it has neither an Order's title nor numbered clauses about a crossing"
         )
     passed_over = tuple(
-        Doubt(code="other-rule", level="note", message=f"The file also holds {order.title or 'part of another rule'}, which was left out.")
+        Doubt(
+            code="other-rule",
+            level="note",
+            message=f"The file also holds {order.title or 'part of another rule'}, which was left out.",
+        )
         for order, outline in zip(orders, outlines, strict=True)
         if not any(order is other for other in kept) and (order.title or outline.nodes)
     )

@@ -13,9 +13,7 @@ from extractor.structure.repeals import amended, revoked
 from extractor.wording import folded, unique
 
 _NAME = r"(?:St\. |No\. ?\d+|[A-ZÀ-Ý][\w’'-]*)(?:(?: (?:or|an|na|of|the|on|upon|le|de))* (?:\([^()]+\)|No\. ?\d+|[A-ZÀ-Ý][\w’'-]*))*"
-_COMMENCES = (
-    r"(?:(?:comes?|coming|came|enters?) +(?:in|into) +(?:operation|force|effect)|(?:takes?|ha(?:s|ve)) effect|commences?)"
-)
+_COMMENCES = r"(?:(?:comes?|coming|came|enters?) +(?:in|into) +(?:operation|force|effect)|(?:takes?|ha(?:s|ve)) effect|commences?)"
 _QUALIFIER = re.compile(r" ?\((?:Amendment|Revocation|Variation)[^()]*\)", re.I)
 _MAKER = re.compile(
     r"\b(Department (?:of|for) (?:the )?[A-Z]\w+(?:(?:,| and| for)? (?!Northern|Act)[A-Z]\w+)*"
@@ -38,7 +36,9 @@ def with_facts(order: Order, around: Surround) -> Order:
         message = f"The Order covers several crossings ({', '.join(crossings)}). Its requirements are not told apart by crossing."
         doubts.append(Doubt(code="several-crossings", message=message))
     if revokes and not revokes[0].clause:
-        doubts.append(Doubt(code="from-note", level="note", message="Only the explanatory note tells of the revocation."))
+        doubts.append(
+            Doubt(code="from-note", level="note", message="Only the explanatory note tells of the revocation.")
+        )
     places = " ".join([body, *(c.text for c in order.clauses if c.schedule and "townland" in c.text.lower())])
     return replace(
         order,
@@ -49,7 +49,10 @@ def with_facts(order: Order, around: Surround) -> Order:
         townland=_first(rf"[Tt]ownlands? of ({_NAME}(?: and (?!County){_NAME})?)", places),
         county=_first(rf"\b(?:[Cc]ounty|Co\.) (?:of )?(?!Council|Borough)({_NAME})", places),
         road=_first(rf"(?:road|highway|street|lane) (?:known as|called|named) (?:the )?[“\"‘]?({_NAME})", places)
-        or _first(r"\b(?:where(?:by)?|crosses|carries|which) (?:the )?((?:[A-Z][\w’'-]* )+(?:Road|Lane|Street|Avenue))\b", places),
+        or _first(
+            r"\b(?:where(?:by)?|crosses|carries|which) (?:the )?((?:[A-Z][\w’'-]* )+(?:Road|Lane|Street|Avenue))\b",
+            places,
+        ),
         made=date_after(r"\b(?:Made|MADE)\b(?: on)?", front) or _signed(around.signature),
         in_force=in_force,
         maker=_first(_MAKER.pattern, f"{front} {around.signature}"),
@@ -76,7 +79,11 @@ def _heading_title(front: Sequence[str]) -> str | None:
     titles = (
         found[1]
         for text in _paragraphs(front[:200])
-        if (found := re.fullmatch(rf"(?:THE |The )?([A-ZÀ-Ý](?:[^.;:]|No\.|St\.){{3,200}}?{TITLE_END})\.?", without_marks(text)))
+        if (
+            found := re.fullmatch(
+                rf"(?:THE |The )?([A-ZÀ-Ý](?:[^.;:]|No\.|St\.){{3,200}}?{TITLE_END})\.?", without_marks(text)
+            )
+        )
         and not re.search(r"\b(?:revokes|is|under|by)\b|\d{4} No", text)
     )
     title = next(titles, None)
@@ -101,7 +108,13 @@ def _crossings(title: str | None, order: Order, body: str) -> tuple[str, ...]:
     names = [name for text in (body, *headings) for name in re.findall(named, text)]
     names += re.findall(rf"[Cc]rossing,? (?:known as|called|named) (?:the )?({_NAME})", body)
     for heading in filter(str.isupper, headings):
-        names += [name.title() for name in re.findall(r"(?:^|AT |OF |FOR |TO |[—–:-] ?|\d )(?:THE )?((?:(?!AT |OF |THE |FOR |TO |PART )[A-ZÀ-Ý’']+ ){1,3})(?:LEVEL )CROSSING\b", heading)]
+        names += [
+            name.title()
+            for name in re.findall(
+                r"(?:^|AT |OF |FOR |TO |[—–:-] ?|\d )(?:THE )?((?:(?!AT |OF |THE |FOR |TO |PART )[A-ZÀ-Ý’']+ ){1,3})(?:LEVEL )CROSSING\b",
+                heading,
+            )
+        ]
     cleaned = (re.sub(r" (?:[Ll]evel )?[Cc]rossing$", "", name.strip()) for name in names)
     return unique({folded(name): name for name in reversed(list(cleaned))}.values())[::-1]
 
@@ -113,12 +126,20 @@ def _number(around: Surround, title: str | None, front: str) -> tuple[str | None
         lines += around.back
     whole = f"{title} {front}"
     for line in lines:
-        found = NUMBER_LINE.fullmatch(line) or re.match(r"(?i:statutory \w+(?: of northern ireland)?) ?(?P<year>\d{4}) No\. ?(?P<number>\d+)$", line)
+        found = NUMBER_LINE.fullmatch(line) or re.match(
+            r"(?i:statutory \w+(?: of northern ireland)?) ?(?P<year>\d{4}) No\. ?(?P<number>\d+)$", line
+        )
         if found and not found["year"]:
             return f"{found['of']} No. {found['irish']}", "ie"
         if found:
-            series = "nisr" if re.search(r"(?i)\(Northern Ireland\) \d{4}", title or "") or re.search("(?i)statutory rules", whole) else "uksi"
-            return f"{found['year']} No. {found['number']}", "ssi" if re.search("(?i)scottish statutory", whole) else series
+            series = (
+                "nisr"
+                if re.search(r"(?i)\(Northern Ireland\) \d{4}", title or "") or re.search("(?i)statutory rules", whole)
+                else "uksi"
+            )
+            return f"{found['year']} No. {found['number']}", "ssi" if re.search(
+                "(?i)scottish statutory", whole
+            ) else series
     return None, "nisr" if "(Northern Ireland)" in (title or "") else None
 
 
@@ -151,5 +172,9 @@ def _purpose(order: Order, title: str | None, revokes: Sequence[Citation], amend
         return "principal"
     if amends:
         return "amending"
-    duties = (c for c in order.clauses if re.search(r"\b(?:shall|must) (?!come|cease|be cited|be revoked|have effect)", c.text))
+    duties = (
+        c
+        for c in order.clauses
+        if re.search(r"\b(?:shall|must) (?!come|cease|be cited|be revoked|have effect)", c.text)
+    )
     return "revoking" if revokes and order.clauses and next(duties, None) is None else "principal"

@@ -47,7 +47,9 @@ _SUBJECT = r"road and railway transport|roads?|railways?|transport(?: and works)
 _HEAD_NUMBERS = re.compile(r"\[?(?:S\.[RI]\. )?(?:\d{4} )?No\. ?\d+\]?|^\[?\d{1,4}\]?(?= )|(?<= )\[?\d{1,4}\]?$")
 _TITLE = re.compile(rf"[A-Z][^.;:]+{TITLE_END}")
 
-_FOOTNOTE_MARK = re.compile(r"\( ?([a-z]|\d{1,2}) ?\) ?|\[(\d{1,2})\] ?|([¹²³⁴⁵⁶⁷⁸⁹*†‡]+) ?|(\d{1,2})\.? (?=\d{4} |S\.)")
+_FOOTNOTE_MARK = re.compile(
+    r"\( ?([a-z]|\d{1,2}) ?\) ?|\[(\d{1,2})\] ?|([¹²³⁴⁵⁶⁷⁸⁹*†‡]+) ?|(\d{1,2})\.? (?=\d{4} |S\.)"
+)
 _SOURCE = (
     r"\b(?:1[6-9]|20)\d\d,? ?\(?c\.? ?[\dlxvi]|\bS\.? ?[RIl1]\.? ?(?:& ?O|No|\(N|\d{4})|\b\d+ (?:& \d+ )?(?:Vict|Geo|Edw|Eliz)\b"
     r"|\bNo\. \d+ of \d{4}"
@@ -92,7 +94,9 @@ def _without_page_heads(lines: list[Line]) -> tuple[list[Line], list[Line]]:
         after = lines[index + 1].text if index + 1 < len(lines) else ""
         if not text.isdigit():
             return True
-        if re.search(r"(?i:\b(?:schedule|part|no\.|paragraphs?|diagrams?))$", before) or re.match(r"(?:mm|metres?|seconds?|degrees)\b", after):
+        if re.search(r"(?i:\b(?:schedule|part|no\.|paragraphs?|diagrams?))$", before) or re.match(
+            r"(?:mm|metres?|seconds?|degrees)\b", after
+        ):
             return False
         if len(text) == 4:  # the wrapped year of a title or a date
             return not re.search(r"(?:Ireland\)|Order,?|Act|ary|arch|pril|May|June|July|gust|ber),?$", before, re.I)
@@ -100,7 +104,11 @@ def _without_page_heads(lines: list[Line]) -> tuple[list[Line], list[Line]]:
 
     def is_head(index: int) -> bool:
         text = lines[index].text
-        if len(text) > 110 or lines[index].role == "footnote" or not (text[0].isupper() or text[0].isdigit() or text[0] == "["):
+        if (
+            len(text) > 110
+            or lines[index].role == "footnote"
+            or not (text[0].isupper() or text[0].isdigit() or text[0] == "[")
+        ):
             return False
         if NUMBER_LINE.fullmatch(text):
             return index > first_duty and text in front
@@ -112,11 +120,20 @@ def _without_page_heads(lines: list[Line]) -> tuple[list[Line], list[Line]]:
         numbered = words != text.strip(" .,—–-")
         if not numbered and (index <= first_duty or text.endswith((".", ","))):
             return False
-        subject = words.casefold() in known or (re.fullmatch(_SUBJECT, words, re.I) and (numbered or " " in words or lines[index].starts))
+        subject = words.casefold() in known or (
+            re.fullmatch(_SUBJECT, words, re.I) and (numbered or " " in words or lines[index].starts)
+        )
         if subject and words[0].isupper():
             return True
-        return bool(re.search(r"No\. ?\d+", text)) and numbered and lines[index].starts and bool(
-            re.fullmatch(r"(?:[A-Z][A-Za-z]+,?|and|of| )*", words) and not re.search(r"Diagram|Order|Act", words) and text[-1] != "."
+        return (
+            bool(re.search(r"No\. ?\d+", text))
+            and numbered
+            and lines[index].starts
+            and bool(
+                re.fullmatch(r"(?:[A-Z][A-Za-z]+,?|and|of| )*", words)
+                and not re.search(r"Diagram|Order|Act", words)
+                and text[-1] != "."
+            )
         )
 
     aside = {index for index in range(len(lines)) if is_page_number(index) or is_head(index)}
@@ -169,7 +186,9 @@ def _is_footnote(line: Line, mark: re.Match[str] | None, words: str, before: str
         return False  # a footnote's mark, wrapped to the start of a line
     if _OPENS_WITH_SOURCE.match(words):
         return not re.search(r"revoked\W*$", before) or after_footnote or len(words) < 25
-    names_an_item = re.match(r"(?:[Tt]he )?[A-Z][^.]*(?:Order|Act|Regulations)\b|[a-z“\"‘]|Sections? \d+.{0,20} of |In ", words)
+    names_an_item = re.match(
+        r"(?:[Tt]he )?[A-Z][^.]*(?:Order|Act|Regulations)\b|[a-z“\"‘]|Sections? \d+.{0,20} of |In ", words
+    )
     transferred = re.search(r"\b(?:transferred|was|were|renamed|amended by|substituted by|inserted by)\b", words)
     if re.search(r"\b(?:is|are) (?:hereby )?(?:revoked|amended)|\bmeans\b", words):
         return False

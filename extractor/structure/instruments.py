@@ -18,7 +18,11 @@ def split_instruments(lines: Sequence[Line]) -> list[Sequence[Line]]:
     starts = [0]
     floor = 0
     for index, line in enumerate(lines):
-        run_on = " ".join(later.text for later in lines[index : index + 3]) if line.text.startswith(("1", "(1)", "Th")) else ""
+        run_on = (
+            " ".join(later.text for later in lines[index : index + 3])
+            if line.text.startswith(("1", "(1)", "Th"))
+            else ""
+        )
         cited = (found := _CITATION.search(run_on)) is not None and found.start() < len(line.text)
         if not cited and not _MADE.match(line.text):
             continue

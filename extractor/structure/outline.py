@@ -43,7 +43,14 @@ class Outline:
             message = "These words stand outside any numbered clause, so no requirement was read from them."
             where = lines[0]
             self.doubts.append(
-                Doubt(code="outside-clauses", message=message, clause=clause, text=text, page=where.page, line=where.number)
+                Doubt(
+                    code="outside-clauses",
+                    message=message,
+                    clause=clause,
+                    text=text,
+                    page=where.page,
+                    line=where.number,
+                )
             )
 
 
@@ -102,7 +109,9 @@ class Joiner:
 
 def write_out(outline: Outline) -> tuple[tuple[Clause, ...], Surround]:
     """The finished clauses, and the words around them."""
-    join = Joiner([*outline.front, *(line for node in outline.nodes for line in (*node.lines, *node.tail)), *outline.note])
+    join = Joiner(
+        [*outline.front, *(line for node in outline.nodes for line in (*node.lines, *node.tail)), *outline.note]
+    )
     imprint = next((i for i, line in enumerate(outline.note) if _IMPRINT.match(line.text)), len(outline.note))
     surround = Surround(
         front=tuple(line.text for line in outline.front),
@@ -120,7 +129,10 @@ def without_marks(text: str) -> str:
 
 def _clause(node: Node, join: Joiner) -> Clause:
     opening, closing = join(node.lines), join(node.tail)
-    marks = [found["mark"] or found["square"] or found["raised"].translate(_RAISED) for found in _MARK.finditer(f"{opening} {closing}")]
+    marks = [
+        found["mark"] or found["square"] or found["raised"].translate(_RAISED)
+        for found in _MARK.finditer(f"{opening} {closing}")
+    ]
     opening, closing = without_marks(opening), without_marks(closing)
     text = f"{opening} {closing}".strip()
     return Clause(

@@ -23,7 +23,9 @@ SCHEDULE = re.compile(
     r"(?:(?P<ordinal>(?i:first|second|third|fourth|fifth)) )?(?:SCHEDULE|Schedule|S C H E D U L E)(?![sSa-z])"
     r"(?: ?(?P<number>\d{1,2}(?!\d)|(?:IV|V?I{1,3}|V|l|[A-D])(?!\w)|(?i:one|two|three|four)\b))?[ .:—–-]*(?P<rest>.*)"
 )
-EXPLANATORY = re.compile(r"(?i:explanatory (?:note|memorandum)\.?(?:$| ?\()|\(?this note (?:is|does) not (?:form )?part of)")
+EXPLANATORY = re.compile(
+    r"(?i:explanatory (?:note|memorandum)\.?(?:$| ?\()|\(?this note (?:is|does) not (?:form )?part of)"
+)
 SIGNATURE = re.compile(
     r"(?i:sealed with the|given under (?:my|the|our)|signed (?:by|on behalf|at)|in witness whereof"
     r"|signatory text|signature$|the (?:official|common) seal of|\(l\.? ?s\.?\)$|dated this)"

@@ -14,7 +14,9 @@ _REFERENCE = re.compile(
     r"(?: above| below)?(?P<of> (?:of|in) (?:Part \w+ of )?(?:Schedule (?P<schedule>\d+|I{1,3}\b)|(?P<sole>the Schedule)|this \w+"
     rf"|(?P<level2>paragraph|article) (?P<within>{_ITEM})))?"
 )
-_ELSEWHERE = re.compile(r",? (?:of|to|in) (?:the|that|those) (?:[\w(),.]+ ){0,12}?(?:Act|Regulations|Order|Directive|Manual)\b")
+_ELSEWHERE = re.compile(
+    r",? (?:of|to|in) (?:the|that|those) (?:[\w(),.]+ ){0,12}?(?:Act|Regulations|Order|Directive|Manual)\b"
+)
 _DEFINITION = re.compile(
     r"[“\"‘'](?P<term>[^“”\"‘]{1,60})[”\"’'],? (?:means|includes|has the (?:same )?meaning)[ —:-]*"
     r"(?P<meaning>.*?)(?=[;.,]?(?: and)? [“\"‘'][^“”\"‘]{1,60}[”\"’'],? (?:means|includes|has the)|[;.]?$)"
@@ -47,7 +49,9 @@ def _references(clause: Clause, by_id: dict[str, Clause], known: set[str]) -> It
             yield Reference(text=found[0], target=target, resolved=target in known)
 
 
-def _candidates(found: re.Match[str], path: list[str], numbered: bool, clause: Clause, by_id: dict[str, Clause]) -> Iterator[str]:
+def _candidates(
+    found: re.Match[str], path: list[str], numbered: bool, clause: Clause, by_id: dict[str, Clause]
+) -> Iterator[str]:
     level, tail = found["level"].lower(), "-".join(path)
     if found["within"]:
         level, numbered = found["level2"], True
@@ -60,7 +64,9 @@ def _candidates(found: re.Match[str], path: list[str], numbered: bool, clause: C
         number = found["schedule"] and ROMAN.get(found["schedule"].lower(), found["schedule"])
         yield f"schedule-{number}-paragraph-{tail}" if number else f"schedule-paragraph-{tail}"
     elif numbered:
-        yield clause.id.partition("paragraph")[0] + f"paragraph-{tail}" if "paragraph" in clause.id else f"article-{tail}"
+        yield (
+            clause.id.partition("paragraph")[0] + f"paragraph-{tail}" if "paragraph" in clause.id else f"article-{tail}"
+        )
         yield f"{clause.schedule}-paragraph-{tail}"
     else:
         holder = by_id[clause.parent] if clause.parent in by_id and clause.parent else clause

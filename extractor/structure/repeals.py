@@ -41,7 +41,9 @@ def _cited(order: Order, own_title: str | None, verb: re.Pattern[str]) -> tuple[
         acting.add(clause.id)
         # "The 1984 Order is revoked" leans on a definition.
         meanings = [d.meaning for d in order.definitions if "Order" in d.term and d.term.lower() in clause.text.lower()]
-        sentences = [s for s in re.split(r"(?<=\d\.) (?=[A-Z])", clause.text) if verb.search(s) or clause.parent in acting]
+        sentences = [
+            s for s in re.split(r"(?<=\d\.) (?=[A-Z])", clause.text) if verb.search(s) or clause.parent in acting
+        ]
         for name, after in _titles(" ".join([*sentences, *meanings])):
             if folded(name) != folded(own_title or ""):
                 number = _number(after) or _footnoted_number(order, clause, name)

@@ -20,7 +20,10 @@ def trailing_strays(lines: Sequence[Line]) -> list[Line]:
             break
         if line.text[0].islower() and line.role != "heading":
             continue
-        end = next((later for later in range(index + 1, min(len(lines), index + 6)) if lines[later].starts), min(len(lines), index + 6))
+        end = next(
+            (later for later in range(index + 1, min(len(lines), index + 6)) if lines[later].starts),
+            min(len(lines), index + 6),
+        )
         ended = FULL_STOP.search(above.text) and not re.search(r"\b(?:No|c|etc|[A-Z])\.$", above.text)
         if line.role == "heading" or (ended and _is_heading(lines[index:end], strict=not line.starts)):
             first = index
@@ -35,7 +38,14 @@ def _is_heading(lines: Sequence[Line], strict: bool) -> bool:
     if OPERATIVE.search(text.replace("Means of", "")) or text[0] in "“\"‘'":
         return False
     if text.endswith((".", ";", ":", ",", "—", ".)")):
-        return not strict and words < 7 and text.endswith(".") and text[0].isupper() and not _SENTENCE.search(text) and not re.search(r"\d|^(?:The|An?|Both|All|No|It) ", text)
+        return (
+            not strict
+            and words < 7
+            and text.endswith(".")
+            and text[0].isupper()
+            and not _SENTENCE.search(text)
+            and not re.search(r"\d|^(?:The|An?|Both|All|No|It) ", text)
+        )
     return words <= _LONGEST_HEADING
 
 

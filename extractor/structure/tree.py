@@ -16,14 +16,18 @@ from extractor.structure.outline import Node, Outline
 from extractor.structure.phrases import CLOSED, DUTY, EXPLANATORY, FULL_STOP, OPERATIVE, SCHEDULE, SIGNATURE
 from extractor.structure.strays import closing_words, heading_of, trailing_strays
 
-_ORDINALS = {word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())}
+_ORDINALS = {
+    word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())
+}
 _POINTER = re.compile(r"(?i:articles?|regulations?) ?\d[^A-Z]{0,30}?(?=$| ?[A-Z]{2}| [A-Z])")
 _PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")
 _RUN_IN_ITEM = re.compile(r"(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
 _AMENDS = re.compile(r"\b(?:substitute|insert|add)(?:e?d)?\b[^.;]{0,60}[—–:-]$")
 _QUOTE_ENDS = re.compile(r"[”\"’'][.;,]*(?: and| or)?$")
 _ELLIPSIS = re.compile(r"(?:\.\.\.|…)\s*\d*$")
-_NOTE_OPENS = re.compile(r"(?:This|The) Order (?:provides|requires|authorises|prescribes|makes provision|revokes and|replaces)\b")
+_NOTE_OPENS = re.compile(
+    r"(?:This|The) Order (?:provides|requires|authorises|prescribes|makes provision|revokes and|replaces)\b"
+)
 
 
 def outline_of_text(lines: Sequence[Line], footnotes: list[Footnote], aside: Sequence[Line]) -> Outline:
@@ -99,7 +103,12 @@ class _Builder:
         if self.quoting == "unmarked":
             top, sub = top_marker(line.text), sub_marker(line.text)
             follows = sub and any(positions(sub.label).get(style) == at + 1 for _, style, at in self.stack)
-            if (top and top.number == self.last + 1) or follows or SIGNATURE.match(line.text) or EXPLANATORY.match(line.text):
+            if (
+                (top and top.number == self.last + 1)
+                or follows
+                or SIGNATURE.match(line.text)
+                or EXPLANATORY.match(line.text)
+            ):
                 self.quoting = None
         return self.quoting is not None
 
@@ -181,7 +190,9 @@ class _Builder:
         if self.zone == "front":
             self._leave_front(index)
             strays = self.outline.front[-1:] if self.zone == "body" else self.loose
-        elif (top.number <= self.last and top.number == 1 and top.label.isdigit()) or (self.zone == "signature" and top.number != self.last + 1):
+        elif (top.number <= self.last and top.number == 1 and top.label.isdigit()) or (
+            self.zone == "signature" and top.number != self.last + 1
+        ):
             strays = self._restart(strays or self.loose, line)
         elif self.zone == "signature":
             self.zone = "body"
@@ -198,7 +209,9 @@ class _Builder:
         """The first clause is an article, unless the text starts part-way through a Schedule."""
         front = self.outline.front
         opening = " ".join(line.text for line in self.lines[index : index + 5])
-        titled = next((i for i, line in enumerate(front) if re.match(r"(?i:particulars of|conditions and req)", line.text)), None)
+        titled = next(
+            (i for i, line in enumerate(front) if re.match(r"(?i:particulars of|conditions and req)", line.text)), None
+        )
         self.zone = "body"
         if re.search(r"These Regulations", opening):
             self.prefix = "regulation"
@@ -207,7 +220,9 @@ class _Builder:
             self.loose = front[titled:]
         elif not re.search(r"\b(?:Order|ORDER)\b", " ".join(line.text for line in front) + opening):
             self.prefix = "paragraph"
-            message = "No title or Schedule heading stands above these paragraphs, so their place in the Order is not known."
+            message = (
+                "No title or Schedule heading stands above these paragraphs, so their place in the Order is not known."
+            )
             self.outline.doubts.append(Doubt(code="unplaced-paragraphs", message=message))
 
     def _restart(self, strays: list[Line], line: Line) -> list[Line]:
@@ -217,7 +232,10 @@ class _Builder:
             self.prefix = f"{self.schedule}-part-{part[1]}-paragraph"
             return strays
         if self.zone == "signature":
-            first = next((i for i, s in enumerate(strays) if _POINTER.match(s.text) or (s.text.isupper() and len(s.text) > 25)), len(strays))
+            first = next(
+                (i for i, s in enumerate(strays) if _POINTER.match(s.text) or (s.text.isupper() and len(s.text) > 25)),
+                len(strays),
+            )
             self.outline.signature, strays = strays[:first], strays[first:]
         numbers = [int(found[0]) for known in self.outline.schedules if (found := re.search(r"\d+", known.id))]
         self._infer_schedule(max(numbers, default=0) + 1, line)
@@ -234,7 +252,11 @@ class _Builder:
 
     def _take_title(self, strays: list[Line]) -> list[Line]:
         """A Schedule's title is the first paragraph under its heading, less the pointer to its article."""
-        rest = [replace(s, text=text) for s in strays if (text := _POINTER.sub("", s.text, 1).strip() if _POINTER.match(s.text) else s.text)]
+        rest = [
+            replace(s, text=text)
+            for s in strays
+            if (text := _POINTER.sub("", s.text, 1).strip() if _POINTER.match(s.text) else s.text)
+        ]
         length = 0
         while length < len(rest) and not OPERATIVE.search(rest[length].text) and not _PART.match(rest[length].text):
             if length and rest[length].starts and not (rest[length].text.isupper() and rest[0].text.isupper()):
@@ -246,7 +268,10 @@ class _Builder:
 
     def _open_sub(self, line: Line, index: int, same_line: bool = False) -> bool:
         marker = sub_marker(line.text)
-        if not marker or re.match(r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|a )|of (?:this|paragraph|Schedule|that)", marker.rest):
+        if not marker or re.match(
+            r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|a )|of (?:this|paragraph|Schedule|that)",
+            marker.rest,
+        ):
             return False
         places = positions(marker.label)
         if len(places) > 1:
@@ -254,13 +279,28 @@ class _Builder:
         open_styles = {style: (depth, at) for depth, (_, style, at) in enumerate(self.stack)}
         for style, at in places.items():
             depth, last = open_styles.get(style, (len(self.stack), 0))
-            skips = at > last + 1 and line.starts and marker.punctuated and not same_line and bool(CLOSED.search(self.before))
+            skips = (
+                at > last + 1
+                and line.starts
+                and marker.punctuated
+                and not same_line
+                and bool(CLOSED.search(self.before))
+            )
             inserted = at == last and style == "number" and not marker.label.isdigit()
             if at == last + 1 or inserted or (skips and (last or at < 12)):
-                if style == "capital" and not _RUN_IN_ITEM.search(self.before[-1:] + line.text) and not last and FULL_STOP.search(self.before):
+                if (
+                    style == "capital"
+                    and not _RUN_IN_ITEM.search(self.before[-1:] + line.text)
+                    and not last
+                    and FULL_STOP.search(self.before)
+                ):
                     return False  # a lettered heading
                 holder = self.stack[depth - 1][0]
-                if not last and re.search(r"[”\"’'] (?:means|includes)[^“\"‘]*$", self.before) and self._defines_several(holder):
+                if (
+                    not last
+                    and re.search(r"[”\"’'] (?:means|includes)[^“\"‘]*$", self.before)
+                    and self._defines_several(holder)
+                ):
                     return False
                 strays = self._close_clauses(depth) if depth < len(self.stack) else self._run_in_heading(holder)
                 self.outline.set_aside(strays, holder.id)
@@ -312,7 +352,9 @@ class _Builder:
         del last.lines[len(last.lines) - len(strays) :]
         if len(self.stack) - depth > 1 and style not in ("number", "top"):
             holders = [node for node, _, _ in self.stack[depth:-1]]
-            unfinished = [node for node in holders if node.lines and not any(OPERATIVE.search(line.text) for line in node.lines)]
+            unfinished = [
+                node for node in holders if node.lines and not any(OPERATIVE.search(line.text) for line in node.lines)
+            ]
             holder = (unfinished or holders)[-1]
             holder.tail = closing_words(last.lines, holder in unfinished)
             del last.lines[len(last.lines) - len(holder.tail) :]

@@ -1,0 +1,203 @@
+"""Crossings side by side: a row for each parameter, device, fault and provision, and a column for each Order."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from typing import Literal
+
+from extractor.analysis.digest import (
+    Limit,
+    Stated,
+    applies,
+    devices_of,
+    failures_of,
+    limits_of,
+    provisions_of,
+    replacements,
+)
+from extractor.facts import FAULTS
+from extractor.model import CrossingType, Order
+from extractor.requirements.rulebook import Needs, Rulebook
+from extractor.wording import order_name, unique
+
+_FAULT_NEEDS: dict[str, Needs] = {
+    **{FAULTS[fault]: "barriers" for fault in FAULTS if fault.startswith(("barrier", "rise", "raised", "movement"))},
+    **{FAULTS[fault]: "full barriers" for fault in ("train.overran", "obstacle.detected", "detector.failed")},
+    FAULTS["driver_light.missing"]: "automatic working",
+}
+_DEVICE_NEEDS: dict[str, Needs] = {
+    **dict.fromkeys(("barrier", "barrier lamp", "reflecting strip", "machine screening"), "barriers"),
+    **dict.fromkeys(("barrier skirt", "protecting signal", "CCTV camera", "obstacle detector"), "full barriers"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """One Order."""
+
+    order: str
+    title: str
+    crossing: str | None
+    type: CrossingType | None
+    date: str | None
+    revoked_by: str | None
+    corrected: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """What one Order says. It is `unusual` if most Orders of its type agree on something else."""
+
+    order: str
+    state: Literal["stated", "not stated", "does not apply"]
+    text: str = ""
+    clauses: tuple[str, ...] = ()
+    limits: tuple[Limit, ...] = ()
+    unusual: bool = False
+    corrected: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One subject across all the Orders."""
+
+    name: str
+    about: str
+    cells: tuple[Cell, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Replacement:
+    """One revocation. `revoked` is None when the revoked Order was not among those given."""
+
+    order: str
+    title: str
+    clause: str | None
+    in_force: str | None
+    revoked_title: str
+    revoked_number: str | None
+    revoked: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """The whole comparison."""
+
+    orders: tuple[Column, ...]
+    parameters: tuple[Row, ...]
+    devices: tuple[Row, ...]
+    failures: tuple[Row, ...]
+    provisions: tuple[Row, ...]
+    replacements: tuple[Replacement, ...]
+
+
+def compare(
+    orders: Sequence[Order], rules: Rulebook, types: Sequence[str] = (), parameters: Sequence[str] = ()
+) -> Comparison:
+    """Compare Orders, grouped by type and then by date. `types` and `parameters` (which may hold *) narrow it."""
+    revocations = replacements(orders)
+    revoked_by = {old.id: new.id for new, _, old in revocations if old}
+    shown = [order for order in orders if order.requirements and (not types or order.type in types)]
+    shown.sort(key=lambda order: (order.type or "~", order.in_force or order.made or "~", order.id))
+    limits = [limits_of(order, rules) for order in shown]
+    names = [
+        name
+        for name in unique([*rules.parameters, *(name for its in limits for name in its)])
+        if any(name in its for its in limits)
+    ]
+    names = [
+        name
+        for name in names
+        if not parameters or any(fnmatchcase(name, wanted) or name.startswith(wanted + ".") for wanted in parameters)
+    ]
+
+    def parameter_row(name: str) -> Row:
+        known = rules.parameters.get(name)
+        cells = (
+            _limit_cell(order, its.get(name, ()), known and known.needs)
+            for order, its in zip(shown, limits, strict=True)
+        )
+        return Row(name, known.means if known else "number called for in one place", _marked(shown, cells))
+
+    def rows(
+        digest: Callable[[Order], dict[str, Stated]],
+        needs: dict[str, Needs | None] | dict[str, Needs],
+        names: Iterable[str] = (),
+    ) -> tuple[Row, ...]:
+        stated = [digest(order) for order in shown]
+        return tuple(
+            Row(
+                name,
+                _about(name, rules),
+                _marked(
+                    shown,
+                    (_cell(order, its.get(name), needs.get(name)) for order, its in zip(shown, stated, strict=True)),
+                ),
+            )
+            for name in names or sorted({name for its in stated for name in its})
+        )
+
+    provision_needs = {provision.id: provision.needs for provision in rules.provisions}
+    return Comparison(
+        orders=tuple(
+            Column(
+                o.id, order_name(o), o.crossing, o.type, o.in_force or o.made, revoked_by.get(o.id), bool(o.corrections)
+            )
+            for o in shown
+        ),
+        parameters=tuple(map(parameter_row, names)),
+        devices=rows(lambda order: devices_of(order, rules), _DEVICE_NEEDS),
+        failures=rows(failures_of, _FAULT_NEEDS),
+        provisions=rows(lambda order: provisions_of(order, rules), provision_needs, provision_needs),
+        replacements=tuple(
+            Replacement(new.id, order_name(new), cited.clause, new.in_force, cited.title, cited.number, old and old.id)
+            for new, cited, old in revocations
+        ),
+    )
+
+
+def _about(name: str, rules: Rulebook) -> str:
+    diagram = rules.diagrams.get(name.removeprefix("traffic sign "))
+    return (
+        "; ".join(filter(None, (diagram.means, diagram.was and f"{diagram.was} in 1979 (inferred)"))) if diagram else ""
+    )
+
+
+def _silent(order: Order, needs: Needs | None) -> Cell:
+    return Cell(order.id, "not stated" if applies(needs, order.type) else "does not apply")
+
+
+def _limit_cell(order: Order, limits: tuple[Limit, ...], needs: Needs | None) -> Cell:
+    if not limits:
+        return _silent(order, needs)
+    clauses = unique(clause for limit in limits for clause in limit.clauses)
+    return Cell(order.id, "stated", "; ".join(map(str, limits)), clauses, limits, corrected=limits[0].corrected)
+
+
+def _cell(order: Order, stated: Stated | None, needs: Needs | None) -> Cell:
+    if stated is None:
+        return _silent(order, needs)
+    return Cell(
+        order.id, "stated", "; ".join(sorted(stated.words)) or "yes", stated.clauses, corrected=stated.corrected
+    )
+
+
+def _marked(orders: Sequence[Order], cells: Iterable[Cell]) -> tuple[Cell, ...]:
+    paired = list(zip(orders, cells, strict=True))
+    said: dict[CrossingType | None, Counter[str]] = {}
+    for order, cell in paired:
+        if cell.state == "stated" and order.type:
+            said.setdefault(order.type, Counter())[cell.text] += 1
+    usual = {
+        kind: text
+        for kind, texts in said.items()
+        for text, count in texts.most_common(1)
+        if count > 1 and 2 * count > texts.total()
+    }
+    return tuple(
+        replace(cell, unusual=True)
+        if cell.state == "stated" and usual.get(order.type, cell.text) != cell.text
+        else cell
+        for order, cell in paired
+    )

@@ -1,0 +1,251 @@
+"""What a replacing Order changes: clause by clause, and in its parameters, devices and failure responses."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from extractor.analysis.digest import Limit, Stated, current_number, devices_of, failures_of, is_cited, limits_of
+from extractor.analysis.impact import Impact, impacts
+from extractor.analysis.meaning import difference, without_references
+from extractor.analysis.pairing import Matcher, Pair, Side
+from extractor.controller.settings import Settings
+from extractor.model import Clause, Order, Requirement
+from extractor.requirements.rulebook import Rulebook
+from extractor.wording import clause_label, folded, order_name, unique
+
+Status = Literal["same", "renumbered", "reworded", "changed", "added", "removed"]
+Change = Literal["same", "tightened", "relaxed", "shifted", "added", "removed"]
+
+_KIND_WEIGHT = {"failure": 5, "timing": 4, "dimension": 3, "device": 2, "general": 1}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ClauseChange:
+    """One clause before and after. A paragraph's status covers its sub-paragraphs. A greater `weight` matters more."""
+
+    old: str | None
+    new: str | None
+    status: Status
+    relation: Literal["merged", "split"] | None = None
+    reasons: tuple[str, ...] = ()
+    unweighed: tuple[str, ...] = ()
+    weight: int = 0
+    old_text: str | None = None
+    new_text: str | None = None
+    corrected: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class ParameterChange:
+    """One parameter before and after."""
+
+    parameter: str
+    change: Change
+    old: tuple[Limit, ...]
+    new: tuple[Limit, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SubjectChange:
+    """A device or a fault before and after. `inferred` marks a renumbering that rests on no official table."""
+
+    name: str
+    change: Literal["same", "renumbered", "changed", "added", "removed"]
+    old: Stated | None
+    new: Stated | None
+    inferred: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class RequirementPair:
+    """A requirement and its successor."""
+
+    old: str
+    new: str
+    same_words: bool
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Diff:
+    """The whole diff. `revokes` says whether the new Order revokes the old."""
+
+    old: str
+    new: str
+    old_title: str
+    new_title: str
+    revokes: bool
+    clauses: tuple[ClauseChange, ...]
+    parameters: tuple[ParameterChange, ...]
+    devices: tuple[SubjectChange, ...]
+    failures: tuple[SubjectChange, ...]
+    requirements: tuple[RequirementPair, ...]
+    impacts: tuple[Impact, ...]
+
+
+def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> Diff:
+    """Compare two Orders. With `settings`, the old controller is also run against the new monitors."""
+    matcher = Matcher(Side(old, rules), Side(new, rules))
+    pairs = _in_reading_order(matcher.clauses(), old, new)
+    successors = {pair.old.id: pair.new.id for pair in pairs if pair.old and pair.new and not pair.shared}
+    before, after = limits_of(old, rules), limits_of(new, rules)
+    return Diff(
+        old=old.id,
+        new=new.id,
+        old_title=order_name(old),
+        new_title=order_name(new),
+        revokes=any(is_cited(old, citation) for citation in new.revokes),
+        clauses=tuple(_clause_change(pair, matcher, successors) for pair in pairs),
+        parameters=tuple(
+            ParameterChange(
+                name, _change(before.get(name, ()), after.get(name, ())), before.get(name, ()), after.get(name, ())
+            )
+            for name in sorted(before.keys() | after.keys())
+        ),
+        devices=tuple(_subjects(devices_of(old, rules), devices_of(new, rules), rules)),
+        failures=tuple(_subjects(failures_of(old), failures_of(new), rules)),
+        requirements=tuple(_requirement_pairs(pairs, matcher, successors)),
+        impacts=impacts(old, new, settings) if settings else (),
+    )
+
+
+def _in_reading_order(pairs: list[Pair], old: Order, new: Order) -> list[Pair]:
+    """In the new Order's order, with each removed clause after the one that it used to follow."""
+    old_place = {clause.id: place for place, clause in enumerate(old.clauses)}
+    new_place = {clause.id: place for place, clause in enumerate(new.clauses)}
+    keys, last = {}, -1
+    for pair in sorted(pairs, key=lambda pair: old_place[pair.old.id] if pair.old else -1):
+        last = new_place[pair.new.id] if pair.old and pair.new and not pair.shared else last
+        keys[id(pair)] = (
+            new_place[pair.new.id] if pair.new else last,
+            pair.shared or not pair.new,
+            old_place[pair.old.id] if pair.old else 0,
+        )
+    return sorted(pairs, key=lambda pair: keys[id(pair)])
+
+
+def _clause_change(pair: Pair, matcher: Matcher, successors: dict[str, str]) -> ClauseChange:
+    old, new = pair.old, pair.new
+    before, after = matcher.old.family(old) if old else [], matcher.new.family(new) if new else []
+    requirements = [
+        r
+        for side, its in ((matcher.old, before), (matcher.new, after))
+        for c in its
+        for r in side.requirements.get(c.id, ())
+    ]
+    reasons: tuple[str, ...] = ()
+    unweighed: tuple[str, ...] = ()
+    status: Status = "added" if new else "removed"
+    if old and new:
+        reasons = tuple(_moved_references(before, after, successors))
+        if (
+            not reasons
+            and list(map(without_references, before)) == list(map(without_references, after))
+            and not any(r.corrections for r in requirements)
+        ):
+            status = "same" if old.id == new.id else "renumbered"
+        else:
+            found = difference(matcher.old, before, matcher.new, after)
+            reasons, unweighed = reasons + found.reasons, found.unweighed
+            same_words = [folded(c.text) for c in before] == [folded(c.text) for c in after]
+            status = (
+                "changed" if reasons else "reworded" if not same_words else "same" if old.id == new.id else "renumbered"
+            )
+    weight = max((_KIND_WEIGHT[kind] for r in requirements for kind in r.kinds), default=0)
+    weight += (
+        5
+        * (
+            status != "changed"
+            or any(reason.startswith(("value", "rule", "negation", "condition")) for reason in reasons)
+        )
+        * bool(weight)
+    )
+    return ClauseChange(
+        old=old and old.id,
+        new=new and new.id,
+        status=status,
+        relation=None if not pair.shared or not old else "split" if old.id in successors else "merged",
+        reasons=reasons,
+        unweighed=unweighed if status == "reworded" else (),
+        weight=weight if status in ("changed", "added", "removed") else 0,
+        old_text=old and old.text,
+        new_text=new and new.text,
+        corrected=any(r.corrections for r in requirements),
+    )
+
+
+def _moved_references(before: Sequence[Clause], after: Sequence[Clause], successors: dict[str, str]) -> Iterator[str]:
+    """A reference may be renumbered along with its target, but not pointed at another."""
+    was, now = ([ref.target for clause in clauses for ref in clause.references] for clauses in (before, after))
+    predecessors = {new: old for old, new in successors.items()}
+    for old, new in zip(was, now, strict=False) if len(was) == len(now) else ():
+        if successors.get(old, old) != new or predecessors.get(new, new) != old:
+            yield f"reference: {clause_label(old)} → {clause_label(new)}, which is not its successor"
+
+
+def _change(old: Sequence[Limit], new: Sequence[Limit]) -> Change:
+    if not old or not new:
+        return "added" if new else "removed"
+    if len(old) != len(new):
+        return "shifted"
+    changes = {_one_change(was, now) for was, now in zip(old, new, strict=True)} - {"same"}
+    return "same" if not changes else changes.pop() if len(changes) == 1 else "shifted"
+
+
+def _one_change(old: Limit, new: Limit) -> Change:
+    (old_low, old_high), (new_low, new_high) = old.span, new.span
+    if old.span == new.span:
+        return "same" if old.approximate == new.approximate else "tightened" if old.approximate else "relaxed"
+    if old_low <= new_low and new_high <= old_high:
+        return "tightened"
+    return "relaxed" if new_low <= old_low and old_high <= new_high else "shifted"
+
+
+def _subjects(old: dict[str, Stated], new: dict[str, Stated], rules: Rulebook) -> Iterator[SubjectChange]:
+    def current(stated: Stated) -> set[str]:
+        return {" ".join(current_number(word, rules) for word in words.split()) for words in stated.words}
+
+    for name in sorted(old.keys() | new.keys()):
+        was, now = old.get(name), new.get(name)
+        if not was or not now:
+            yield SubjectChange(name, "added" if now else "removed", was, now)
+        elif set(map(folded, was.words)) == set(map(folded, now.words)):
+            yield SubjectChange(name, "same", was, now)
+        else:
+            renumbered = current(was) == current(now)
+            yield SubjectChange(name, "renumbered" if renumbered else "changed", was, now, inferred=renumbered)
+
+
+def _requirement_pairs(
+    pairs: Sequence[Pair], matcher: Matcher, successors: dict[str, str]
+) -> Iterator[RequirementPair]:
+    used: set[tuple[int, bool]] = set()  # an Order may be compared with itself, so each side is kept apart
+
+    def free(side: Side, clauses: Sequence[Clause]) -> list[Requirement]:
+        return [
+            r
+            for clause in clauses
+            for r in side.requirements.get(clause.id, ())
+            if (id(r), side is matcher.old) not in used
+        ]
+
+    def words(side: Side, requirement: Requirement, renumber: dict[str, str]) -> tuple[str, tuple[str, ...]]:
+        text, targets = requirement.text, []
+        for reference in (
+            ref
+            for clause in side.order.clauses
+            for ref in clause.references
+            if ref.text in requirement.text and requirement.clause.startswith(clause.id)
+        ):
+            text = text.replace(reference.text, "reference")
+            targets.append(renumber.get(reference.target, reference.target))
+        return folded(text), unique(targets)
+
+    both = [(pair.old, pair.new) for pair in pairs if pair.old and pair.new]
+    # Each clause with its own successor first; then anywhere in the two paragraphs, since a list may have become a sentence.
+    rounds = [([old], [new]) for old, new in both] + [
+        (matcher.old.family(old), matcher.new.family(new)) for old, new in both if not old.parent
+    ]
+    for before, after in rounds:
+        for old, new in matcher.requirements(free(matcher.old, before), free(matcher.new, after)):
+            used |= {(id(old), True), (id(new), False)}
+            yield RequirementPair(old.id, new.id, words(matcher.old, old, successors) == words(matcher.new, new, {}))

@@ -1,0 +1,162 @@
+"""`lcx extract`."""
+
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from extractor.commands import options
+from extractor.commands.console import table, tell, wrote
+from extractor.controller.settings import Settings
+from extractor.errors import LcxError
+from extractor.model import Order
+from extractor.wording import clause_label, counted, slug
+
+if TYPE_CHECKING:
+    from extractor.export.traceability import Handover, Written
+
+_LISTED = 20
+# These bear on the whole Order, so they are worth the terminal as well as the workbook.
+_TOLD = (
+    "two-commencement-dates",
+    "same-id",
+    "not-a-crossing-order",
+    "no-clauses",
+    "several-crossings",
+    "unplaced-paragraphs",
+    "tracked-changes",
+)
+
+
+@click.command(short_help="Orders to requirements: JSON and traceability.xlsx.")
+@options.paths
+@options.output
+@options.as_json
+@click.option("--csv", is_flag=True, help="Also write each sheet as CSV.")
+@click.option("--reqif", is_flag=True, help="Also write requirements.reqif.")
+@click.option("--carry-from", metavar="OLD", help="Carry the reviews of the revoked Order OLD to its replacement.")
+@click.option(
+    "--reviews", type=options.FILE, metavar="WORKBOOK", help="Where OLD's reviews are, if not in the output folder."
+)
+@options.rules
+@options.settings
+def extract(
+    paths: Sequence[str],
+    output: Path,
+    as_json: bool,
+    csv: bool,
+    reqif: bool,
+    carry_from: str | None,
+    reviews: Path | None,
+    extra_rules: Path | None,
+    settings: Settings,
+) -> None:
+    """Write a JSON file for each Order, and one traceability.xlsx for all.
+
+    Reviews in an earlier traceability.xlsx in the same folder are kept.
+    """
+    from extractor.export.plain import stored, write_csv
+    from extractor.files import write_whole
+
+    if as_json and (csv or reqif or carry_from):
+        raise click.UsageError("--json writes no file, so it cannot go with --csv, --reqif or --carry-from.")
+    if reviews and not carry_from:
+        raise click.UsageError("--reviews goes with --carry-from.")
+    orders, unreadable = options.read_orders(paths, extra_rules, None if as_json else settings)
+    for order in orders:
+        for doubt in (doubt for doubt in order.needs_review if doubt.code in _TOLD):
+            tell(f"{order.id}{', ' * bool(doubt.clause)}{clause_label(doubt.clause)}: {doubt.message}")
+    if as_json:
+        options.print_json(stored(orders))
+    if as_json or not orders:
+        options.finish(unreadable)
+
+    from extractor.analysis.lint import lint
+    from extractor.export.traceability import write_traceability
+    from extractor.requirements.rulebook import load_rules
+
+    rules = load_rules(extra_rules)
+    handover = _handover(carry_from, orders, reviews, extra_rules) if carry_from else None
+    findings = [finding for order in orders for finding in lint(order, rules, settings)]
+    _summarise(orders, Counter(finding.order for finding in findings if finding.severity != "note"))
+    for order in orders:
+        write_whole(output / f"{order.id}.json", stored([order]))
+    tell(f"Wrote {counted(len(orders), 'JSON file')} in {output}")
+    written = write_traceability(output / "traceability.xlsx", orders, findings, rules, settings, handover)
+    wrote(output / "traceability.xlsx")
+    _tell_of_reviews(written, handover)
+    if csv:
+        wrote(
+            *(
+                write_csv(sheet, output / f"{slug(sheet.name)}.csv")
+                for sheet in written.tables
+                if sheet.name != "Survey"
+            )
+        )
+    if reqif:
+        from extractor.export.reqif import to_reqif
+
+        wrote(write_whole(output / "requirements.reqif", to_reqif(orders)))
+    options.finish(unreadable)
+
+
+def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
+    rows: list[Sequence[object]] = [
+        ("Order", "Type", "Clauses", "Requirements", "Verified", "Needs review", "Findings")
+    ]
+    for order in orders[:_LISTED]:
+        statuses = Counter(link.status for link in (order.verification.links if order.verification else ()))
+        behavioural = statuses["verified"] + statuses["failed"] + statuses["unlinked"]
+        doubts = sum(doubt.level == "check" for doubt in order.needs_review)
+        kind = order.type or (order.purpose if order.purpose != "principal" else "?")
+        rows.append(
+            (
+                order.id,
+                kind,
+                len(order.clauses),
+                len(order.requirements),
+                f"{statuses['verified']} of {behavioural}",
+                doubts,
+                slips[order.id],
+            )
+        )
+    table(rows, indent=0)
+    if len(orders) > _LISTED:
+        click.echo(f"and {len(orders) - _LISTED} more, on the Summary sheet")
+
+
+def _handover(old_path: str, orders: Sequence[Order], reviews: Path | None, extra_rules: Path | None) -> "Handover":
+    from extractor.analysis.diff import diff
+    from extractor.analysis.digest import is_cited
+    from extractor.export.traceability import Handover
+    from extractor.requirements.rulebook import load_rules
+
+    old = options.read_order(old_path, extra_rules)
+    others = [order for order in orders if order.id != old.id]
+    successors = [order for order in others if any(is_cited(old, cited) for cited in order.revokes)] or others
+    if len(successors) != 1:
+        raise LcxError(f"{old_path}: cannot tell which Order replaces it; name just that one Order to extract")
+    changes = diff(old, successors[0], load_rules(extra_rules), None)
+    if not changes.revokes:
+        tell(f"{changes.new} does not revoke {old.id}. The reviews are carried all the same.")
+    return Handover(
+        old, successors[0], [(pair.old, pair.new, pair.same_words) for pair in changes.requirements], reviews
+    )
+
+
+def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
+    if written.kept:
+        tell(f"Kept {counted(written.kept, 'review')}.")
+    if handover:
+        tell(f"Carried {counted(written.carried, 'review')} from {handover.old.id} to {handover.new.id}.")
+    if written.suspect:
+        tell(f"Suspect, because the words have changed: {counted(written.suspect, 'review')}.")
+    if written.unmatched:
+        tell(
+            f"On the sheet “Unmatched reviews”, because the requirement is not in this workbook: {counted(written.unmatched, 'review')}."
+        )
+    if written.copy:
+        lost = "; ".join(["your formatting, charts and pictures", "any edits to lcx's own cells", *written.left_behind])
+        tell(f"The workbook as you left it is in {written.copy}. Only that copy has: {lost}.")

@@ -1,0 +1,119 @@
+"""The options and steps that commands share."""
+
+import functools
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import Any, NoReturn
+
+import click
+
+from extractor.commands.console import Progress, tell, warn, wrote
+from extractor.controller.settings import Settings
+from extractor.errors import LcxError
+from extractor.model import Order
+
+Command = Callable[..., Any]
+OUTPUTS = Path("outputs")
+FOLDER = click.Path(file_okay=False, path_type=Path)
+FILE = click.Path(dir_okay=False, path_type=Path)
+
+paths = click.argument("paths", nargs=-1, metavar="[PATH]...")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON document, and write no file.")
+rules = click.option("--rules", "extra_rules", type=FOLDER, metavar="DIR", help="A folder of your own rule files.")
+output = click.option(
+    "-o", "--output", type=FOLDER, metavar="DIR", default=OUTPUTS, show_default=True, help="Where to write."
+)
+optional_output = click.option(
+    "-o", "--output", type=FOLDER, metavar="DIR", help="Also save the result as JSON in this folder."
+)
+
+_SETTINGS = {
+    "approximately": ("PERCENT", 100, "How near “approximately” is, either way."),
+    "immediately": ("SECONDS", 3600, "How soon “immediately” is."),
+    "promptly": ("SECONDS", 3600, "How soon “as soon as possible”, “then” and “after” are."),
+    "eventually": ("SECONDS", 3600, "How long a step with no stated time may take."),
+}
+
+
+def settings(command: Command) -> Command:
+    """Add the options for lcx's own assumptions, and pass them on as one `settings` argument."""
+
+    @functools.wraps(command)
+    def with_settings(**arguments: Any) -> Any:
+        given = {field.name: arguments.pop(field.name) for field in fields(Settings) if field.name in arguments}
+        if any(value != value for value in given.values()):
+            raise click.UsageError("A setting must be a number.")
+        return command(settings=Settings(**given), **arguments)
+
+    for name, (metavar, most, text) in reversed(_SETTINGS.items()):
+        default = getattr(Settings(), name)
+        option = click.option(
+            f"--{name}", type=click.FloatRange(0, most), metavar=metavar, default=default, show_default=True, help=text
+        )
+        with_settings = option(with_settings)  # type: ignore[assignment]
+    return with_settings
+
+
+def read_orders(
+    given: Sequence[str], extra_rules: Path | None, verify: Settings | None = None
+) -> tuple[Sequence[Order], bool]:
+    """The Orders that could be read, and whether any file could not. With no path, the specimens."""
+    from extractor.loading import Job, load, specimen_folder
+
+    if not given:
+        tell("No path was given, so the fictional specimen Orders are used.")
+    loaded = load(given or [specimen_folder()], Job(extra_rules, verify), Progress("Reading files"))
+    for line in loaded.errors:
+        warn(line)
+    _tell_of_corrections(loaded.orders)
+    return loaded.orders, bool(loaded.errors)
+
+
+def read_order(path: str, extra_rules: Path | None) -> Order:
+    """The one Order in a file. A specimen can be named by its id."""
+    from extractor.loading import Job, load, specimen_folder
+
+    specimen = specimen_folder() / f"{Path(path).name}.txt"
+    loaded = load([specimen if not Path(path).exists() and specimen.is_file() else path], Job(extra_rules))
+    if loaded.errors:
+        raise LcxError("\n".join(loaded.errors))
+    if len(loaded.orders) != 1:
+        names = ", ".join(order.id for order in loaded.orders[:6])
+        raise LcxError(
+            f"{path}: holds {len(loaded.orders)} Orders ({names}). Run `lcx extract` on it, then name one Order's JSON file."
+        )
+    _tell_of_corrections(loaded.orders)
+    return loaded.orders[0]
+
+
+def _tell_of_corrections(orders: Sequence[Order]) -> None:
+    for order in orders:
+        if count := len(order.corrections) + sum(len(requirement.corrections) for requirement in order.requirements):
+            tell(f"{order.id}: corrected in {count} place{'s' * (count > 1)}.")
+        for doubt in (doubt for doubt in order.needs_review if doubt.code == "stale-correction"):
+            warn(f"{order.id}: {doubt.message}")
+
+
+def print_json(document: bytes) -> None:
+    """JSON is UTF-8 whatever the console is."""
+    sys.stdout.flush()
+    click.echo(document, nl=False)
+
+
+def deliver(result: object, as_json: bool, output: Path | None = None, name: str = "") -> None:
+    """Print a result as JSON, or save it if a folder was named."""
+    from extractor.export.plain import as_json as encoded
+    from extractor.export.plain import versioned
+    from extractor.files import write_whole
+
+    if as_json:
+        print_json(encoded(versioned(result)))
+    elif output:
+        wrote(write_whole(output / f"{name}.json", encoded(versioned(result))))
+
+
+def finish(unreadable: bool, failed: bool = False) -> NoReturn:
+    """Exit with the status that the run has earned."""
+    raise click.exceptions.Exit(2 if unreadable else 1 if failed else 0)

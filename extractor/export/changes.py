@@ -1,0 +1,176 @@
+"""A diff as tables, and as words marked up side by side."""
+
+import re
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+
+from extractor.analysis.diff import ClauseChange, Diff, SubjectChange
+from extractor.analysis.digest import Limit, Stated
+from extractor.analysis.impact import Impact
+from extractor.export.table import Column, Style, Styled, Table
+from extractor.wording import clause_label, figure, folded, unique
+
+_STYLES: dict[str, Style] = {
+    "same": "muted",
+    "renumbered": "muted",
+    "reworded": "text",
+    "added": "good",
+    "removed": "bad",
+}
+_CHANGE_ORDER = ("relaxed", "tightened", "shifted", "changed", "removed", "added", "renumbered", "reworded", "same")
+
+Words = list[tuple[str, bool]]
+
+
+def by_importance(change: str) -> int:
+    """A sort key for a change's name."""
+    return _CHANGE_ORDER.index(change)
+
+
+def limits_text(limits: Sequence[Limit]) -> str:
+    """A parameter's limits in words."""
+    return "; ".join(f"{limit}{' (corrected)' * limit.corrected}" for limit in limits) or "not stated"
+
+
+def stated_text(stated: Stated | None) -> str:
+    """A device's diagrams, or a fault's responses."""
+    return (
+        "not stated" if stated is None else ("; ".join(stated.words) or "required") + " (corrected)" * stated.corrected
+    )
+
+
+def status_text(change: ClauseChange) -> str:
+    """A clause's status, with whether it merged or split."""
+    return change.status + (f" ({change.relation})" if change.relation else "") + " (corrected)" * change.corrected
+
+
+def change_text(change: SubjectChange) -> str:
+    """A device's or a fault's change."""
+    return change.change + " (inferred)" * change.inferred
+
+
+def impact_text(impact: Impact) -> str:
+    """How old equipment could breach a requirement."""
+    breach = (
+        f"In “{impact.scenario}” at {figure(impact.time or 0)} s: {impact.measured}. Required: {impact.required}."
+        if impact.scenario
+        else ""
+    )
+    lacking = f"The old equipment has no {', '.join(impact.lacking)}." if impact.lacking else ""
+    return f"{breach} {lacking}".strip()
+
+
+def cited(clauses: Sequence[str]) -> str | None:
+    """Clauses as people cite them."""
+    return ", ".join(unique(map(clause_label, clauses))) or None
+
+
+def redline(old: str | None, new: str | None) -> tuple[Words, Words]:
+    """Each side's words in runs, with whether the run is struck out or put in."""
+    before, after = (re.findall(r"\d+(?:\.\d+)*\s*|[^\W\d]+\s*|\S\s*", text or "") for text in (old, new))
+    matcher = SequenceMatcher(
+        None, [folded(word) for word in before], [folded(word) for word in after], autojunk=len(before) > 2000
+    )
+    sides: tuple[Words, Words] = ([], [])
+    for action, i, i_end, j, j_end in matcher.get_opcodes():
+        for side, words in zip(sides, (before[i:i_end], after[j:j_end]), strict=True):
+            side += [("".join(words), action != "equal")] * bool(words)
+    return sides
+
+
+def tables(diff: Diff) -> list[Table]:
+    """The diff's sheets."""
+
+    def styled(words: str) -> Styled:
+        return Styled(words, _STYLES.get(words.split()[0], "warn"))
+
+    def sides(subject: str) -> list[Column]:
+        return [
+            Column(subject, 32),
+            Column("Change", 16),
+            Column(diff.old, 40),
+            Column(diff.new, 40),
+            Column("Old clauses", 22),
+            Column("New clauses", 22),
+        ]
+
+    def subjects(name: str, subject: str, changes: Sequence[SubjectChange]) -> Table:
+        ordered = sorted(changes, key=lambda c: by_importance(c.change))
+        return Table(
+            name,
+            sides(subject),
+            [
+                [
+                    c.name,
+                    styled(change_text(c)),
+                    stated_text(c.old),
+                    stated_text(c.new),
+                    *(cited(s.clauses if s else ()) for s in (c.old, c.new)),
+                ]
+                for c in ordered
+            ],
+        )
+
+    preface = [
+        [Styled(f"{diff.old_title} → {diff.new_title}", "title")],
+        [None if diff.revokes else "The new Order does not revoke the old one."],
+    ]
+    clauses = [
+        [
+            clause_label(c.old) or None,
+            clause_label(c.new) or None,
+            styled(status_text(c)),
+            c.old_text or None,
+            c.new_text or None,
+            "\n".join(c.reasons) or (f"not weighed: {', '.join(c.unweighed)}" if c.unweighed else None),
+        ]
+        for c in diff.clauses
+    ]
+    parameters = [
+        [
+            p.parameter,
+            styled(p.change),
+            limits_text(p.old),
+            limits_text(p.new),
+            *(cited([c for limit in its for c in limit.clauses]) for its in (p.old, p.new)),
+        ]
+        for p in sorted(diff.parameters, key=lambda p: by_importance(p.change))
+    ]
+    ground = [
+        [
+            clause_label(i.clause),
+            i.text,
+            impact_text(i),
+            "\n".join(f"{figure(e.time)} s  {e.signal} {e.state}" for e in i.timeline[:30]) or None,
+        ]
+        for i in diff.impacts
+    ]
+    return [
+        Table(
+            "Clauses",
+            [
+                Column("Old", 17),
+                Column("New", 17),
+                Column("Status", 13),
+                Column(f"Old words: {diff.old}", 60),
+                Column(f"New words: {diff.new}", 60),
+                Column("What differs", 50),
+            ],
+            clauses,
+            3,
+            preface,
+        ),
+        Table("Parameters", sides("Parameter"), parameters),
+        subjects("Devices and signs", "Device", diff.devices),
+        subjects("Failure responses", "Fault", diff.failures),
+        Table(
+            "On the ground",
+            [
+                Column("New clause", 17),
+                Column("Requirement", 60),
+                Column("How old equipment could breach it", 50),
+                Column("Timeline", 34),
+            ],
+            ground,
+        ),
+    ]

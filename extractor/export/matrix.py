@@ -1,0 +1,356 @@
+"""The tables of the traceability workbook that lcx alone fills in."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import get_args
+
+from extractor.analysis.lint import Finding
+from extractor.export.table import Column, Style, Styled, Table
+from extractor.model import Kind, LinkStatus, Order
+from extractor.wording import clause_label, clause_url, figure, order_name, unique
+
+STATUS_STYLES: dict[str, Style] = {
+    "verified": "good",
+    "failed": "bad",
+    "unlinked": "warn",
+    "error": "bad",
+    "warning": "warn",
+    "check": "warn",
+}
+
+ID, ORDER, CLAUSE = Column("ID", 25), Column("Order", 17), Column("Clause", 17)
+
+
+def clause_cell(order: Order, clause: str | None) -> object:
+    """A clause as people cite it, linked to the publisher's page where there is one."""
+    return (
+        Styled(clause_label(clause), link=url)
+        if clause and (url := clause_url(order, clause))
+        else clause_label(clause) or None
+    )
+
+
+def summary(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
+    """A row for each Order: its facts, and its requirements counted by main kind and by link status."""
+    kinds, statuses = get_args(Kind), get_args(LinkStatus)
+    slips = Counter(finding.order for finding in findings if finding.severity != "note")
+    rows = []
+    for order in orders:
+        counts: Counter[str] = Counter(requirement.kinds[0] for requirement in order.requirements)
+        counts.update(link.status for link in (order.verification.links if order.verification else ()))
+        corrected = {correction.subject for correction in order.corrections}
+
+        def fact(name: str, value: str | None, corrected: set[str] = corrected) -> object:
+            return (
+                Styled(f"{value} (corrected)", "warn") if name in corrected else value or Styled("not stated", "muted")
+            )
+
+        doubts = sum(doubt.level == "check" for doubt in order.needs_review)
+        place = "; ".join(
+            f"{label}{value}{' (corrected)' * (name in corrected)}"
+            for name, label in (("crossing", ""), ("road", ""), ("townland", "townland of "), ("county", "County "))
+            if (value := getattr(order, name))
+        )
+        rows.append(
+            [
+                order.id,
+                fact("title", order.title),
+                *(fact(name, getattr(order, name)) for name in ("number", "type", "made", "in_force", "maker")),
+                place or None,
+                fact("revokes", "; ".join(cited.title for cited in order.revokes) or "none"),
+                len(order.requirements),
+                *(
+                    Styled(counts[name], "bad") if name == "failed" and counts[name] else counts[name]
+                    for name in (*kinds, *statuses)
+                ),
+                *(Styled(count, "warn") if count else 0 for count in (doubts, slips[order.id])),
+                order.source,
+            ]
+        )
+    settings = next((order.verification.settings for order in orders if order.verification), "")
+    counted = [
+        Column(title.capitalize(), 5)
+        for title in ("requirements", *kinds, *statuses, "needs review", "drafting findings")
+    ]
+    return Table(
+        "Summary",
+        [
+            ORDER,
+            Column("Title", 32),
+            Column("Number", 12),
+            Column("Type", 10),
+            Column("Made", 11),
+            Column("In force", 11),
+            Column("Maker", 20),
+            Column("Place", 26),
+            Column("Revokes", 28),
+            *counted,
+            Column("File", 20),
+        ],
+        rows,
+        preface=(
+            [Styled("Traceability matrix", "title")],
+            [
+                "lcx supports an engineer's judgement and certifies nothing. Start with “Needs review”, which lists what was not understood."
+            ],
+            [
+                "“Verified” means verified against lcx's reference controller, and not against any real crossing. Settings: "
+                + settings
+                + "."
+            ],
+            ["Type in the cream columns of Traceability and Survey, or add your own: the next run keeps them."],
+            [],
+        ),
+        upright_headings=True,
+    )
+
+
+def values(orders: Sequence[Order]) -> Table:
+    """A row for each value, with its figures as numbers."""
+    columns = [
+        ID,
+        ORDER,
+        CLAUSE,
+        Column("Parameter", 30),
+        Column("Min", 9),
+        Column("Max", 9),
+        Column("Nominal", 10),
+        Column("Unit", 8),
+        Column("Approximate", 13),
+        Column("In a condition", 11),
+        Column("As written", 36),
+        Column("Rule", 22),
+        Column("Corrected", 11),
+    ]
+    rows = [
+        [
+            r.id,
+            order.id,
+            clause_label(r.clause),
+            v.parameter or Styled("none", "warn"),
+            v.min,
+            v.max,
+            v.nominal,
+            v.unit,
+            _yes(v.approximate),
+            _yes(v.condition),
+            v.text,
+            v.rule,
+            _yes(v.corrected),
+        ]
+        for order in orders
+        for r in order.requirements
+        for v in r.values
+    ]
+    return Table("Values", columns, rows)
+
+
+def _yes(true: bool) -> str | None:
+    return "yes" if true else None
+
+
+def devices(orders: Sequence[Order]) -> Table:
+    """A row for each device that is called for."""
+    columns = [
+        ID,
+        ORDER,
+        CLAUSE,
+        Column("Device", 20),
+        Column("Count", 8),
+        Column("Diagram", 11),
+        Column("Place", 62),
+        Column("As written", 32),
+        Column("Force", 11),
+    ]
+    rows = [
+        [
+            r.id,
+            order.id,
+            clause_label(r.clause),
+            d.name,
+            d.count,
+            ", ".join(d.diagrams) or None,
+            d.place,
+            d.text,
+            r.force,
+        ]
+        for order in orders
+        for r in order.requirements
+        for d in r.devices
+    ]
+    return Table("Devices", columns, rows)
+
+
+def failures(orders: Sequence[Order]) -> Table:
+    """A row for each failure requirement, as a fault and its responses."""
+    columns = [
+        ID,
+        ORDER,
+        CLAUSE,
+        Column("Fault", 28),
+        Column("Responses", 32),
+        Column("Fault as written", 44),
+        Column("Response as written", 44),
+    ]
+    rows = [
+        [
+            r.id,
+            order.id,
+            clause_label(r.clause),
+            "\n".join(f.faults) or None,
+            "\n".join(f.responses) or None,
+            f.fault_text or None,
+            f.response_text,
+        ]
+        for order in orders
+        for r in order.requirements
+        if (f := r.failure)
+    ]
+    return Table("Failures", columns, rows)
+
+
+def clauses(orders: Sequence[Order]) -> Table:
+    """A row for each clause, with where it stands in its file."""
+    columns = [
+        ORDER,
+        CLAUSE,
+        Column("Heading", 22),
+        Column("Text", 100),
+        Column("Refers to", 18),
+        Column("Page", 7),
+        Column("Line", 7),
+    ]
+    rows = [
+        [
+            order.id,
+            clause_label(c.id),
+            c.heading,
+            c.text or None,
+            "\n".join(unique(clause_label(ref.target) + " (missing)" * (not ref.resolved) for ref in c.references))
+            or None,
+            c.page,
+            c.line,
+        ]
+        for order in orders
+        for c in order.clauses
+    ]
+    return Table("Clauses", columns, rows, frozen=2)
+
+
+def needs_review(orders: Sequence[Order]) -> Table:
+    """What lcx did not understand, then what it only wants known."""
+    columns = [
+        ORDER,
+        CLAUSE,
+        Column("Level", 8),
+        Column("Code", 22),
+        Column("What to look at", 56),
+        Column("Words", 66),
+        Column("Page", 7),
+        Column("Line", 7),
+    ]
+    found = sorted(((order, doubt) for order in orders for doubt in order.needs_review), key=lambda pair: pair[1].level)
+    rows = [
+        [
+            o.id,
+            clause_cell(o, d.clause),
+            Styled(d.level, STATUS_STYLES.get(d.level, "muted")),
+            d.code,
+            d.message,
+            d.text or None,
+            d.page,
+            d.line,
+        ]
+        for o, d in found
+    ]
+    return Table("Needs review", columns, rows, frozen=2)
+
+
+def lint_findings(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
+    """Slips in the drafting."""
+    by_id = {order.id: order for order in orders}
+    rows = [
+        [
+            f.order,
+            clause_cell(by_id[f.order], f.clause),
+            Styled(f.severity, STATUS_STYLES.get(f.severity, "muted")),
+            f.code,
+            f.message,
+        ]
+        for f in findings
+    ]
+    return Table(
+        "Findings", [ORDER, CLAUSE, Column("Severity", 10), Column("Code", 8), Column("Finding", 110)], rows, frozen=2
+    )
+
+
+def scenarios(orders: Sequence[Order]) -> Table:
+    """Which scenarios exercise each behavioural requirement."""
+    links = [link for order in orders if order.verification for link in order.verification.links if link.scenarios]
+    names = sorted(
+        unique(name for link in links for name in link.scenarios),
+        key=lambda name: name.startswith(("inject", "random")),
+    )
+    mark = Styled("●", "mark")
+    rows = [
+        [
+            link.requirement,
+            clause_label(link.clause),
+            Styled(link.status, STATUS_STYLES[link.status]),
+            "; ".join(link.caught) or None,
+            *(mark if name in link.scenarios else None for name in names),
+        ]
+        for link in links
+    ]
+    return Table(
+        "Scenarios",
+        [ID, CLAUSE, Column("Link", 9), Column("Wrong controller caught", 34), *(Column(name, 3.5) for name in names)],
+        rows,
+        upright_headings=True,
+    )
+
+
+def model_trace(orders: Sequence[Order]) -> Table:
+    """From each part of the controller back to its clauses, or to the assumption that stands in for one; and the margins."""
+    rows: list[list[object]] = []
+    for order in orders:
+        clause_of = {requirement.id: requirement.clause for requirement in order.requirements}
+        for part in order.verification.parts if order.verification else ():
+            cited = ", ".join(unique(clause_label(clause_of.get(name)) for name in part.requirements))
+            rows.append(
+                [
+                    order.id,
+                    part.name,
+                    part.setting,
+                    cited or Styled("assumption: the Order is silent", "warn"),
+                    ", ".join(part.requirements) or None,
+                ]
+            )
+        for margin in order.verification.margins if order.verification else ():
+            rows.append(
+                [order.id, f"margin: {margin.name}", f"{figure(margin.value)} {margin.unit}", margin.working, None]
+            )
+    return Table(
+        "Model trace",
+        [ORDER, Column("Part", 40), Column("Setting", 52), Column("Source", 34), Column("Requirements", 46)],
+        rows,
+        frozen=2,
+    )
+
+
+def corrections(orders: Sequence[Order]) -> Table:
+    """What engineers have corrected, and why."""
+    rows = [
+        [order.id, where, c.subject, c.was, c.now, c.reason]
+        for order in orders
+        for where, made in (
+            (order_name(order), order.corrections),
+            *((r.id, r.corrections) for r in order.requirements),
+        )
+        for c in made
+    ]
+    return Table(
+        "Corrections",
+        [ORDER, Column("Where", 30), Column("What", 10), Column("Was", 34), Column("Now", 34), Column("Reason", 50)],
+        rows,
+    )

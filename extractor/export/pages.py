@@ -1,0 +1,92 @@
+"""The HTML report and the redline: single files that work offline. Jinja escapes every word of an Order."""
+
+import operator
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import jinja2
+
+from extractor.version import VERSION
+from extractor.analysis.compare import Comparison
+from extractor.analysis.diff import Diff
+from extractor.analysis.lint import Finding
+from extractor.controller.timeline import Event
+from extractor.export import changes
+from extractor.export.diagrams import state_diagram, timing_diagram
+from extractor.model import Clause, Link, Order, Requirement, Value
+from extractor.wording import clause_label, clause_url, counted, figure, order_name, value_words
+
+
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    """One Order's part of the report. `timelines` has, by name, a run of each scenario that is cited."""
+
+    order: Order
+    findings: Sequence[Finding]
+    timelines: Mapping[str, Sequence[Event]]
+
+    @property
+    def links(self) -> dict[str, Link]:
+        """Each requirement's link."""
+        return {link.requirement: link for link in self.order.verification.links} if self.order.verification else {}
+
+    @property
+    def statuses(self) -> Counter[str]:
+        """How many requirements have each link status."""
+        return Counter(link.status for link in self.links.values())
+
+
+def _highlighted(
+    clause: Clause, requirements: Sequence[Requirement]
+) -> list[tuple[str, Requirement | None, Value | None]]:
+    """A clause's words in runs, each with the requirement and the value that it belongs to."""
+    owners = {requirement.start: requirement for requirement in reversed(requirements)}
+    values = {value.start: value for requirement in reversed(requirements) for value in requirement.values}
+    cuts = sorted({0, len(clause.text), *owners, *values, *(value.end for value in values.values())})
+    runs, value = [], None
+    for start, end in zip(cuts, cuts[1:], strict=False):
+        value = values.get(start) or (value if value and start < value.end else None)
+        runs.append((clause.text[start:end], owners.get(start), value))
+    return runs
+
+
+def _anchor(*parts: str) -> str:
+    return "--".join(
+        part.replace(":", "--").replace(" → ", "-to-").replace(" ", "-").replace("'", "") for part in parts
+    )
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("extractor.export"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"label": clause_label, "figure": figure, "words": value_words, "counted": counted}
+    environment.tests["contains"] = operator.contains
+    environment.globals |= {
+        "version": VERSION,
+        "anchor": _anchor,
+        "changes": changes,
+        "highlighted": _highlighted,
+        "order_name": order_name,
+        "clause_url": clause_url,
+        "timing_diagram": timing_diagram,
+        "state_diagram": state_diagram,
+    }
+    return environment
+
+
+def report_page(chapters: Sequence[Chapter], comparison: Comparison, diffs: Sequence[Diff]) -> str:
+    """The whole report."""
+    return _environment().get_template("report.html").render(chapters=chapters, comparison=comparison, diffs=diffs)
+
+
+def redline_page(diff: Diff) -> str:
+    """One diff, side by side."""
+    return _environment().get_template("redline.html").render(diff=diff)

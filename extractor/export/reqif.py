@@ -1,0 +1,198 @@
+"""A plain subset of ReqIF 1.2: a specification for each Order, its clauses as a hierarchy, and typed attributes."""
+
+import hashlib
+import re
+from collections.abc import Mapping, Sequence
+from typing import get_args
+
+from lxml import etree
+
+from extractor.version import VERSION
+from extractor.model import Clause, Kind, LinkStatus, Order, Requirement
+from extractor.wording import clause_label, clause_url, order_name, value_words
+
+_NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
+_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_DATATYPES: dict[str, tuple[str, dict[str, str]]] = {
+    "Text": ("STRING", {"MAX-LENGTH": "2000000"}),
+    "Number": ("REAL", {"ACCURACY": "6", "MIN": "-1E15", "MAX": "1E15"}),
+    "Flag": ("BOOLEAN", {}),
+    "Kind": ("ENUMERATION", {}),
+    "Link status": ("ENUMERATION", {}),
+}
+_CHOICES = {"Kind": get_args(Kind), "Link status": get_args(LinkStatus)}
+_TYPES = {
+    "Clause": {"ReqIF.ForeignID": "Text", "ReqIF.ChapterName": "Text", "ReqIF.Text": "Text", "Source": "Text"},
+    "Requirement": {
+        **dict.fromkeys(
+            ("ReqIF.ForeignID", "ReqIF.Text", "Clause", "Force", "Values", "Diagrams", "Parameter", "Unit"), "Text"
+        ),
+        **dict.fromkeys(("Min", "Max", "Nominal"), "Number"),
+        "Kind": "Kind",
+        "Link status": "Link status",
+        "Corrected": "Flag",
+    },
+}
+
+
+def to_reqif(orders: Sequence[Order]) -> bytes:
+    """The document. Identifiers come from ids and dates from the Orders, so every run gives the same bytes."""
+    return _Writer(orders).document()
+
+
+def _identifier(*parts: str) -> str:
+    return "lcx-" + hashlib.sha256("\n".join(parts).encode()).hexdigest()[:32]
+
+
+def _add(
+    parent: etree._Element, path: str, text: str | None = None, attributes: Mapping[str, str] | None = None
+) -> etree._Element:
+    for tag in path.split("/"):
+        parent = etree.SubElement(parent, f"{{{_NAMESPACE}}}{tag}")
+    parent.text = text
+    for name, value in (attributes or {}).items():
+        parent.set(name, _ILLEGAL.sub("", value))
+    return parent
+
+
+class _Writer:
+    def __init__(self, orders: Sequence[Order]) -> None:
+        self.orders = orders
+        self.date = max((order.made for order in orders if order.made), default="1970-01-01") + "T00:00:00Z"
+
+    def named(self, parent: etree._Element, tag: str, name: str, *key: str, **more: str) -> etree._Element:
+        return _add(
+            parent, tag, None, {"IDENTIFIER": _identifier(*key), "LAST-CHANGE": self.date, "LONG-NAME": name, **more}
+        )
+
+    def document(self) -> bytes:
+        root = etree.Element(f"{{{_NAMESPACE}}}REQ-IF", nsmap={None: _NAMESPACE})  # type: ignore[dict-item]
+        header = _add(
+            root,
+            "THE-HEADER/REQ-IF-HEADER",
+            None,
+            {"IDENTIFIER": _identifier("header", *(order.id for order in self.orders))},
+        )
+        tool = f"lcx {VERSION}"
+        for tag, text in {
+            "CREATION-TIME": self.date,
+            "REQ-IF-TOOL-ID": tool,
+            "REQ-IF-VERSION": "1.0",
+            "SOURCE-TOOL-ID": tool,
+            "TITLE": "Level Crossing Orders",
+        }.items():
+            _add(header, tag, text)
+        content = _add(root, "CORE-CONTENT/REQ-IF-CONTENT")
+        self.types(_add(content, "DATATYPES"), _add(content, "SPEC-TYPES"))
+        self.objects, specifications = _add(content, "SPEC-OBJECTS"), _add(content, "SPECIFICATIONS")
+        for order in self.orders:
+            self.specification(specifications, order)
+        return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+
+    def types(self, datatypes: etree._Element, types: etree._Element) -> None:
+        for name, (form, limits) in _DATATYPES.items():
+            datatype = self.named(datatypes, f"DATATYPE-DEFINITION-{form}", name, "datatype", name, **limits)
+            choices = _add(datatype, "SPECIFIED-VALUES") if name in _CHOICES else datatype
+            for key, choice in enumerate(_CHOICES.get(name, ())):
+                _add(
+                    self.named(choices, "ENUM-VALUE", choice, "choice", name, choice),
+                    "PROPERTIES/EMBEDDED-VALUE",
+                    None,
+                    {"KEY": str(key), "OTHER-CONTENT": choice},
+                )
+        for kind, attributes in _TYPES.items():
+            holder = _add(self.named(types, "SPEC-OBJECT-TYPE", kind, "type", kind), "SPEC-ATTRIBUTES")
+            for name, datatype_name in attributes.items():
+                form = _DATATYPES[datatype_name][0]
+                many = {"MULTI-VALUED": str(name == "Kind").lower()} if form == "ENUMERATION" else {}
+                definition = self.named(holder, f"ATTRIBUTE-DEFINITION-{form}", name, "attribute", kind, name, **many)
+                _add(definition, f"TYPE/DATATYPE-DEFINITION-{form}-REF", _identifier("datatype", datatype_name))
+        self.named(types, "SPECIFICATION-TYPE", "Order", "type", "Order")
+
+    def specification(self, specifications: etree._Element, order: Order) -> None:
+        corrected = "; ".join(f"{c.subject} corrected: {c.reason}" for c in order.corrections)
+        top = self.named(
+            specifications,
+            "SPECIFICATION",
+            order_name(order),
+            "order",
+            order.id,
+            **({"DESC": corrected} if corrected else {}),
+        )
+        _add(top, "TYPE/SPECIFICATION-TYPE-REF", _identifier("type", "Order"))
+        statuses = {link.requirement: link.status for link in order.verification.links} if order.verification else {}
+        own: dict[str, list[Requirement]] = {}
+        for requirement in order.requirements:
+            own.setdefault(requirement.clause, []).append(requirement)
+        schedules = {s.id: Clause(id=s.id, heading=s.title, text="") for s in order.schedules}
+        nodes: dict[str | None, etree._Element] = {None: top}
+        for clause in order.clauses:
+            if clause.schedule in schedules and clause.schedule not in (*nodes, clause.id):
+                nodes[clause.schedule] = self.entry(top, "Clause", _clause_values(order, schedules[clause.schedule]))
+            node = nodes[clause.id] = self.entry(
+                nodes.get(clause.parent or clause.schedule, top), "Clause", _clause_values(order, clause)
+            )
+            for requirement in own.get(clause.id, ()):
+                self.entry(node, "Requirement", _requirement_values(requirement, statuses.get(requirement.id)))
+
+    def entry(self, parent: etree._Element, kind: str, values: Mapping[str, object]) -> etree._Element:
+        """Add an object, and its place in the hierarchy."""
+        key = str(values["ReqIF.ForeignID"])
+        item = self.named(self.objects, "SPEC-OBJECT", key, "object", key)
+        holder = _add(item, "VALUES")
+        for name, value in values.items():
+            if value in (None, "", ()):
+                continue
+            form = _DATATYPES[_TYPES[kind][name]][0]
+            written = (
+                {}
+                if isinstance(value, tuple)
+                else {"THE-VALUE": str(value).lower() if isinstance(value, bool) else str(value)}
+            )
+            attribute = _add(holder, f"ATTRIBUTE-VALUE-{form}", None, written)
+            _add(attribute, f"DEFINITION/ATTRIBUTE-DEFINITION-{form}-REF", _identifier("attribute", kind, name))
+            if isinstance(value, tuple):
+                chosen = _add(attribute, "VALUES")
+                for choice in value:
+                    _add(chosen, "ENUM-VALUE-REF", _identifier("choice", name, choice))
+        _add(item, "TYPE/SPEC-OBJECT-TYPE-REF", _identifier("type", kind))
+        children = parent.find(f"{{{_NAMESPACE}}}CHILDREN")
+        node = self.named(
+            _add(parent, "CHILDREN") if children is None else children, "SPEC-HIERARCHY", key, "place", key
+        )
+        _add(node, "OBJECT/SPEC-OBJECT-REF", _identifier("object", key))
+        return node
+
+
+def _clause_values(order: Order, clause: Clause) -> dict[str, object]:
+    name = " ".join(filter(None, (clause_label(clause.id), clause.heading)))
+    return {
+        "ReqIF.ForeignID": f"{order.id}:{clause.id}",
+        "ReqIF.ChapterName": name,
+        "ReqIF.Text": clause.text,
+        "Source": clause_url(order, clause.id),
+    }
+
+
+def _requirement_values(requirement: Requirement, status: str | None) -> dict[str, object]:
+    """A requirement with just one value has it as numbers too."""
+    only = requirement.values[0] if len(requirement.values) == 1 else None
+    return {
+        "ReqIF.ForeignID": requirement.id,
+        "ReqIF.Text": requirement.text,
+        "Clause": clause_label(requirement.clause),
+        "Force": requirement.force,
+        "Values": "; ".join(
+            f"{v.parameter or 'no parameter'}: {value_words(v)}{' (in a condition)' * v.condition}"
+            for v in requirement.values
+        ),
+        "Diagrams": ", ".join(requirement.diagrams),
+        **(
+            {"Parameter": only.parameter, "Unit": only.unit, "Min": only.min, "Max": only.max, "Nominal": only.nominal}
+            if only
+            else {}
+        ),
+        "Kind": requirement.kinds,
+        "Link status": (status,) if status else (),
+        "Corrected": bool(requirement.corrections),
+    }
