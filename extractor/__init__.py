@@ -39,7 +39,9 @@ def read(
 
 
 def frames(orders: Iterable[Order]) -> "dict[str, pd.DataFrame]":
-    """DataFrames named orders, clauses, requirements, values, devices and needs_review, with the records' own fields."""
+    """DataFrames named orders, clauses, requirements, values, devices and needs_review, with the records' own
+    fields.
+    """
     from extractor.export.frames import frames_of
 
     return frames_of(list(orders))

@@ -20,7 +20,10 @@ from extractor.readers.stored import is_json, read_stored
 from extractor.wording import slug
 
 _SUFFIXES = frozenset(
-    ".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json .png .jpg .jpeg .tif .tiff .bmp .gif".split()
+    (
+        ".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json .png .jpg .jpeg .tif "
+        ".tiff .bmp .gif"
+    ).split()
 )
 _NOT_ORDERS = (
     "~$*",
@@ -63,9 +66,8 @@ def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], lis
     files: dict[Path, Path] = {}
     errors = []
     for given in map(Path, paths):
-        named = (
-            [given] if given.exists() or not glob.has_magic(str(given)) else sorted(map(Path, glob.glob(str(given))))
-        )  # noqa: PTH207
+        is_wildcard = glob.has_magic(str(given)) and not given.exists()
+        named = sorted(map(Path, glob.glob(str(given)))) if is_wildcard else [given]  # noqa: PTH207
         found = [file for path in named for file in (_orders_in(path) if path.is_dir() else [path])]
         if not found:
             errors.append(f"{given}: {'holds no Order files' if named else 'no file matches'}")

@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from extractor.model import Order, Value
 
 _LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para."}
+_MPH = 0.44704
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 _SIGNIFICANT = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|[±%°<>≤≥]|(?<=\d)-(?=\d)")
 
@@ -60,7 +62,15 @@ def interval(low: float | None, high: float | None, nominal: float | None, unit:
         words = f"at most {shown(high)}"
     else:
         words = shown(nominal or 0)
-    return ("about " if about else "") + words + ("" if unit in ("count", "o'clock") else f" {unit}")
+    words = ("about " if about else "") + words + ("" if unit in ("count", "o'clock") else f" {unit}")
+    figures = [number for number in (low, high, nominal) if number is not None]
+    if len(figures) == 1 and unit == "m/s":
+        return f"{words} ({figure(round(figures[0] / _MPH, 1))} mph)"
+    return (
+        f"{words} ({figure(figures[0] / 3600)} h)"
+        if len(figures) == 1 and unit == "s" and figures[0] >= 3600
+        else words
+    )
 
 
 def value_words(value: Value) -> str:
@@ -87,6 +97,11 @@ def folded(text: str) -> str:
 def fingerprint(text: str) -> str:
     """A short digest that changes only when the words do. Stored reviews rely on it, so it must never change."""
     return hashlib.sha256(folded(text).encode()).hexdigest()[:12]
+
+
+def for_xml(text: str) -> str:
+    """Text without the control characters that XML cannot hold."""
+    return _NOT_XML.sub("", text)
 
 
 def slug(text: str) -> str:

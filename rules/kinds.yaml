@@ -22,7 +22,7 @@ kinds:
   - id: failure.warning-of-fault
     kind: failure
     topic: ALARM|INDICATOR|warned|alerted|warn|alert
-    words: FAIL|UNUSUALLY_LONG
+    words: FAIL|UNUSUALLY_LONG !DRIVER_LIGHT
     example: An alarm shall warn the signaller of any failure of the supply.
 
   - id: failure.alarm-after-a-time

@@ -115,7 +115,7 @@ def compare(
     def parameter_row(name: str) -> Row:
         known = rules.parameters.get(name)
         cells = (
-            _limit_cell(order, its.get(name, ()), known and known.needs)
+            _limit_cell(order, its.get(name, ()), known.needs if known else None)
             for order, its in zip(shown, limits, strict=True)
         )
         return Row(name, known.means if known else "number called for in one place", _marked(shown, cells))
@@ -151,7 +151,9 @@ def compare(
         failures=rows(failures_of, _FAULT_NEEDS),
         provisions=rows(lambda order: provisions_of(order, rules), provision_needs, provision_needs),
         replacements=tuple(
-            Replacement(new.id, order_name(new), cited.clause, new.in_force, cited.title, cited.number, old and old.id)
+            Replacement(
+                new.id, order_name(new), cited.clause, new.in_force, cited.title, cited.number, old.id if old else None
+            )
             for new, cited, old in revocations
         ),
     )

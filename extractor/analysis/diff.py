@@ -160,15 +160,15 @@ def _clause_change(pair: Pair, matcher: Matcher, successors: dict[str, str]) -> 
         * bool(weight)
     )
     return ClauseChange(
-        old=old and old.id,
-        new=new and new.id,
+        old=old.id if old else None,
+        new=new.id if new else None,
         status=status,
         relation=None if not pair.shared or not old else "split" if old.id in successors else "merged",
         reasons=reasons,
         unweighed=unweighed if status == "reworded" else (),
         weight=weight if status in ("changed", "added", "removed") else 0,
-        old_text=old and old.text,
-        new_text=new and new.text,
+        old_text=old.text if old else None,
+        new_text=new.text if new else None,
         corrected=any(r.corrections for r in requirements),
     )
 
@@ -241,7 +241,8 @@ def _requirement_pairs(
         return folded(text), unique(targets)
 
     both = [(pair.old, pair.new) for pair in pairs if pair.old and pair.new]
-    # Each clause with its own successor first; then anywhere in the two paragraphs, since a list may have become a sentence.
+    # Each clause with its own successor first; then anywhere in the two paragraphs, since a list may have become a
+    # sentence.
     rounds = [([old], [new]) for old, new in both] + [
         (matcher.old.family(old), matcher.new.family(new)) for old, new in both if not old.parent
     ]

@@ -1,6 +1,7 @@
 """What a replacing Order means on the ground: the old Order's controller is run against the new Order's monitors."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from extractor.controller.judge import Judge, rise_timeout, rules_of
 from extractor.controller.settings import Settings
@@ -37,7 +38,7 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
         return ()
     judge = Judge(rules_of(new), rise_timeout(new), settings)
     open_rules = {rule: monitor for rule, monitor in judge.monitors.items() if rule not in settled}
-    breached: dict[Behaviour, dict[str, object]] = {}
+    breached: dict[Behaviour, dict[str, Any]] = {}
     for scenario, run in all_runs(design):
         judge.run(run.rows, run.end)
         for rule, monitor in open_rules.items():
@@ -67,5 +68,5 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
                     lacking=lacking,
                     **first,
                 )
-            )  # type: ignore[arg-type]
+            )
     return tuple(sorted(found, key=lambda impact: not impact.timeline))

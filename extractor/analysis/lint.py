@@ -36,7 +36,8 @@ CODES = {
     "L601": "a provision that Orders of the type normally have is missing",
 }
 _RUN_TOGETHER = re.compile(
-    r"\b(?:shall|must)\b[^.;()]{0,200}? (if (?:(?!\b(?:and|or|if|as|even|only)\b)[^.;,()]){8,120}) (if (?!necessary|required|possible|any\W*$|so\b|not\b|fitted|provided)\w+ \w+ \w+)"
+    r"\b(?:shall|must)\b[^.;()]{0,200}? (if (?:(?!\b(?:and|or|if|as|even|only)\b)[^.;,()]){8,120}) (if "
+    r"(?!necessary|required|possible|any\W*$|so\b|not\b|fitted|provided)\w+ \w+ \w+)"
 )
 _MENTIONED = re.compile(r"(\w{3,}?)s? (?:mentioned|referred to|described|specified) in $")
 
@@ -131,10 +132,8 @@ def _numbering(order: Order) -> _Found:
                 (clause.schedule, clause.parent, clause.id.partition("paragraph")[0] if clause.schedule else ""), []
             ).append(clause)
     for clauses in lists.values():
-        if (
-            clauses[0].parent
-            and 1 not in positions(clauses[0].number).values()
-            or (not clauses[0].parent and order.title and clauses[0].number != "1" and "part" not in clauses[0].id)
+        if (clauses[0].parent and 1 not in positions(clauses[0].number).values()) or (
+            not clauses[0].parent and order.title and clauses[0].number != "1" and "part" not in clauses[0].id
         ):
             yield "L203", "warning", clauses[0].id, f"The numbering starts at {clauses[0].number}."
         for earlier, later in pairwise(clauses):
@@ -210,7 +209,10 @@ def _timing(order: Order, limits: dict[str, tuple[Limit, ...]], settings: Settin
     late = [margin for margin in margins(order, settings) if margin.unit == "s" and margin.value < 0]
     if late:
         severity: Severity = "warning" if "slowest" in late[0].name else "error"
-        message = f"The barriers could still be falling for {figure(-late[0].value)} s after the train arrives: {late[0].working}."
+        message = (
+            f"The barriers could still be falling for {figure(-late[0].value)} s after the train arrives: "
+            f"{late[0].working}."
+        )
         yield "L503", severity, limits["warning.minimum"][0].clauses[0], message
     for rise in limits.get("barrier.raise_time", ())[:1]:
         for timeout in limits.get("barrier.raise_timeout", ())[:1]:
@@ -232,7 +234,10 @@ def _geometry(limits: dict[str, tuple[Limit, ...]]) -> _Found:
     least = round(needed - width / 2, 4)
     if least <= max(gap.span[0], 0):
         return
-    working = f"On a {figure(width)} m carriageway, a {figure(needed)} m exit needs a tip gap of at least {figure(least * 1000)} mm"
+    working = (
+        f"On a {figure(width)} m carriageway, a {figure(needed)} m exit needs a tip gap of at least "
+        f"{figure(least * 1000)} mm"
+    )
     if least <= gap.span[1]:
         yield (
             "L504",
@@ -257,5 +262,8 @@ def _provisions(order: Order, rules: Rulebook) -> _Found:
     present = provisions_of(order, rules)
     for provision in (p for p in rules.provisions if p.id not in present and order.type in p.expected + p.common):
         expected = order.type in provision.expected
-        message = f"No provision was found for: {provision.id}. Orders for {order.type} crossings {'normally' if expected else 'often'} have one."
+        message = (
+            f"No provision was found for: {provision.id}. "
+            f"Orders for {order.type} crossings {'normally' if expected else 'often'} have one."
+        )
         yield "L601", "warning" if expected else "note", None, message

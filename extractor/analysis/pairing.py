@@ -107,7 +107,7 @@ class Side:
 
 def _of_words(terms: Iterable[Term]) -> Features:
     concepts = [concept(term) for term in terms if term.text[-1].isalpha() and term.tags.isdisjoint(_GRAMMAR)]
-    return Counter(concepts) + Counter(dict.fromkeys(map(" ".join, pairwise(concepts)), 0.5))  # type: ignore[arg-type]
+    return Counter(concepts) + Counter(dict.fromkeys(map(" ".join, pairwise(concepts)), 0.5))
 
 
 class Matcher:
@@ -120,7 +120,9 @@ class Matcher:
         self._rarity = {feature: math.log(1 + len(documents) / max(count, 2)) for feature, count in spread.items()}
 
     def clauses(self) -> list[Pair]:
-        """Paragraphs first, then the items within each pair, then whatever has merged into another clause or split from one."""
+        """Paragraphs first, then the items within each pair, then whatever has merged into another clause or split
+        from one.
+        """
         pairs = self._level(self.old.children.get(None, []), self.new.children.get(None, []), _PARAGRAPH)
         pairs = [pair for pair in pairs if not self._has_better_home(pair, pairs)]
         for side, other, flip in ((self.old, self.new, False), (self.new, self.old, True)):

@@ -56,7 +56,8 @@ def compare(
     comparison = compared(orders, load_rules(extra_rules), types, parameters)
     if orders and not comparison.orders:
         raise LcxError(
-            f"Nothing to compare: none of these Orders {'is of type ' + ' or '.join(types) if types else 'has any requirements'}."
+            "Nothing to compare: none of these Orders "
+            f"{'is of type ' + ' or '.join(types) if types else 'has any requirements'}."
         )
     if orders and parameters and not comparison.parameters:
         raise LcxError(f"Nothing to compare: none of these Orders states {' or '.join(parameters)}.")
@@ -69,7 +70,8 @@ def compare(
 
         unusual = sum(cell.unusual for row in comparison.parameters for cell in row.cells)
         say(
-            f"{counted(len(comparison.orders), 'Order')}, {counted(len(comparison.parameters), 'parameter')}, {counted(unusual, 'value')} unlike the rest of a type."
+            f"{counted(len(comparison.orders), 'Order')}, {counted(len(comparison.parameters), 'parameter')}, "
+            f"{counted(unusual, 'value')} unlike the rest of a type."
         )
         wrote(write_comparison(comparison, output / "comparison.xlsx"))
         wrote(*(write_csv(sheet, output / f"comparison-{slug(sheet.name)}.csv") for sheet in tables(comparison)))
@@ -198,7 +200,8 @@ def lint(
         )
         for finding in its:
             say(
-                f"{coloured(finding.severity)} {finding.code} {clause_label(finding.clause) or 'Whole Order'}: {finding.message}",
+                f"{coloured(finding.severity)} {finding.code} "
+                f"{clause_label(finding.clause) or 'Whole Order'}: {finding.message}",
                 2,
             )
     options.deliver({"findings": every}, as_json, output, "lint")
@@ -211,7 +214,9 @@ def lint(
 @options.rules
 @options.settings
 def report(paths: Sequence[str], output: Path, extra_rules: Path | None, settings: Settings) -> None:
-    """Write report.html: the text, requirements, controller, comparison and redlines, in one file that works offline."""
+    """Write report.html: the text, requirements, controller, comparison and redlines, in one file that works
+    offline.
+    """
     from extractor.export.report import report_of
     from extractor.files import write_whole
     from extractor.requirements.rulebook import load_rules

@@ -155,7 +155,8 @@ def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
         tell(f"Suspect, because the words have changed: {counted(written.suspect, 'review')}.")
     if written.unmatched:
         tell(
-            f"On the sheet “Unmatched reviews”, because the requirement is not in this workbook: {counted(written.unmatched, 'review')}."
+            "On the sheet “Unmatched reviews”, because the requirement is not in this workbook: "
+            f"{counted(written.unmatched, 'review')}."
         )
     if written.copy:
         lost = "; ".join(["your formatting, charts and pictures", "any edits to lcx's own cells", *written.left_behind])

@@ -70,6 +70,7 @@ def fetch(
     for line in library.result.errors:
         warn(line)
     say(
-        f"Fetched {counted(len(library.result.saved), 'Order')} into {output}; {len(library.result.present)} were there already."
+        f"Fetched {counted(len(library.result.saved), 'Order')} into {output}; "
+        f"{len(library.result.present)} were there already."
     )
     options.finish(bool(library.result.errors))

@@ -52,7 +52,7 @@ def settings(command: Command) -> Command:
         option = click.option(
             f"--{name}", type=click.FloatRange(0, most), metavar=metavar, default=default, show_default=True, help=text
         )
-        with_settings = option(with_settings)  # type: ignore[assignment]
+        with_settings = option(with_settings)
     return with_settings
 
 
@@ -82,7 +82,8 @@ def read_order(path: str, extra_rules: Path | None) -> Order:
     if len(loaded.orders) != 1:
         names = ", ".join(order.id for order in loaded.orders[:6])
         raise LcxError(
-            f"{path}: holds {len(loaded.orders)} Orders ({names}). Run `lcx extract` on it, then name one Order's JSON file."
+            f"{path}: holds {len(loaded.orders)} Orders ({names}). "
+            "Run `lcx extract` on it, then name one Order's JSON file."
         )
     _tell_of_corrections(loaded.orders)
     return loaded.orders[0]

@@ -133,10 +133,12 @@ def _show_verification(order: Order, verification: Verification) -> None:
     counts = Counter(link.status for link in verification.links)
     behavioural = counts["verified"] + counts["failed"] + counts["unlinked"]
     heading(
-        f"{order.id}: {counts['verified']} of {counted(behavioural, 'behavioural requirement')} verified in {counted(verification.runs, 'run')}"
+        f"{order.id}: {counts['verified']} of {counted(behavioural, 'behavioural requirement')} verified in "
+        f"{counted(verification.runs, 'run')}"
     )
     say(
-        f"Also {counts['inspection']} for inspection and {counts['procedure']} for procedure. Settings: {verification.settings}.",
+        f"Also {counts['inspection']} for inspection and {counts['procedure']} for procedure. Settings: "
+        f"{verification.settings}.",
         2,
     )
     for link in (link for link in verification.links if link.status in ("failed", "unlinked")):
@@ -194,7 +196,8 @@ def _show_check(result: "Check") -> None:
     click.secho(f"{result.log} against {result.order}: {counted(result.rows, 'row')}", bold=True)
     for verdict in (verdict for verdict in result.verdicts if verdict.failures):
         heading(
-            f"{clause_label(verdict.clause)}{' (corrected)' * (verdict.requirement in result.corrections)}: {counted(verdict.failures, 'breach')}"
+            f"{clause_label(verdict.clause)}{' (corrected)' * (verdict.requirement in result.corrections)}: "
+            f"{counted(verdict.failures, 'breach')}"
         )
         say(f"“{verdict.text}”", 2)
         for breach in verdict.breaches[:_BREACHES_SHOWN]:
@@ -234,7 +237,8 @@ def _show_check(result: "Check") -> None:
         )
     if result.unmonitored:
         say(
-            f"no monitor {len(result.unmonitored)}: {', '.join(dict.fromkeys(clause_label(its.clause) for its in result.unmonitored))}",
+            f"no monitor {len(result.unmonitored)}: "
+            f"{', '.join(dict.fromkeys(clause_label(its.clause) for its in result.unmonitored))}",
             2,
         )
     if result.unknown_signals:

@@ -4,9 +4,9 @@ import hashlib
 
 import msgspec
 
-from extractor.version import VERSION
 from extractor.controller.settings import Settings
 from extractor.model import Order
+from extractor.version import VERSION
 
 
 def basis_of(order: Order, settings: Settings) -> str:

@@ -1,4 +1,7 @@
-"""The controller's settings, read from an Order's rules. Where the Order is silent a default stands in, as an assumption."""
+"""The controller's settings, read from an Order's rules.
+
+Where the Order is silent a default stands in, as an assumption.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -160,13 +160,12 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
     overriding = {"power.failed"}
     if "barriers" in devices:
         overriding |= {"button.local_lower"} if not any("local" in fact for fact in mentioned) else set()
-        if (
-            rule.form in ("delay", "response")
-            and rule.effect != "!barriers.moving"
-            or rule.effect in ("barriers.opening", "!barriers.stopped")
+        if (rule.form in ("delay", "response") and rule.effect != "!barriers.moving") or rule.effect in (
+            "barriers.opening",
+            "!barriers.stopped",
         ):
             overriding |= {"barrier_drive.failed", "button.stop"}
-    if mentioned.isdisjoint(FAULTS) or rule.trigger == ("mains.failed",) and "indicator" in rule.effect:
+    if mentioned.isdisjoint(FAULTS) or (rule.trigger == ("mains.failed",) and "indicator" in rule.effect):
         if devices & {"red", "audible"} and (rule.until or rule.effect[0] == "!"):
             # Lights that wait on the barriers wait longer when the barriers are held, or worked by hand.
             devices = devices | {"barriers"} if rule.form == "response" else devices

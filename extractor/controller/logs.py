@@ -51,7 +51,8 @@ def load_mapping(path: Path) -> Mapping:
     for name, channel in mapping.channels.items():
         if channel.signal not in (*SIGNALS, ANGLE):
             raise LcxError(
-                f"{path}: channel {name}: “{channel.signal}” is not a signal. Choose from: {', '.join(SIGNALS)}, {ANGLE}"
+                f"{path}: channel {name}: “{channel.signal}” is not a signal. Choose from: "
+                f"{', '.join(SIGNALS)}, {ANGLE}"
             )
         for state in filter(None, channel.states.values()):
             if state not in SIGNALS.get(channel.signal, ()):
@@ -130,7 +131,8 @@ class Log:
             return "", signal.strip()
         if reading not in SIGNALS[name]:
             raise Unreadable(
-                f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[name])}. A mapping file (--map) can translate a logger's own states"
+                f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[name])}. "
+                "A mapping file (--map) can translate a logger's own states"
             )
         return name, reading
 
@@ -158,7 +160,7 @@ class Log:
         named = {
             column: [_plain(self._mapping.columns[column])] if column in self._mapping.columns else usual
             for column, usual in _COLUMNS.items()
-        }  # type: ignore[index]
+        }
         places = {
             column: names.index(found)
             for column, wanted in named.items()
@@ -180,7 +182,8 @@ class Log:
                     continue
                 if len(cells) < needed or "".join(cells[width:]).strip():
                     raise LcxError(
-                        f"{self.path}: line {above + reader.line_num}: the row has {len(cells)} cells, and the heading has {width}"
+                        f"{self.path}: line {above + reader.line_num}: "
+                        f"the row has {len(cells)} cells, and the heading has {width}"
                     )
             yield (
                 above + reader.line_num,

@@ -38,7 +38,10 @@ _SHUT = frozenset({"red", "lowering", "lowering exit", "closed", "stopped"})
 
 @dataclass(frozen=True, slots=True)
 class Defect:
-    """A deliberate error, which a monitor must catch to be trusted. `how` names it, and `what` is the part that has it."""
+    """A deliberate error, which a monitor must catch to be trusted.
+
+    `how` names it, and `what` is the part that has it.
+    """
 
     how: str = ""
     what: str = ""
@@ -94,7 +97,7 @@ class Controller:
         self.trains = 0 if self.defect.how == "ignores a second train" else max(0, self.trains - 1)
         if not self.trains and self.automatic_raising:
             if self.pairs and (delay := self.timing("barrier.raise_delay")):
-                self.clock.after(delay, lambda: self.trains or self._forget_call())
+                self.clock.after(delay, lambda: None if self.trains else self._forget_call())
             else:
                 self._latched.discard("called")
         self.settle()
@@ -350,13 +353,8 @@ class Controller:
             if self.state in _SHUT and self.state != "red"
             else 1
         )
-        if (
-            self.defect.how == "rises when stuck"
-            and "barrier_drive.failed" in self.faults
-            and not self.trains
-            or self.defect.how == "rises on any fault"
-            and self.faults
-            and not self.trains
+        if (self.defect.how == "rises when stuck" and "barrier_drive.failed" in self.faults and not self.trains) or (
+            self.defect.how == "rises on any fault" and self.faults and not self.trains
         ):
             direction = 1
         was = self.pairs["barrier"].state
@@ -372,9 +370,7 @@ class Controller:
                 and self.pairs["barrier"].state != "raised"
             ):
                 way = 0
-            pair.move(
-                way, lambda: self.slowness * self.timing("barrier.raise_time" if way > 0 else f"{name}.lower_time")
-            )  # noqa: B023
+            pair.move(way, partial(self._travel_time, "barrier.raise_time" if way > 0 else f"{name}.lower_time"))
         self._time_movement(was)
         first = self.pairs["barrier"].state
         if self.state == "rising" and first == "raising":
@@ -395,6 +391,9 @@ class Controller:
                 self._latched.discard("alarm")
             elif not self._timers["alarm"].running and "alarm" not in self._latched:
                 self._timers["alarm"].start(self.timing("alarm.delay"), self._sound_alarm)
+
+    def _travel_time(self, parameter: str) -> float:
+        return self.slowness * self.timing(parameter)
 
     def _first_pair_down(self) -> None:
         self._latched.add("first down")
@@ -458,6 +457,6 @@ class Controller:
                 commanding = (
                     fault
                     for effect, fault in forced.items()
-                    if effect.lstrip("!").startswith(signal + ".") or "barrier" in signal and "barriers." in effect
+                    if effect.lstrip("!").startswith(signal + ".") or ("barrier" in signal and "barriers." in effect)
                 )
                 self.record(signal, state, next(commanding, "" if powered else "power.failed"))

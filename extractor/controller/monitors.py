@@ -1,4 +1,6 @@
-"""One monitor for each behaviour rule. A monitor sees only facts from a log, so it judges a simulation and a real crossing alike.
+"""One monitor for each behaviour rule.
+
+A monitor sees only facts from a log, so it judges a simulation and a real crossing alike.
 
 A monitor wakes only when a fact that it cares about changes. It needs no clock: a missed deadline is found at the next
 waking, or when the log ends.
@@ -207,7 +209,8 @@ class Hold(Monitor):
 
     def __init__(self, rule: Behaviour, settings: Settings, overridden_by: frozenset[str]) -> None:
         super().__init__(rule, settings, overridden_by)
-        # A lamp that follows a barrier may lag it. A lamp that goes out early, or a barrier that moves, is wrong at once.
+        # A lamp that follows a barrier may lag it. A lamp that goes out early, or a barrier that moves, is wrong at
+        # once.
         self.strict = bool(rule.until) or rule.effect.startswith(("!barrier", "!exit_barrier"))
         self.grace = getattr(settings, rule.pace) + settings.resolution + SLACK
         lasts = (
@@ -336,7 +339,7 @@ class Angle(Monitor):
         self.sampled = True
         if self.off is None or time <= self.off:
             self.below = self.above = (time, angle)
-        elif self.above[0] < self.off or self.above == self.below and self.below[0] < self.off:
+        elif self.above[0] < self.off or (self.above == self.below and self.below[0] < self.off):
             self.above = (time, angle)
 
     def see(self, time: float, step: Step) -> None:

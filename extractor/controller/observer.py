@@ -40,7 +40,10 @@ class Seen:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Step:
-    """What one instant's rows did. `rose` has the facts that became true, and the trains and presses that came again."""
+    """What one instant's rows did.
+
+    `rose` has the facts that became true, and the trains and presses that came again.
+    """
 
     before: frozenset[str]
     after: Seen

@@ -17,7 +17,9 @@ _TRANSITIONS = {
     "lowering → lowering exit": "the first pair is down",
     "lowering → closed": "the barriers are down",
     "lowering exit → closed": "the second pair is down",
-    "closed → rising": "every train has passed or “raise” is pressed, the signal is at danger, and no fault holds the barriers down",
+    "closed → rising": (
+        "every train has passed or “raise” is pressed, the signal is at danger, and no fault holds the barriers down"
+    ),
     "rising → open": "the barriers are up",
     "rising → lowering": "another train strikes in while the red lights still show",
     "lowering → stopped": "“stop” is pressed",

@@ -80,7 +80,8 @@ def load_scenario(path: Path, design: Design) -> Scenario:
             raise LcxError(f"{path}: step {place}: “{step.do}” is not an action. Choose from: {', '.join(ACTIONS)}")
         if step.when and step.when not in states_of(design):
             raise LcxError(
-                f"{path}: step {place}: “{step.when}” is not one of this crossing's states: {', '.join(states_of(design))}"
+                f"{path}: step {place}: “{step.when}” is not one of this crossing's states: "
+                f"{', '.join(states_of(design))}"
             )
         if not (0 <= step.at < 1e7 and 0 <= step.after < 1e7) or (step.at if step.when else step.after):
             raise LcxError(f"{path}: step {place}: give `at`, or `when` and `after`, in seconds from 0 to 10,000,000")

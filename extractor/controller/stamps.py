@@ -14,7 +14,8 @@ _DAY = 86400
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _STAMP = re.compile(
     r"\s*(?:(?:[A-Za-z]{3},? +)?(?P<date>\d{1,4}[-/. ]\w{1,9}[-/. ]\d{1,4})(?:T|,? +))?"
-    r"(?P<hour>\d{1,2}):(?P<minute>[0-5]\d):(?P<second>[0-6]\d(?:[.,]\d+)?) ?(?P<half>[AaPp][Mm])? ?(?P<zone>Z|UTC|GMT|[+-]\d\d:?\d\d)?\s*"
+    r"(?P<hour>\d{1,2}):(?P<minute>[0-5]\d):(?P<second>[0-6]\d(?:[.,]\d+)?) ?(?P<half>[AaPp][Mm])? ?(?P<zone>Z"
+    r"|UTC|GMT|[+-]\d\d:?\d\d)?\s*"
 )
 
 

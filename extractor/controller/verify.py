@@ -53,7 +53,10 @@ def verify(order: Order, settings: Settings) -> Verification:
 
 
 def unsound_rules(order: Order, settings: Settings) -> set[Behaviour]:
-    """Untimed rules that an ordinary closure breaks. Such a rule was probably misread, so it must not judge a real log."""
+    """Untimed rules that an ordinary closure breaks.
+
+    Such a rule was probably misread, so it must not judge a real log.
+    """
     design = design_of(order, settings)
     if design is None:
         return set()
@@ -120,7 +123,10 @@ def _evidence(
                 found.scenarios.setdefault(scenario.name, scenario)
             if monitor.failures and not found.breach:
                 breach = monitor.breaches[0]
-                found.breach = f"In “{scenario.name}” at {figure(round(breach.time, 2))} s: {breach.measured}; required: {breach.required}."
+                found.breach = (
+                    f"In “{scenario.name}” at {figure(round(breach.time, 2))} s: {breach.measured}; required: "
+                    f"{breach.required}."
+                )
     _try_defects(design, judge, evidence)
     return design, evidence, runs
 

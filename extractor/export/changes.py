@@ -111,7 +111,7 @@ def tables(diff: Diff) -> list[Table]:
             ],
         )
 
-    preface = [
+    preface: list[list[object]] = [
         [Styled(f"{diff.old_title} → {diff.new_title}", "title")],
         [None if diff.revokes else "The new Order does not revoke the old one."],
     ]

@@ -22,7 +22,10 @@ _CHARTED = (
     "warning.minimum",
 )
 _POINT = 0.2  # seconds: a single figure is drawn as a sliver
-_KEY = "▲ differs from most Orders of its type. “not stated”: the Order is silent. “does not apply”: this type of crossing has no such equipment."
+_KEY = (
+    "▲ differs from most Orders of its type. “not stated”: the Order is silent. “does not apply”: "
+    "this type of crossing has no such equipment."
+)
 
 
 def cell_text(cell: Cell) -> str:
@@ -35,7 +38,10 @@ def cell_text(cell: Cell) -> str:
 
 def _heading(crossing: Crossing) -> str:
     revoked = f"\nREVOKED by {crossing.revoked_by}" if crossing.revoked_by else ""
-    return f"{crossing.order}\n{crossing.type or 'type unknown'}, {crossing.date or 'undated'}{' (corrected)' * crossing.corrected}{revoked}"
+    return (
+        f"{crossing.order}\n{crossing.type or 'type unknown'}, "
+        f"{crossing.date or 'undated'}{' (corrected)' * crossing.corrected}{revoked}"
+    )
 
 
 def _table(name: str, subject: str, rows: Sequence[Row], comparison: Comparison) -> Table:

@@ -65,7 +65,8 @@ def timing_diagram(events: Sequence[Event], title: str, marked: float | None = N
     if marked is not None:
         parts.append(
             Markup(
-                '<path d="M{0} 20V{1}" stroke="#8c1d18" stroke-width="2" stroke-dasharray="4 3"/><text x="{0}" y="16" text-anchor="middle" fill="#8c1d18" font-weight="600">breach</text>'
+                '<path d="M{0} 20V{1}" stroke="#8c1d18" stroke-width="2" stroke-dasharray="4 3"/>'
+                '<text x="{0}" y="16" text-anchor="middle" fill="#8c1d18" font-weight="600">breach</text>'
             ).format(x[marked], bottom + 3)
         )
     return Markup("").join([*parts, Markup("</svg>")])
@@ -89,7 +90,8 @@ def _lane(events: Sequence[Event], x: Mapping[float, float], end: float, top: fl
         )
         hint = f"{figure(event.time)} s: {signal} {event.state} {', '.join(map(clause_label, event.clauses))}"
         yield Markup(
-            '<rect x="{}" y="{}" width="{}" height="16" rx="2" fill="{}" stroke="#3d5574" stroke-width=".6"><title>{}</title></rect>'
+            '<rect x="{}" y="{}" width="{}" height="16" rx="2" fill="{}" stroke="#3d5574" stroke-width=".6">'
+            "<title>{}</title></rect>"
         ).format(left, top + 3, round(width, 1), colour, hint)
         if signal == "button" or width > 6 * len(event.state) + 4:
             yield Markup('<text x="{}" y="{}" pointer-events="none">{}</text>').format(
@@ -110,17 +112,23 @@ def state_diagram(transitions: Mapping[str, str], title: str) -> Markup:
         else:  # forward over the top, and back underneath
             side = -1 if span > 0 else 1
             edge, bend, shift = 85 + side * 17, 85 + side * (38 + 9 * abs(span)), 6 * side
-            path = f"M{x[start] - shift} {edge}C{x[start] - shift} {bend} {x[end] + shift} {bend} {x[end] + shift} {edge + side * 7}"
+            path = (
+                f"M{x[start] - shift} {edge}C{x[start] - shift} {bend} {x[end] + shift} {bend} {x[end] + shift} "
+                f"{edge + side * 7}"
+            )
             tip = f"M{x[end] + shift} {edge}l-5 {side * 9}h10z"
         parts.append(
             Markup(
-                '<a href="{0}" aria-label="{1}"><title>{1}</title><path d="{2}" fill="none" stroke="transparent" stroke-width="14"/><path class="edge" d="{2}" fill="none" stroke="#3d5574" stroke-width="1.6"/><path d="{3}" fill="#3d5574"/></a>'
+                '<a href="{0}" aria-label="{1}"><title>{1}</title><path d="{2}" fill="none" '
+                'stroke="transparent" stroke-width="14"/><path class="edge" d="{2}" fill="none" '
+                'stroke="#3d5574" stroke-width="1.6"/><path d="{3}" fill="#3d5574"/></a>'
             ).format(address, name, path, tip)
         )
     for state in states:
         parts.append(
             Markup(
-                '<rect x="{}" y="68" width="90" height="34" rx="8" fill="#eef3f9" stroke="#1f3a5f"/><text x="{}" y="89" text-anchor="middle" font-size="12">{}</text>'
+                '<rect x="{}" y="68" width="90" height="34" rx="8" fill="#eef3f9" stroke="#1f3a5f"/>'
+                '<text x="{}" y="89" text-anchor="middle" font-size="12">{}</text>'
             ).format(x[state] - 45, x[state], state)
         )
     return Markup("").join([*parts, Markup("</svg>")])

@@ -91,10 +91,16 @@ def summary(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
         preface=(
             [Styled("Traceability matrix", "title")],
             [
-                "lcx supports an engineer's judgement and certifies nothing. Start with “Needs review”, which lists what was not understood."
+                (
+                    "lcx supports an engineer's judgement and certifies nothing. "
+                    "Start with “Needs review”, which lists what was not understood."
+                )
             ],
             [
-                "“Verified” means verified against lcx's reference controller, and not against any real crossing. Settings: "
+                (
+                    "“Verified” means verified against lcx's reference controller, and not against any real "
+                    "crossing. Settings: "
+                )
                 + settings
                 + "."
             ],
@@ -311,7 +317,9 @@ def scenarios(orders: Sequence[Order]) -> Table:
 
 
 def model_trace(orders: Sequence[Order]) -> Table:
-    """From each part of the controller back to its clauses, or to the assumption that stands in for one; and the margins."""
+    """From each part of the controller back to its clauses, or to the assumption that stands in for one; and the
+    margins.
+    """
     rows: list[list[object]] = []
     for order in orders:
         clause_of = {requirement.id: requirement.clause for requirement in order.requirements}

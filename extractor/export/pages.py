@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 import jinja2
 
-from extractor.version import VERSION
 from extractor.analysis.compare import Comparison
 from extractor.analysis.diff import Diff
 from extractor.analysis.lint import Finding
@@ -16,6 +16,7 @@ from extractor.controller.timeline import Event
 from extractor.export import changes
 from extractor.export.diagrams import state_diagram, timing_diagram
 from extractor.model import Clause, Link, Order, Requirement, Value
+from extractor.version import VERSION
 from extractor.wording import clause_label, clause_url, counted, figure, order_name, value_words
 
 
@@ -46,7 +47,7 @@ def _highlighted(
     values = {value.start: value for requirement in reversed(requirements) for value in requirement.values}
     cuts = sorted({0, len(clause.text), *owners, *values, *(value.end for value in values.values())})
     runs, value = [], None
-    for start, end in zip(cuts, cuts[1:], strict=False):
+    for start, end in pairwise(cuts):
         value = values.get(start) or (value if value and start < value.end else None)
         runs.append((clause.text[start:end], owners.get(start), value))
     return runs

@@ -1,18 +1,16 @@
 """A plain subset of ReqIF 1.2: a specification for each Order, its clauses as a hierarchy, and typed attributes."""
 
 import hashlib
-import re
 from collections.abc import Mapping, Sequence
 from typing import get_args
 
 from lxml import etree
 
-from extractor.version import VERSION
 from extractor.model import Clause, Kind, LinkStatus, Order, Requirement
-from extractor.wording import clause_label, clause_url, order_name, value_words
+from extractor.version import VERSION
+from extractor.wording import clause_label, clause_url, for_xml, order_name, value_words
 
 _NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
-_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DATATYPES: dict[str, tuple[str, dict[str, str]]] = {
     "Text": ("STRING", {"MAX-LENGTH": "2000000"}),
     "Number": ("REAL", {"ACCURACY": "6", "MIN": "-1E15", "MAX": "1E15"}),
@@ -51,7 +49,7 @@ def _add(
         parent = etree.SubElement(parent, f"{{{_NAMESPACE}}}{tag}")
     parent.text = text
     for name, value in (attributes or {}).items():
-        parent.set(name, _ILLEGAL.sub("", value))
+        parent.set(name, for_xml(value))
     return parent
 
 
@@ -66,7 +64,7 @@ class _Writer:
         )
 
     def document(self) -> bytes:
-        root = etree.Element(f"{{{_NAMESPACE}}}REQ-IF", nsmap={None: _NAMESPACE})  # type: ignore[dict-item]
+        root = etree.Element(f"{{{_NAMESPACE}}}REQ-IF", nsmap={None: _NAMESPACE})
         header = _add(
             root,
             "THE-HEADER/REQ-IF-HEADER",

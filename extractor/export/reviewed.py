@@ -59,7 +59,10 @@ _SHOWN_SCENARIOS = 3
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """A row that can be reviewed, and lcx's own cells in it. A callable cell is a formula, given the row's cell names."""
+    """A row that can be reviewed, and lcx's own cells in it.
+
+    A callable cell is a formula, given the row's cell names.
+    """
 
     place: Place
     cells: Mapping[str, object]

@@ -1,6 +1,5 @@
 """Writes tables as sheets that are ready to read, filter and print."""
 
-import re
 from collections.abc import Iterable, Sequence
 from copy import copy
 from pathlib import Path
@@ -9,8 +8,9 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.comments import Comment
-from openpyxl.formatting.rule import CellIsRule
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -18,12 +18,13 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from extractor.errors import LcxError
 from extractor.export.table import Column, Styled, Table
 from extractor.files import replacing
+from extractor.wording import for_xml
 
 NAVY = "1F3A5F"
 _CELL_LIMIT = 32767
-_LINK_LIMIT = 65000  # Excel refuses a sheet with more
-_PAGE_WIDTH = 260  # characters that still print legibly across one landscape page
-_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LINK_LIMIT = 60000  # Excel refuses a sheet with over 65,530
+_PAGE_WIDTH = 220  # characters that still print legibly across one landscape page
+_CUT = " [cut short at Excel's limit for a cell]"
 _FILLS = {
     "entry": "FFFDF0",
     "good": "DDEFE0",
@@ -40,7 +41,7 @@ _FONTS: dict[str, dict[str, Any]] = {
     "strong": {"bold": True},
     "title": {"bold": True, "size": 15, "color": NAVY},
     "link": {"underline": "single", "color": "0B57A4"},
-    **dict.fromkeys(("heading", "entry heading", "upright"), {"bold": True, "color": "FFFFFF"}),
+    **{name: {"bold": True, "color": "FFFFFF"} for name in ("heading", "entry heading", "upright")},
 }
 
 
@@ -57,22 +58,32 @@ class Book:
         """Add a table as a sheet, and return the sheet."""
         sheet = self.book.create_sheet(table.name)
         top = len(table.preface) + 1
-        self._lay_out(sheet, table, top)
+        _lay_out(sheet, table, top)
         self._links = 0
         for row in table.preface:
             sheet.append([self._cell(sheet, value, "section") for value in row])
-        upright = [
-            "upright" if table.upright_headings and column.width < 6 else "entry heading" if column.entry else "heading"
-            for column in table.columns
-        ]
+        titles = [column.title for column in table.columns]
+        turned = [table.upright_headings and column.width < 6 for column in table.columns]
+        widths = [1e9 if column.hidden else column.width for column in table.columns]
+        longest = max((len(title) for title, upright in zip(titles, turned, strict=True) if upright), default=0)
+        # Headings are bold, and share their cell with a filter button.
+        _set_height(
+            sheet, top, 5.5 * longest + 20 if longest else _height(titles, [width - 2.5 for width in widths]) + 4
+        )
         sheet.append(
-            [self._cell(sheet, column.title, style) for column, style in zip(table.columns, upright, strict=True)]
+            [
+                self._cell(
+                    sheet, column.title, "upright" if upright else "entry heading" if column.entry else "heading"
+                )
+                for column, upright in zip(table.columns, turned, strict=True)
+            ]
         )
         styles = ["entry" if column.entry else "text" for column in table.columns]
-        for row in table.rows:
+        for number, row in enumerate(table.rows, top + 1):
+            _set_height(sheet, number, _height(row, widths))
             sheet.append(
                 [
-                    self._cell(sheet, value, style) if value is not None or style == "entry" else None
+                    None if value is None and style == "text" else self._cell(sheet, value, style)
                     for value, style in zip(row, styles, strict=True)
                 ]
             )
@@ -91,52 +102,22 @@ class Book:
         with replacing(path) as scratch:
             self.book.save(scratch)
 
-    def _lay_out(self, sheet: Any, table: Table, top: int) -> None:
-        last = top + max(len(table.rows), 1)
-        for number, column in enumerate(table.columns, 1):
-            letter = get_column_letter(number)
-            sheet.column_dimensions[letter].width = column.width
-            sheet.column_dimensions[letter].hidden = column.hidden
-            _guide_entry(sheet, column, f"{letter}{top + 1}:{letter}{last}")
-        if table.upright_headings:
-            sheet.row_dimensions[top].height = 175
-        sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}{top + 1}"
-        sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(table.columns))}{last}"
-        sheet.sheet_view.showGridLines = False
-        sheet.print_title_rows = f"{top}:{top}"
-        width = sum(column.width for column in table.columns if not column.hidden)
-        pages = max(1, round(width / _PAGE_WIDTH))
-        if pages > 1:
-            sheet.print_title_cols = f"A:{get_column_letter(table.frozen)}"
-        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-        setup = sheet.page_setup
-        setup.orientation, setup.fitToWidth, setup.fitToHeight = "landscape", pages, 0
-        setup.paperSize = 8 if width > 190 else 9  # A3 or A4
-        sheet.page_margins.left = sheet.page_margins.right = 0.4
-        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F: &A", "Page &P of &N"
-
-    def _cell(self, sheet: Any, value: object, style: str) -> Cell:
+    def _cell(self, sheet: Any, value: Any, style: str) -> Any:
         rich = value if isinstance(value, Styled) else None
         if rich:
             value = rich.value
             style = rich.style if rich.style != "text" else "link" if rich.link and style != "entry" else style
-        cell = Cell(
-            sheet, row=1, column=1, style_array=self._style(sheet, style, rich.number_format if rich else "General")
-        )
+        cell: Any = Cell(sheet, 1, 1, None, self._style(sheet, style, rich.number_format if rich else "General"))
         if isinstance(value, str) and not (rich and rich.formula):
-            text = _ILLEGAL.sub("", value)
+            text = for_xml(value)
             # Set directly: openpyxl would take "=..." for a formula and "#N/A" for an error.
-            cell._value, cell.data_type = (
-                text
-                if len(text) <= _CELL_LIMIT
-                else text[: _CELL_LIMIT - 40] + " [cut short: Excel's limit for a cell]",
-                "s",
-            )  # type: ignore[attr-defined]
+            cell._value = text if len(text) <= _CELL_LIMIT else text[: _CELL_LIMIT - len(_CUT)] + _CUT
+            cell.data_type = "s"
             if text.startswith(("=", "+", "-", "@")):
                 cell.quotePrefix = True
         elif value is not None:
-            cell.value = value  # type: ignore[assignment]
-        if rich and rich.link and self._links < _LINK_LIMIT + 500 * (style == "entry"):
+            cell.value = value
+        if rich and rich.link and (self._links < _LINK_LIMIT or style == "entry"):
             self._links += 1
             cell.hyperlink = rich.link
         if rich and rich.note:
@@ -146,20 +127,60 @@ class Book:
     def _style(self, sheet: Any, name: str, number_format: str) -> Any:
         """Styles are slow to assign, so each is made once and its index is copied."""
         if (name, number_format) not in self._styles:
-            model = Cell(sheet)
+            model: Any = Cell(sheet, 1, 1)
             model.font = Font(**{"name": "Calibri", "size": 10, **_FONTS.get(name, {})})
             loose = name in ("title", "section")
             model.alignment = Alignment(
                 wrap_text=not loose and name != "upright",
-                vertical="bottom" if name == "upright" else "top",
+                vertical="bottom" if name == "upright" or "heading" in name else "top",
                 horizontal="center" if name in ("mark", "upright") else None,
                 text_rotation=90 if name == "upright" else 0,
             )
-            model.border = Border() if loose else Border(bottom=Side("thin", color="D9DEE4"))
             model.fill = PatternFill("solid", fgColor=_FILLS[name]) if name in _FILLS else PatternFill()
             model.number_format = number_format
-            self._styles[name, number_format] = copy(model._style)  # type: ignore[attr-defined]
+            self._styles[name, number_format] = copy(model._style)
         return self._styles[name, number_format]
+
+
+def _lay_out(sheet: Any, table: Table, top: int) -> None:
+    last = top + max(len(table.rows), 1)
+    for number, column in enumerate(table.columns, 1):
+        letter = get_column_letter(number)
+        sheet.column_dimensions[letter].width = column.width
+        sheet.column_dimensions[letter].hidden = column.hidden
+        _guide_entry(sheet, column, f"{letter}{top + 1}:{letter}{last}")
+    corner = f"{get_column_letter(len(table.columns))}{last}"
+    sheet.calculate_dimension = lambda: f"A1:{corner}"
+    sheet.auto_filter.ref = f"A{top}:{corner}"
+    sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}{top + 1}"
+    sheet.print_title_rows = f"{top}:{top}"
+    sheet.print_options.gridLines = True
+    width = sum(column.width for column in table.columns if not column.hidden)
+    pages = max(1, round(width / _PAGE_WIDTH))
+    if pages > 1:
+        sheet.print_title_cols = f"A:{get_column_letter(table.frozen)}"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    setup, margins = sheet.page_setup, sheet.page_margins
+    setup.orientation, setup.fitToWidth, setup.fitToHeight = "landscape", pages, 0
+    setup.paperSize = 8 if width > 190 else 9  # A3 or A4
+    margins.left, margins.right, margins.top, margins.bottom = 0.4, 0.4, 0.5, 0.75
+    sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F: &A", "Page &P of &N"
+
+
+def _height(row: Sequence[object], widths: Sequence[float]) -> float:
+    """Points that the row's wrapped text needs, at a little over one character to a unit of width."""
+    lines = 1
+    for cell, width in zip(row, widths, strict=True):
+        text = cell.value if isinstance(cell, Styled) and not cell.formula else cell
+        if isinstance(text, str) and (len(text) > width or "\n" in text):
+            lines = max(lines, sum(int(len(line) / (width * 1.08)) + 1 for line in text.split("\n")))
+    return min(409, 12.75 * lines + 3)
+
+
+def _set_height(sheet: Any, number: int, points: float) -> None:
+    """Not every program fits rows on opening. With no `customHeight`, Excel still refits a row that is typed in."""
+    sheet.row_dimensions.clear()
+    sheet.row_dimensions[number] = {"ht": str(points)}
 
 
 def _guide_entry(sheet: Any, column: Column, cells: str) -> None:
@@ -169,9 +190,8 @@ def _guide_entry(sheet: Any, column: Column, cells: str) -> None:
         sheet.data_validations.append(choice)
     if column.title == "Result":
         for word, style in (("pass", "good"), ("fail", "bad")):
-            sheet.conditional_formatting.add(
-                cells, CellIsRule(operator="equal", formula=[f'"{word}"'], fill=PatternFill(bgColor=_FILLS[style]))
-            )
+            fill = DifferentialStyle(fill=PatternFill(bgColor=_FILLS[style]))
+            sheet.conditional_formatting.add(cells, Rule("cellIs", operator="equal", formula=[f'"{word}"'], dxf=fill))
 
 
 def refuse_if_open(path: Path) -> None:
@@ -179,7 +199,8 @@ def refuse_if_open(path: Path) -> None:
     for lock in (path.with_name(f"~${path.name}"), path.with_name(f".~lock.{path.name}#")):
         if lock.exists() and path.exists():
             raise LcxError(
-                f"{path}: is open in Excel or another program. Close it and run again (if it is closed, delete {lock.name})."
+                f"{path}: is open in Excel or another program. "
+                f"Close it and run again (if it is closed, delete {lock.name})."
             )
 
 

@@ -82,7 +82,8 @@ class Client:
             wait = max(least, _retry_after(headers.get("Retry-After"), 0 if least else _RATE_LIMITED_WAIT))
             if status == 403:
                 raise Stopped(
-                    f"{url}: refused (403): over the site's rate limit, or blocked. Run the same command later to resume."
+                    f"{url}: refused (403): over the site's rate limit, or blocked. "
+                    "Run the same command later to resume."
                 )
             if tries >= more or wait > _LONGEST_WAIT:
                 overloaded = status in (429, 436, 503, 504)

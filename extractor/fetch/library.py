@@ -122,19 +122,18 @@ class Library:
                     yield item
                 else:
                     self.result.errors.append(
-                        f"{cited.title}: the site has {'several Orders' if reply.status in (200, 300) else 'no Order'} of this title"
+                        f"{cited.title}: the site has "
+                        f"{'several Orders' if reply.status in (200, 300) else 'no Order'} of this title"
                     )
 
 
 def _xml(reply: Reply, name: str) -> _Element:
     if reply.status != 200:
-        raise LcxError(
-            f"{name}: {'the site has no such item' if reply.status == 404 else 'the site has several items at this address'}"
-        )
+        raise LcxError(f"{name}: the site has {'no such item' if reply.status == 404 else 'several such items'}")
     try:
         root = parse_xml(reply.body)
     except Unreadable as error:
         raise LcxError(f"{name}: the site sent {error}") from error
-    if not root.tag.endswith(("Legislation", "feed")):
+    if not str(root.tag).endswith(("Legislation", "feed")):
         raise LcxError(f"{name}: the site sent a page that is not legislation")
     return root

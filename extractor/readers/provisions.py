@@ -88,7 +88,7 @@ def html5(element: _Element) -> What:
     for name in classes:
         if name in _AKOMA_NTOSO and not (name in ("regulation", "rule") and element.tag == "article"):
             return _AKOMA_NTOSO[name]
-    return "block" if element.tag in ("section", "article") else _AKOMA_NTOSO.get(element.tag, "block")
+    return "block" if element.tag in ("section", "article") else _AKOMA_NTOSO.get(_name(element), "block")
 
 
 def read_provisions(root: _Element, dialect: Dialect) -> Document:
@@ -139,7 +139,7 @@ class _Walk:
         self.place = element.sourceline
         number = self.number_of(element) if what in ("provision", "schedule", "part") and role == "text" else None
         if what in ("front", "signature", "note", "quote") and role == "text":
-            role = what  # type: ignore[assignment]
+            role = what
         elif what == "heading" and role == "text":
             role = "heading"
         elif what == "schedule" and role == "text":

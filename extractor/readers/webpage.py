@@ -1,4 +1,7 @@
-"""Flat HTML: the publisher's XHTML page, or any page that holds an Order. Nesting is rebuilt later, from the numbers."""
+"""Flat HTML: the publisher's XHTML page, or any page that holds an Order.
+
+Nesting is rebuilt later, from the numbers.
+"""
 
 import re
 

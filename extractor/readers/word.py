@@ -54,12 +54,12 @@ def _parts(content: bytes, *names: str) -> list[_Element | None]:
 
 
 def _name(element: _Element) -> str:
-    return element.tag.rpartition("}")[2]
+    return str(element.tag).rpartition("}")[2]
 
 
 def _attribute(element: _Element | None, name: str = "val") -> str | None:
-    attributes = {} if element is None else element.attrib
-    return next((str(value) for key, value in attributes.items() if str(key).endswith("}" + name)), None)
+    attributes = [] if element is None else element.items()
+    return next((str(value) for key, value in attributes if str(key).endswith("}" + name)), None)
 
 
 def _setting(element: _Element | None, path: str) -> str | None:

@@ -14,8 +14,10 @@ from extractor.wording import value_words
 
 # Independent of the tagger, so that a unit or a number that it cannot read is still noticed.
 _MEASUREMENT = re.compile(
-    r"\S*\d\S* ?(?:mm|cm|km|m|s|ft|secs?|mins?|kW|mph|furlongs?|fathoms?|knots?|newtons?|candelas?|lumens?|amps?|tons?|lbs?|radians?)\b(?![’'])"
-    r"|(?:\b(?:an?|several|few|dozen)|\S*[\d|]\S*|\b[SOIl]{1,3}) (?:(?:milli|centi|kilo)?met(?:re|er)s?|seconds|minutes?|hours?|degrees|feet|yards?|inch(?:es)?|miles?|watts?)\b"
+    r"\S*\d\S* ?(?:mm|cm|km|m|s|ft|secs?|mins?|kW|mph|furlongs?|fathoms?|knots?|newtons?|candelas?|lumens?"
+    r"|amps?|tons?|lbs?|radians?)\b(?![’'])"
+    r"|(?:\b(?:an?|several|few|dozen)|\S*[\d|]\S*|\b[SOIl]{1,3}) (?:(?:milli|centi|kilo)?met(?:re|er)s?"
+    r"|seconds|minutes?|hours?|degrees|feet|yards?|inch(?:es)?|miles?|watts?)\b"
     r"|\b[SOIl]{1,3}mm\b|\d+ ?['\"] ?\d+ ?\""
 )
 _CITING = re.compile(r"(?i:diagrams?\b(?! (?:number|no)s?\b\W*$))")

@@ -97,10 +97,10 @@ class BehaviourReader:
             return replace(fault, rules=timed)
         if unread := _not_understood(obligation, own, fault, bool(timed) or any(v.parameter for v in values), said):
             return replace(fault, rules=timed, unread=unread if effects and not timed else None)
-        if fault.faults:
-            if not any(rule.parameter == "alarm.delay" for rule in timed) or fault.faults != ("barriers.stuck_down",):
-                timed += tuple(fault_rules(effects, own, fault.faults, paragraph.given, said))
-        if any(rule.parameter == "alarm.delay" for rule in timed):
+        timed_alarm = any(rule.parameter == "alarm.delay" for rule in timed)
+        if fault.faults and not (timed_alarm and fault.faults == ("barriers.stuck_down",)):
+            timed += tuple(fault_rules(effects, own, fault.faults, paragraph.given, said))
+        if timed_alarm:
             faults = (*(name for name in fault.faults if name != "barriers.stuck_down"), "raised_indication.missing")
             return Reading(timed, faults, " ".join(condition.text for condition in own))
         if fault.faults:
@@ -144,14 +144,10 @@ class BehaviourReader:
     def _is_static(self, piece: Piece, main: frozenset[str], conditions: Sequence[Condition]) -> bool:
         """Whether the words say what a thing is like, or what can be done, and not what happens."""
         if (
-            not main.isdisjoint(_STATIC)
-            and "display" not in main
-            and not {"POSSIBLE", "NEG"} <= main
-            or "UPKEEP" in main
-            and "DANGER" not in main
+            (not main.isdisjoint(_STATIC) and "display" not in main and not {"POSSIBLE", "NEG"} <= main)
+            or ("UPKEEP" in main and "DANGER" not in main)
             or "PROVISION" in main
-            or "PROVIDE" in tags_of(piece.predicate[:2])
-            and "DANGER" not in main
+            or ("PROVIDE" in tags_of(piece.predicate[:2]) and "DANGER" not in main)
         ):
             return True
         return (
@@ -169,7 +165,9 @@ class BehaviourReader:
         outer: list[Condition],
         values: Sequence[Value],
     ) -> Reading:
-        """The faults that an obligation answers: in its own conditions, as its subject, or left in force by the last sentence."""
+        """The faults that an obligation answers: in its own conditions, as its subject, or left in force by the
+        last sentence.
+        """
         paragraph = self._paragraph
         conditions = [c for c in (*outer, *own) if c.marker in ("IF", "WHEN", "WHILE")]
         if "FAIL" in tags_of(piece.subject) and "FAILURE_INDICATOR" not in tags_of(piece.subject):
@@ -209,7 +207,9 @@ class BehaviourReader:
 
 
 def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str, ...]:
-    """What else must be true for a fault's rule to apply: "when the red lights should show", "before lowering starts"."""
+    """What else must be true for a fault's rule to apply: "when the red lights should show", "before lowering
+    starts".
+    """
     given: list[str] = []
     for condition in conditions:
         for fact in (
@@ -253,11 +253,8 @@ def _not_understood(
 def _adds_nothing(condition: Condition) -> bool:
     """ "during the sequence" and "while the fault lasts" say no more than the rule does already."""
     return (
-        not condition.facts
-        and condition.marker == "WHILE"
-        and not condition.tags.isdisjoint(("SEQUENCE", "FAIL"))
-        or (bool(condition.facts) and condition.marker in ("UNLESS", "WHILE") and "train.present" in condition.facts)
-    )
+        not condition.facts and condition.marker == "WHILE" and not condition.tags.isdisjoint(("SEQUENCE", "FAIL"))
+    ) or (bool(condition.facts) and condition.marker in ("UNLESS", "WHILE") and "train.present" in condition.facts)
 
 
 def _last_event(

@@ -25,7 +25,10 @@ class Bound:
 
 
 def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) -> Bound:
-    """The bound of a figure among a piece's terms. `floor` is where the figure before it ends; `verb` is the modal's place."""
+    """The bound of a figure among a piece's terms.
+
+    `floor` is where the figure before it ends; `verb` is the modal's place.
+    """
     first, last, approximate = figure.first, figure.last, False
     at = first - 1
     while at >= floor and not terms[at].tags.isdisjoint(("FILLER", "ABOUT", "between", "from")) and first - at < 8:
@@ -99,7 +102,7 @@ def _local_negation(terms: Terms, cue: int, floor: int) -> int | None:
         at -= 1
     if at >= floor and "NEG" in terms[at].tags:
         return at
-    if at == floor and ("or" in terms[at].tags) or (cue == floor and terms[cue].tags & {"OR_MORE", "OR_LESS"}):
+    if (at == floor and ("or" in terms[at].tags)) or (cue == floor and terms[cue].tags & {"OR_MORE", "OR_LESS"}):
         earlier = tags_of(terms[max(0, floor - 6) : floor])
         return cue if "NEG" in earlier and "than" in earlier else None
     return None
@@ -151,7 +154,9 @@ def _in_condition(terms: Terms, first: int, verb: int) -> bool:
 
 
 def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) -> Side | None:
-    """A bound with no word of its own: "the minimum width shall be", "until ... 45 degrees", "not ... until 4 seconds"."""
+    """A bound with no word of its own: "the minimum width shall be", "until ... 45 degrees", "not ... until 4
+    seconds".
+    """
     before = terms[floor : figure.first]
     named = [
         t
@@ -169,7 +174,7 @@ def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) 
     ):
         return "max"
     markers = [term.tags for term in before if "MARKER" in term.tags]
-    if not markers or figure.first < verb and figure.unit != "deg":
+    if not markers or (figure.first < verb and figure.unit != "deg"):
         return None
     negated = "NEG" in tags_of(terms[verb : verb + 3]) or "NEG" in tags_of(piece.subject[:1])
     if figure.unit == "deg" and not markers[-1].isdisjoint(("UNTIL", "BEFORE")):

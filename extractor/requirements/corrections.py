@@ -1,4 +1,6 @@
-"""An engineer's corrections: a small file beside an Order that supplies a fact or overrules a reading, with a reason."""
+"""An engineer's corrections: a small file beside an Order that supplies a fact or overrules a reading, with a
+reason.
+"""
 
 import re
 from dataclasses import replace
@@ -83,7 +85,9 @@ def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
 
 
 class Corrector:
-    """Applies one Order's corrections as its requirements are read, and remembers those that found nothing to correct."""
+    """Applies one Order's corrections as its requirements are read, and remembers those that found nothing to
+    correct.
+    """
 
     def __init__(self, entries: tuple[Entry, ...], order: Order, rules: Rulebook) -> None:
         self._entries = [entry for entry in entries if entry.order in (None, order.id)]
@@ -127,7 +131,9 @@ class Corrector:
                 new = replace(new, min=entry.min, max=entry.max, nominal=entry.nominal, approximate=entry.approximate)
             values = [new if value is old else value for value in values] + [new] * (old is None)
             made.append(
-                Correction(subject="value", was=old and _described(old), now=_described(new), reason=entry.reason)
+                Correction(
+                    subject="value", was=_described(old) if old else None, now=_described(new), reason=entry.reason
+                )
             )
             self._used.add(entry)
         return values, made
@@ -144,7 +150,10 @@ class Corrector:
 
     def stale(self) -> list[Doubt]:
         """A doubt for each correction that was not applied."""
-        message = "A correction was not applied, because {} has no requirement with just one value to fit these words, or they have changed. Its reason: {}"
+        message = (
+            "A correction was not applied, because {} has no requirement with just one value to fit these words, "
+            "or they have changed. Its reason: {}"
+        )
         return [
             Doubt(code="stale-correction", message=message.format(entry.clause, entry.reason), text=entry.words or "")
             for entry in self._entries

@@ -70,8 +70,7 @@ def _heads(terms: Terms) -> list[Terms]:
     start: int | None = 0
     for index, term in enumerate(terms[:80]):
         if "AND" in term.tags and (
-            start is not None
-            and not phrases
+            (start is not None and not phrases)
             or tags_of(terms[index + 1 : index + 2]) & {"a", "an", "NUMBER"}
             or (index and "DEVICE" in terms[index - 1].tags)
         ):

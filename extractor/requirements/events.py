@@ -17,7 +17,10 @@ _LONGEST = 300
 
 @dataclass(frozen=True, slots=True)
 class Condition:
-    """A phrase that opens with "if", "when", "until" or the like. `unknown` is any part of it that was not understood."""
+    """A phrase that opens with "if", "when", "until" or the like.
+
+    `unknown` is any part of it that was not understood.
+    """
 
     marker: str
     facts: tuple[str, ...]
@@ -166,7 +169,9 @@ class EventReader:
             subjects = [term.tags for term in meant if "ACTOR" in term.tags]
         said = tags_of(piece.subject) & {"FASTER", "LOWER", "RISE", "OPERATE"}
         negated = "NEG" in tags_of([*piece.subject[:1], *([piece.modal] if piece.modal else [])])
-        active = not subjects or sets_off(piece) or "FAIL" in tags_of(piece.subject) and "INDICATOR" not in subjects[0]
+        active = (
+            not subjects or sets_off(piece) or ("FAIL" in tags_of(piece.subject) and "INDICATOR" not in subjects[0])
+        )
         whole_subject = _NO_TAGS if sets_off(piece) else tags_of(piece.subject) - {"FAIL", "NEG"}
         if "FAIL" in tags_of(piece.subject):  # "Such a failure shall not interrupt their descent"
             whole_subject = frozenset({"BARRIER"})
@@ -221,7 +226,7 @@ class EventReader:
     def _fact(self, bag: Tags) -> tuple[str, bool] | None:
         if bag not in self._known:
             rule = first_fit(self._rules, {"words": bag})
-            self._known[bag] = rule and (rule.fact, rule.literal)
+            self._known[bag] = (rule.fact, rule.literal) if rule else None
         return self._known[bag]
 
 

@@ -74,6 +74,10 @@ def find_figures(terms: Terms) -> list[Figure]:
     return [_with_tolerance(terms, figure) for figure in _without_tolerances(terms, figures)]
 
 
+def _point(first: int, last: int, unit: str, value: float) -> Figure:
+    return Figure(first, last, unit, value, value)
+
+
 def _has(terms: Terms, index: int, *tags: str) -> bool:
     return 0 <= index < len(terms) and not terms[index].tags.isdisjoint(tags)
 
@@ -81,13 +85,13 @@ def _has(terms: Terms, index: int, *tags: str) -> bool:
 def _clock(terms: Terms, index: int) -> Figure | None:
     term = terms[index]
     if term.number is None:
-        return Figure(index, index + 1, CLOCK, *[0 if "midnight" in term.tags else 12] * 2)
+        return _point(index, index + 1, CLOCK, 0 if "midnight" in term.tags else 12)
     written = re.fullmatch(r"([01]?\d|2[0-4])(?:([.:]?)([0-5]\d))?", term.text)
     hour, minute = (int(written[1]), int(written[3] or 0)) if written else (int(term.number), 0)
     following = " ".join(later.text.lower() for later in terms[index + 1 : index + 4])
     if hour <= 12 and (half := re.match(r"([ap]) \. m\b|(am|pm)\b", following)):
         hour = hour % 12 + 12 * (half[0][0] == "p")
-        return Figure(index, index + (4 if half[1] else 2), CLOCK, *[hour + minute / 60] * 2)
+        return _point(index, index + (4 if half[1] else 2), CLOCK, hour + minute / 60)
     if not written or not written[3] or (not written[2] and len(term.text) != 4):
         return None
     hours = _has(terms, index + 1, "hour", "hr", "hrs", "h")
@@ -102,7 +106,7 @@ def _clock(terms: Terms, index: int) -> Figure | None:
         or term.text[0] == "0"
     )
     if written[2] == ":" or (timed and (hours or paired)):
-        return Figure(index, index + 1 + hours, CLOCK, *[hour + minute / 60] * 2)
+        return _point(index, index + 1 + hours, CLOCK, hour + minute / 60)
     return None
 
 
@@ -115,7 +119,7 @@ def _measure(terms: Terms, index: int) -> Figure | None:
     unit = terms[at].unit if at < len(terms) else None
     if unit is None:
         unit = None if _is_cited(terms, index) else _borrowed_unit(terms, at)
-        return unit and Figure(index, at, unit.unit, *[number * unit.factor] * 2)
+        return _point(index, at, unit.unit, number * unit.factor) if unit else None
     if unit.unit == "day" and _has(terms, at + 1, "of"):
         return None
     value, last = number * unit.factor, at + 1
@@ -129,7 +133,7 @@ def _measure(terms: Terms, index: int) -> Figure | None:
         value, last = value + (terms[rest].number or 0) * smaller.factor, rest + 2
     elif unit.id == "foot" and _has(terms, last, "NUMBER") and _has(terms, last + 1, "in"):
         value, last = value + (terms[last].number or 0) * 0.0254, last + 2
-    return Figure(index, _after_equivalent(terms, last, unit.unit, value), unit.unit, value, value)
+    return _point(index, _after_equivalent(terms, last, unit.unit, value), unit.unit, value)
 
 
 def _after_equivalent(terms: Terms, last: int, unit: str, value: float) -> int:
@@ -170,7 +174,7 @@ def _count(terms: Terms, index: int) -> Figure | None:
         ):
             break
         last = at + 1 if _has(terms, at, "DEVICE") else last  # the noun comes last: "four power-operated barriers"
-    return Figure(index, last, "count", number, number) if last else None
+    return _point(index, last, "count", number) if last else None
 
 
 def _range(terms: Terms, first: Figure, second: Figure) -> Figure | None:

@@ -85,11 +85,9 @@ def normal_rules(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
     elif effect.fact == "!signal.clear" and setting.marked("UNTIL", "UNLESS"):
         yield from _restrictions(Effect("signal.clear", True, effect.tags), setting)
     elif (
-        "KEEP" in effect.tags
-        and effect.fact != "warning.on"
+        ("KEEP" in effect.tags and effect.fact != "warning.on")
         or setting.marked("UNTIL", "WHILE")
-        or setting.marked("UNLESS")
-        and not setting.marked("WHEN", "IF")
+        or (setting.marked("UNLESS") and not setting.marked("WHEN", "IF"))
     ):
         yield from _holds(effect, setting)
     elif before := setting.marked("BEFORE"):
@@ -200,7 +198,7 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
         trigger = ()
     if "TOGETHER" in setting.said and event == "barriers.raising" and not trigger:
         trigger = ("barriers.raising",)
-    if not trigger or trigger == (event,) and event != "barriers.raising":
+    if not trigger or (trigger == (event,) and event != "barriers.raising"):
         return
     if trigger == ("train.second",):
         trigger, given = ("train.arrived",), ("train.several",)

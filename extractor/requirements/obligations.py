@@ -144,7 +144,9 @@ class Splitter:
         return split_obligations([*whole, *item, *joint, *stem.closing]), stem.outer
 
     def _stands_alone(self, piece: Piece, closing: Terms, children: Sequence[Clause]) -> bool:
-        """Whether a lead-in is a requirement too: it is a whole sentence about something, or it has figures of its own."""
+        """Whether a lead-in is a requirement too: it is a whole sentence about something, or it has figures of its
+        own.
+        """
         own = tags_of(piece.own + closing)
         if "UNIT" in own or "diagram" in own:
             return True
@@ -242,10 +244,8 @@ def _is_independent(lead_in: Piece, item: Terms) -> bool:
     """Whether an item is a sentence in itself, and not the rest of its lead-in's."""
     if lead_in.modal is None:
         tags = tags_of(lead_in.terms)
-        return (
-            "SEQUENCE" in tags
-            and "MARKER" not in tags_of(lead_in.terms[:2])
-            or (bool(main_modals(item)) and "as follow" in tags)
+        return ("SEQUENCE" in tags and "MARKER" not in tags_of(lead_in.terms[:2])) or (
+            bool(main_modals(item)) and "as follow" in tags
         )
     modals = main_modals(item)
     if (
@@ -264,7 +264,7 @@ def _is_amendment(terms: Terms, clause: Clause) -> bool:
     tags = tags_of(terms)
     at = find(terms, "AMEND")
     footnote_like = at is not None and "as" in terms[at - 1].tags and "amended" in terms[at].tags
-    changes = at is not None and not footnote_like or ("omit" in tags_of(terms[:12]) and "MODAL" not in tags)
+    changes = (at is not None and not footnote_like) or ("omit" in tags_of(terms[:12]) and "MODAL" not in tags)
     return (
         changes
         and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'"))

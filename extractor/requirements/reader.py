@@ -60,7 +60,7 @@ def _in_keeping(paragraph: list[Requirement]) -> Iterator[Requirement]:
     for place, requirement in enumerate(paragraph):
         if weak[place] and sure:
             kinds = paragraph[sure[max(0, bisect(sure, place) - 1)]].kinds
-            kind = next((kind for kind in kinds if kind != "dimension"), "general")
+            kind: Kind = next((kind for kind in kinds if kind != "dimension"), "general")
             requirement = (
                 replace(requirement, kinds=(kind,), rules=(f"{kind}.as-its-paragraph",))
                 if kind != "general"
@@ -157,7 +157,7 @@ class _Reader:
             if rule.entry.kind not in fired and not (rule.entry.otherwise and fired) and rule.fits(scopes):
                 fired[rule.entry.kind] = rule.entry.id
         if "device" in fired and "dimension" in fired and "PROVISION" in scopes["predicate"]:
-            fired = {"device": fired["device"]} | fired
+            fired = {"device": fired["device"], **fired}
         fired = fired or {"general": "general.unclassified"}
         return tuple(fired), tuple(fired.values())
 
@@ -177,7 +177,9 @@ def _scopes(obligation: Obligation) -> dict[str, Tags]:
         "subject": subject,
         "head": tags_of(
             obligation.meant
-            or [term for term in piece.subject[: find(piece.subject, "RELATIVE")] if term.tags & _NOUNS][:1]
+            or [
+                term for term in piece.subject[: find(piece.subject, "RELATIVE", "that") or None] if term.tags & _NOUNS
+            ][:1]
         ),
         "predicate": tags_of(main),
         "topic": subject

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from extractor.requirements.tagger import Term, find, tags_of
 
@@ -71,7 +72,7 @@ def split_obligations(sentence: Terms) -> list[Piece]:
     modals = main_modals(sentence)
     pieces: list[Piece] = []
     start, modal = 0, modals[0] if modals else None
-    for earlier, later in zip(modals, modals[1:], strict=False):
+    for earlier, later in pairwise(modals):
         if (cut := _boundary(sentence, max(earlier, later - _LONGEST), later)) is not None:
             pieces.append(_piece(sentence[start:cut], None if modal is None else modal - start, pieces))
             start, modal = cut, later
@@ -103,7 +104,8 @@ def main_modals(terms: Terms) -> list[int]:
     firm = [index for index in found if not terms[index].tags.isdisjoint(("shall", "must"))]
     if not firm or _is_inverted(terms):
         return found
-    # Beside a "shall", a weaker verb is a duty only after it and outside any condition: not "when the lights should show".
+    # Beside a "shall", a weaker verb is a duty only after it and outside any condition: not "when the lights should
+    # show".
     return [i for i in found if i in firm or (i > firm[0] and not _subordinate(terms, i))] if len(found) < 50 else firm
 
 
@@ -131,7 +133,7 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
             awaited -= 1
         elif ";" in tags or "AND" in tags:
             joints.append(index)
-        elif "WHEN" in tags and "," in terms[index - 1].tags or ("WHEN" in tags and later - index < 3):
+        elif ("WHEN" in tags and "," in terms[index - 1].tags) or ("WHEN" in tags and later - index < 3):
             joints.append(index)  # "... has passed, when both shall stop"
         elif "OR" in tags and index == later - 1 and "nor" in tags:
             joints.append(index)
@@ -152,10 +154,8 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
     while (
         joints and "," not in terms[cut - 1].tags and cut < later - 1 and _is_noun_phrase(terms[joints[-1] + 1 : cut])
     ):
-        if (
-            "ACTION" not in tags_of(terms[earlier : joints[-1]])
-            or "PREP" in tags_of(terms[joints[-1] - 3 : joints[-1]])
-            and "DET" not in terms[joints[-1] + 1].tags
+        if "ACTION" not in tags_of(terms[earlier : joints[-1]]) or (
+            "PREP" in tags_of(terms[joints[-1] - 3 : joints[-1]]) and "DET" not in terms[joints[-1] + 1].tags
         ):
             break
         cut = joints.pop()
@@ -204,12 +204,8 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
         if inverted:
             predicate = [own[0], *predicate]
         if (
-            "MARKER" not in tags_of(lead)
-            and ";" not in previous.own[-1].tags
-            and "UNIT" not in tags_of(previous.lead)
-            or _opens_with_if(previous.lead)
-            and not _opens_with_if(lead)
-        ):
+            "MARKER" not in tags_of(lead) and ";" not in previous.own[-1].tags and "UNIT" not in tags_of(previous.lead)
+        ) or (_opens_with_if(previous.lead) and not _opens_with_if(lead)):
             lead = previous.lead + lead
     return Piece(own, lead[-_LONGEST:], subject[-_LONGEST:], None if modal is None else own[modal], predicate, [])
 
@@ -275,11 +271,8 @@ def _subject_start(terms: Terms) -> int:
 
 def _may_start_subject(terms: Terms, index: int) -> bool:
     tags, before = terms[index].tags, terms[index - 1].tags
-    if (
-        not before.isdisjoint((",", "then", "-", ":"))
-        and terms[index - 1].text != "-"
-        or before >= {"-"}
-        and "NUMBER" not in tags
+    if (not before.isdisjoint((",", "then", "-", ":")) and terms[index - 1].text != "-") or (
+        before >= {"-"} and "NUMBER" not in tags
     ):
         return tags.isdisjoint(("CONJ", "then", "MARKER", "RELATIVE", "-", "IMMEDIATELY")) and "then" not in tags_of(
             terms[index:]

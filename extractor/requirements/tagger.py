@@ -1,6 +1,8 @@
-"""Tags a clause's words: spaCy's PhraseMatcher for the vocabulary, then its Matcher for the patterns over those tags."""
+"""Tags a clause's words: spaCy's PhraseMatcher for the vocabulary, then its Matcher for the patterns over those
+tags.
+"""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -52,7 +54,7 @@ class Tagger:
         from spacy.vocab import Vocab
 
         vocab = Vocab()
-        self._doc = lambda words: Doc(vocab, words=words)
+        self._doc: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
         self._units = {key: unit for unit in reversed(rules.units) for key in _keys(spelt_out(unit.words))}
         self._groups: dict[str, set[str]] = {}
         for group, members in rules.groups.items():

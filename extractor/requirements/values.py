@@ -133,7 +133,7 @@ def _around(terms: Terms, figure: Figure, bound: Bound, start: int, end: int) ->
 def _linked(value: Value, scopes: Mapping[str, Tags], noun: Tags, rules: Rulebook) -> Value:
     if value.unit == "count":
         device = first_fit(rules.devices, {"words": noun, "context": scopes["words"]})
-        return replace(value, parameter=device and f"{device.id.replace(' ', '_')}.count", rule="count")
+        return replace(value, parameter=f"{device.id.replace(' ', '_')}.count" if device else None, rule="count")
     link = first_fit(
         (rule for rule in rules.links if rules.parameters[rule.entry.parameter].unit == value.unit), scopes
     )

@@ -12,12 +12,19 @@ from extractor.structure.phrases import CITED_AS, NUMBER_LINE, TITLE_END
 from extractor.structure.repeals import amended, revoked
 from extractor.wording import folded, unique
 
-_NAME = r"(?:St\. |No\. ?\d+|[A-ZÀ-Ý][\w’'-]*)(?:(?: (?:or|an|na|of|the|on|upon|le|de))* (?:\([^()]+\)|No\. ?\d+|[A-ZÀ-Ý][\w’'-]*))*"
-_COMMENCES = r"(?:(?:comes?|coming|came|enters?) +(?:in|into) +(?:operation|force|effect)|(?:takes?|ha(?:s|ve)) effect|commences?)"
+_NAME = (
+    r"(?:St\. |No\. ?\d+|[A-ZÀ-Ý][\w’'-]*)(?:(?: (?:or|an|na|of|the|on|upon|le|de))* (?:\([^()]+\)|No\. ?\d+"
+    r"|[A-ZÀ-Ý][\w’'-]*))*"
+)
+_COMMENCES = (
+    r"(?:(?:comes?|coming|came|enters?) +(?:in|into) +(?:operation|force|effect)|(?:takes?|ha(?:s|ve)) effect"
+    r"|commences?)"
+)
 _QUALIFIER = re.compile(r" ?\((?:Amendment|Revocation|Variation)[^()]*\)", re.I)
 _MAKER = re.compile(
     r"\b(Department (?:of|for) (?:the )?[A-Z]\w+(?:(?:,| and| for)? (?!Northern|Act)[A-Z]\w+)*"
-    r"|Secretary of State(?: for [A-Z]\w+)?|(?:Scottish|Welsh) Ministers|Minist(?:er|ry) (?:of|for) [A-Z]\w+(?:(?:,| and)? [A-Z]\w+)*)"
+    r"|Secretary of State(?: for [A-Z]\w+)?|(?:Scottish|Welsh) Ministers|Minist(?:er|ry) (?:of"
+    r"|for) [A-Z]\w+(?:(?:,| and)? [A-Z]\w+)*)"
 )
 
 
@@ -33,7 +40,10 @@ def with_facts(order: Order, around: Surround) -> Order:
     in_force, doubts = _in_force(articles, front)
     revokes, amends = revoked(order, title), amended(order, title)
     if len(crossings) > 1:
-        message = f"The Order covers several crossings ({', '.join(crossings)}). Its requirements are not told apart by crossing."
+        message = (
+            f"The Order covers several crossings ({', '.join(crossings)}). "
+            "Its requirements are not told apart by crossing."
+        )
         doubts.append(Doubt(code="several-crossings", message=message))
     if revokes and not revokes[0].clause:
         doubts.append(
@@ -103,7 +113,10 @@ def _crossings(title: str | None, order: Order, body: str) -> tuple[str, ...]:
         return (found[1],)
     if found := re.search(rf"(?i:Level Crossing at )({_NAME})", plain):
         return (found[1].removesuffix(" Order"),)
-    named = rf"(?:\b[Tt]he |^|\b(?:at|as) |[—–:-] ?|\d )(?!The |Level |Part |Automatic |Open )({_NAME}?) (?:[Ll]evel )[Cc]rossing\b(?! \(| Order)"
+    named = (
+        r"(?:\b[Tt]he |^|\b(?:at|as) |[—–:-] ?|\d )(?!The |Level |Part |Automatic "
+        rf"|Open )({_NAME}?) (?:[Ll]evel )[Cc]rossing\b(?! \(| Order)"
+    )
     headings = [text for text in (*(s.title for s in order.schedules), *(c.heading for c in order.clauses)) if text]
     names = [name for text in (body, *headings) for name in re.findall(named, text)]
     names += re.findall(rf"[Cc]rossing,? (?:known as|called|named) (?:the )?({_NAME})", body)
@@ -111,7 +124,8 @@ def _crossings(title: str | None, order: Order, body: str) -> tuple[str, ...]:
         names += [
             name.title()
             for name in re.findall(
-                r"(?:^|AT |OF |FOR |TO |[—–:-] ?|\d )(?:THE )?((?:(?!AT |OF |THE |FOR |TO |PART )[A-ZÀ-Ý’']+ ){1,3})(?:LEVEL )CROSSING\b",
+                r"(?:^|AT |OF |FOR |TO |[—–:-] ?|\d )(?:THE )?((?:(?!AT |OF |THE |FOR |TO "
+                r"|PART )[A-ZÀ-Ý’']+ ){1,3})(?:LEVEL )CROSSING\b",
                 heading,
             )
         ]
@@ -148,7 +162,10 @@ def _in_force(articles: Sequence[Clause], front: str) -> tuple[str | None, list[
     for clause in articles:
         stated = date_after(rf"\b{_COMMENCES}(?: on| from| with effect from| on and from)?", clause.text)
         if stated and headed and stated != headed:
-            message = f"The heading gives {_long(headed)} for commencement, but this article gives {_long(stated)}. The article was followed."
+            message = (
+                f"The heading gives {_long(headed)} for commencement, but this article gives {_long(stated)}. "
+                "The article was followed."
+            )
             return stated, [Doubt(code="two-commencement-dates", message=message, clause=clause.id, text=clause.text)]
         if stated:
             return stated, []

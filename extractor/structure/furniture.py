@@ -19,7 +19,10 @@ _NOTICES = re.compile(
             r"^(?:This is the original version|Dyma.r fersiwn wreiddiol)[^.]{0,80}\.",
             r"\b(?:This item of legislation is currently only|Dim ond ar ei ffurf wreiddiol)[^.]{0,90}\.",
             r"^Changes to legislation ?:",
-            r"\bThere are (?:currently no known outstanding effects|outstanding changes not yet made)[\s\S]{0,200}?\d{4}[^\n]{0,60}",
+            (
+                r"\bThere are (?:currently no known outstanding effects"
+                r"|outstanding changes not yet made)[\s\S]{0,200}?\d{4}[^\n]{0,60}"
+            ),
             r"^(?:Commencement Information|Gwybodaeth Cychwyn|Textual Amendments|Marginal Citations)$",
             r"^(?:Commencement Information ?)?I\d{1,3} ?(?:Art|Sch|Reg|Para|Ergl|Atod)[\s\S]{0,90}?\d\.\d{1,2}\.\d{4}"
             r"(?:,? (?:see|gweler) \w+\.? [\d()a-z]+)?[^\n]*",
@@ -51,7 +54,8 @@ _FOOTNOTE_MARK = re.compile(
     r"\( ?([a-z]|\d{1,2}) ?\) ?|\[(\d{1,2})\] ?|([¹²³⁴⁵⁶⁷⁸⁹*†‡]+) ?|(\d{1,2})\.? (?=\d{4} |S\.)"
 )
 _SOURCE = (
-    r"\b(?:1[6-9]|20)\d\d,? ?\(?c\.? ?[\dlxvi]|\bS\.? ?[RIl1]\.? ?(?:& ?O|No|\(N|\d{4})|\b\d+ (?:& \d+ )?(?:Vict|Geo|Edw|Eliz)\b"
+    r"\b(?:1[6-9]|20)\d\d,? ?\(?c\.? ?[\dlxvi]|\bS\.? ?[RIl1]\.? ?(?:& ?O|No|\(N|\d{4})"
+    r"|\b\d+ (?:& \d+ )?(?:Vict|Geo|Edw|Eliz)\b"
     r"|\bNo\. \d+ of \d{4}"
 )
 _OPENS_WITH_SOURCE = re.compile(rf"(?:{_SOURCE}|See\b|Formerly\b|The functions of\b)")

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from extractor.readers.numbering import ROMAN
 
 _TOP = re.compile(
-    r"(?:(?:Article|ARTICLE) (?=\d+\.[ —]))?(?P<number>\d{1,3})(?P<suffix>[A-Z]{1,2}(?=\.)|(?:\.\d{1,2})+(?=\.? [A-Z“\"]))?"
-    r"(?:(?P<stop> ?\.(?!\d+(?![\d-]* ?(?:to|seconds)))|\)(?= ))\s*[—–―−-]{0,2}\s*|\s*[—–―−-]{0,2}\s*(?=\( ?1 ?\))|\s+(?=[A-Z“\"])|(?=[A-Z][a-z ])|$)"
+    r"(?:(?:Article|ARTICLE) (?=\d+\.[ —]))?(?P<number>\d{1,3})(?P<suffix>[A-Z]{1,2}(?=\.)"
+    r"|(?:\.\d{1,2})+(?=\.? [A-Z“\"]))?"
+    r"(?:(?P<stop> ?\.(?!\d+(?![\d-]* ?(?:to|seconds)))|\)(?= ))\s*[—–―−-]{0,2}\s*"
+    r"|\s*[—–―−-]{0,2}\s*(?=\( ?1 ?\))|\s+(?=[A-Z“\"])|(?=[A-Z][a-z ])|$)"
 )
 _SUB = re.compile(r"[—–-]? ?\( ?(\d{1,2}[A-Z]?|[a-z]{1,2}|[ivx]{1,6}|[A-Z]) ?\)\s*|([a-z]|[ivx]{1,4})[.)] (?![\d(])")
 _CITES = (
@@ -45,7 +47,9 @@ def sub_marker(text: str) -> Marker | None:
 
 
 def positions(label: str) -> dict[str, int]:
-    """Where a label stands in each style of list that it could belong to: "i" is the ninth letter or the first numeral."""
+    """Where a label stands in each style of list that it could belong to: "i" is the ninth letter or the first
+    numeral.
+    """
     found = {}
     if digits := re.match(r"\d+", label):
         found["number"] = int(digits[0])

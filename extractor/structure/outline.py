@@ -66,7 +66,8 @@ class Surround:
 
 # Not after "paragraph 9" or "Diagram 1001", and not the "(s)" of "barrier(s)".
 _MARK = re.compile(
-    r"(?:(?<=\b(?:18|19|20)\d\d) ?|(?<=[a-z]{2})(?<!paragraph)(?<!paragraphs)|(?<=Ireland\)) ?|(?<=[a-z]\.))\((?!s\))(?P<mark>[a-z]|\d{1,2})\)"
+    r"(?:(?<=\b(?:18|19|20)\d\d) ?|(?<=[a-z]{2})(?<!paragraph)(?<!paragraphs)|(?<=Ireland\)) ?"
+    r"|(?<=[a-z]\.))\((?!s\))(?P<mark>[a-z]|\d{1,2})\)"
     r"|(?<=\S)\[(?P<square>\d{1,2})\]|(?<!\dm)(?<!\d m)(?<!/m)(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
 )
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")

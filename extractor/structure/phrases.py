@@ -15,7 +15,8 @@ NUMBER_LINE = re.compile(
 # Up to the year that ends an instrument's title, as in "... Order (Northern Ireland) 2010" or "... ORDER, 1995".
 TITLE_END = r"\b(?i:Order|Regulations|Rules)(?: ?\((?i:Northern Ireland|N\.I\.|No\. ?\d+)\))?,? (?:19|20)\d\d"
 CITED_AS = re.compile(
-    r"(?:(?:may|shall|is to|must) be (?:cited|known|referred to)(?: for all purposes)? as|(?:This Order|title of this Order) is)"
+    r"(?:(?:may|shall|is to|must) be (?:cited|known|referred to)(?: for all purposes)? as|(?:This Order"
+    r"|title of this Order) is)"
     rf" [“\"‘']?(?:[Tt]he )?(?P<title>[A-ZÀ-Ý].{{0,250}}?{TITLE_END})"
 )
 SCHEDULE = re.compile(

@@ -10,8 +10,10 @@ from extractor.readers.numbering import ROMAN
 _ITEM = r"(?:\d{1,3}[A-Z]?(?:\.\d+)?(?!\d)(?: ?\(\w{1,4}\))*|(?:\(\w{1,4}\))+|I{1,3}\b)"
 _NOT_A_FIGURE = r"(?![\d.]* ?(?:to \d+ )?(?:seconds?|metres?|mm|m|s)\b)"
 _REFERENCE = re.compile(
-    rf"\b(?P<level>(?i:(?:sub-? ?)?paragraphs?|articles?|schedules?)) (?P<items>{_ITEM}(?:(?:,| and| or| to) {_ITEM}{_NOT_A_FIGURE}){{0,20}})"
-    r"(?: above| below)?(?P<of> (?:of|in) (?:Part \w+ of )?(?:Schedule (?P<schedule>\d+|I{1,3}\b)|(?P<sole>the Schedule)|this \w+"
+    rf"\b(?P<level>(?i:(?:sub-? ?)?paragraphs?|articles?|schedules?)) (?P<items>{_ITEM}(?:(?:,| and| or"
+    rf"| to) {_ITEM}{_NOT_A_FIGURE}){{0,20}})"
+    r"(?: above| below)?(?P<of> (?:of|in) (?:Part \w+ of )?(?:Schedule (?P<schedule>\d+|I{1,3}\b)"
+    r"|(?P<sole>the Schedule)|this \w+"
     rf"|(?P<level2>paragraph|article) (?P<within>{_ITEM})))?"
 )
 _ELSEWHERE = re.compile(

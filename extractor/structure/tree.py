@@ -245,7 +245,10 @@ class _Builder:
         body = " ".join(line.text for node in self.outline.nodes for line in node.lines)
         sole = number == 1 and "the Schedule" in body and not re.search(r"Schedules? [\dI]", body)
         self._start_schedule(Schedule(id="schedule" if sole else f"schedule-{number}", inferred=True))
-        message = f"No Schedule heading was found here. These paragraphs were taken as {'the Schedule' if sole else f'Schedule {number}'}."
+        message = (
+            "No Schedule heading was found here. "
+            f"These paragraphs were taken as {'the Schedule' if sole else f'Schedule {number}'}."
+        )
         self.outline.doubts.append(
             Doubt(code="schedule-inferred", message=message, clause=self.schedule, page=line.page, line=line.number)
         )
@@ -324,9 +327,9 @@ class _Builder:
 
     def _run_in_heading(self, holder: Node) -> list[Line]:
         """ "3. Barriers" with "(1)" on the next line."""
-        if len(holder.lines) == 1 and not CLOSED.search(holder.lines[0].text) and (heading := heading_of(holder.lines)):
-            if holder.parent is None and len(heading.split()) < 7:
-                holder.heading, holder.lines = heading, []
+        bare = holder.parent is None and len(holder.lines) == 1 and not CLOSED.search(holder.lines[0].text)
+        if bare and (heading := heading_of(holder.lines)) and len(heading.split()) < 7:
+            holder.heading, holder.lines = heading, []
         return []
 
     def _push(self, name: str, marker: Marker, style: str, at: int, line: Line, index: int) -> Node:
