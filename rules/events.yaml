@@ -53,7 +53,7 @@ events:
   - {id: train-arrives, fact: train.arrived, words: TRAIN REACH, example: when the train reaches the crossing}
   - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE|!ACTION WHEN|IF|BEFORE|UNTIL|WHILE|UNLESS, example: when a train approaches}
 
-  - {id: back-up-again, fact: barriers.raised, words: return|returned|back UNTIL BARRIER_LAMP, example: until they return to it}
+  - {id: back-up-again, fact: barriers.raised, words: return|returned|back UNTIL BARRIER_LAMP|BARRIER !LOWERED, example: until they return to it}
 
   # --- Lights and sounds
   - {id: no-amber, fact: "!amber.on", words: AMBER OMIT, literal: true, example: the amber lights shall be omitted}
@@ -92,5 +92,6 @@ events:
   # --- The crossing as a whole
   - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|EQUIPMENT|LAMP START|OPERATE|SHOW|KEEP|CLOSE|follow|set !BARRIER|SEQUENCE|ROAD_SIGNAL, example: the sequence shall begin}
   - {id: barriers-worked, fact: warning.on, words: BARRIER OPERATE !CONDITION, example: the barriers shall be activated}
+  - {id: closure-begins, fact: warning.on, words: closure START, example: before closure begins}
   - {id: crossing-closes, fact: warning.on, words: CROSSING|CARRIAGEWAY CLOSE|OPERATE !TRAIN !BARRIER !CONDITION, example: the signaller shall close the crossing}
   - {id: lights-off, fact: "!red.on", words: LAMP EXTINGUISH|STOP, example: the lights shall go out}

@@ -51,7 +51,7 @@ kinds:
     otherwise: true
     topic: ACTOR|GATE|CLOSE !INDICATOR
     head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER"
-    predicate: DYNAMIC|leave|locked|ONLY !PROVISION !provide !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
+    predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
     words: MARKER|THEN|AUTOMATIC|ONLY|IMMEDIATELY|time !DARKNESS|GATE !POSITION
     subject: "!there"
     example: The road lights shall go out after a set time.

@@ -57,6 +57,7 @@ vocabulary:
     in such a way that
   POSSIBLE: incapable, possible, capable, able, impossible
   ASIDE: >-
+    take place, if {they are |it is |}already {down|lowered|up|raised}, during {a|the|any} closure,
     where {they are|it is|they stand}, once {more|again}, that is to say, as the case may be,
     {if|where|when|as} {necessary|required|practicable|possible|appropriate|provided|fitted},
     if {they are |it is |}not already {lowered|down|so|showing|lit|sounding|done so},
@@ -164,7 +165,8 @@ vocabulary:
   PEDESTRIAN_LINE: >-
     pedestrian {stop line|line|marking|give way line|stop marking}, {stop |}line for pedestrian, give way line
   CENTRE_LINE: >-
-    centre {line|marking|line marking}, centre of carriageway marking, double {white|continuous|continuous white} line
+    warning line, centre {line|marking|line marking}, centre of carriageway marking,
+    double {white|continuous|continuous white} line
   EDGE_LINE: edge {line|marking}, edge of {the |}carriageway {road |}{marking|line}
   MARKING: marking of, marking, road marking, line, marked, hatching, box marking, yellow box
   ARROW: arrow
@@ -228,7 +230,7 @@ vocabulary:
     {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
   EXTINGUISH: >-
-    extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
+    {remain|stay|kept} {out|off|dark|unlit}, extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
     {switch|switched|turn|turned|switching|cut|go|goes} off, cease, ceased, silenced, silent, end, ended, unlit,
     cancelled
   STOP: stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested
@@ -245,8 +247,9 @@ vocabulary:
   CLOSE: close, closed, closing, closure
   OPEN: reopen, open, opened, opening, re open, re opened
   KEEP: >-
-    left in, persist, stand fully raised, stand in the {fully |}raised position, stand {raised|upright}, continue,
-    continuing, remain, stay, kept, keep, held, hold, go on, carry on, at all times, {remain|stay} on, retained
+    {remain|stay|kept} {out|off|dark|unlit}, left in, persist, stand fully raised,
+    stand in the {fully |}raised position, stand {raised|upright}, continue, continuing, remain, stay, kept, keep, held,
+    hold, go on, carry on, at all times, {remain|stay} on, retained
   TAKE: take, taking, taken, occupy, occupying, last, lasting, complete, completed, completing, duration
   REACH: >-
     reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained, enter, entered, entering,

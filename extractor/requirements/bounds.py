@@ -143,7 +143,7 @@ def _in_condition(terms: Terms, first: int, verb: int) -> bool:
     """Whether the figure says when the duty applies, and not what it requires."""
     if first < verb:
         opening = tags_of(terms[:first])
-        timed_start = tags_of(terms[first : first + 12]) & {"later", "after"} and "IF" not in opening
+        timed_start = tags_of(terms[first : first + 12]) & {"later", "after"} and opening.isdisjoint(("IF", "RELATIVE"))
         limits_subject = not opening.isdisjoint(("RELATIVE", "part", "HIGH")) and not tags_of(
             terms[first : first + 5]
         ).isdisjoint(("above", "HIGH", ","))

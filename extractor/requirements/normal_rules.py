@@ -140,8 +140,10 @@ def _holds(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
         if all(signal_of(fact) in ("train", "warning", "button") for fact in excepted):
             yield Behaviour(form="interlock", effect="barrier.left_raised", trigger=("crossing.called",))
             yield Behaviour(form="hold", effect="barriers.opening", trigger=("!crossing.called",), pace="eventually")
-    elif "train.second" in lasting or (
-        setting.given and not lasting and not excepted and set(until) <= {"train.clear"}
+    elif (
+        "train.second" in lasting
+        or any(r.parameter == "road_open.minimum" for r in setting.timed)
+        or (setting.given and not lasting and not excepted and set(until) <= {"train.clear"})
     ):
         yield Behaviour(form="hold", effect=kept(effect), trigger=("train.second_due",))
     elif until:

@@ -98,6 +98,8 @@ class Tagger:
             )
             if terms and terms[-1].end < start and text[start - 1] == "-":
                 term.text = "-" + term.text
+            if term.text == "Board":  # a railway's Board, and not one beside the line
+                term.tags = self._tags[key := "undertaker"]
             if term.text == "Should":  # only a condition opens a sentence so
                 term.tags = self._tags[key := "if"]
             if "UNIT" in tags:

@@ -111,6 +111,8 @@ def _crossings(title: str | None, order: Order, body: str) -> tuple[str, ...]:
         return (name.rstrip(")") if name.count(")") > name.count("(") else name,)
     if found := re.search(r"(?i)\(((?:[^()]|\([^()]*\))+?) (?:Level|Railway) Crossing\)", plain):
         return (found[1],)
+    if found := re.match(r"([^()]+?) (?i:Level Crossing) Order", plain):
+        return (found[1],)
     if found := re.search(rf"(?i:Level Crossing at )({_NAME})", plain):
         return (found[1].removesuffix(" Order"),)
     named = (
