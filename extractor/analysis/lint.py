@@ -18,23 +18,6 @@ from extractor.wording import clause_label, figure, folded
 Severity = Literal["error", "warning", "note"]
 _Found = Iterator[tuple[str, Severity, str | None, str]]
 
-CODES = {
-    "L101": "the heading and the article give different commencement dates",
-    "L102": "the Order comes into operation before it is made",
-    "L201": "a reference to a clause that does not exist",
-    "L202": "a reference to a clause that does not mention its subject",
-    "L203": "a gap in the numbering",
-    "L204": "a number used twice",
-    "L301": "a device is given another device's diagram",
-    "L401": "two conditions run together with no “and” or “or”",
-    "L402": "a phrase that cannot be measured",
-    "L501": "one parameter is given two values",
-    "L502": "a range is the wrong way round",
-    "L503": "the barriers could still be falling when the train arrives",
-    "L504": "the geometry cannot be met, or only in part",
-    "L505": "a rise of the permitted length would count as a failure",
-    "L601": "a provision that Orders of the type normally have is missing",
-}
 _RUN_TOGETHER = re.compile(
     r"\b(?:shall|must)\b[^.;()]{0,200}? (if (?:(?!\b(?:and|or|if|as|even|only)\b)[^.;,()]){8,120}) (if "
     r"(?!necessary|required|possible|any\W*$|so\b|not\b|fitted|provided)\w+ \w+ \w+)"
