@@ -56,7 +56,7 @@ events:
   - {id: back-up-again, fact: barriers.raised, words: return|returned|back UNTIL BARRIER_LAMP|BARRIER !LOWERED, example: until they return to it}
 
   # --- Lights and sounds
-  - {id: no-amber, fact: "!amber.on", words: AMBER OMIT, literal: true, example: the amber lights shall be omitted}
+  - {id: no-amber, fact: "!amber.on", words: AMBER OMIT, literal: true, example: when the amber lights are omitted}
   - {id: amber-off, fact: "!amber.on", words: AMBER EXTINGUISH|STOP|replaced, example: the amber lights shall go out}
   - {id: amber-on, fact: amber.on, words: AMBER SHOW|START|OPERATE|KEEP, example: the amber lights shall show}
   - {id: lamps-off, fact: "!barrier_lamps.on", words: BARRIER_LAMP EXTINGUISH, example: the boom lights shall go out}

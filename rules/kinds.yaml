@@ -80,7 +80,7 @@ kinds:
     head: DEVICE
     predicate: carry|have|bear|incorporate|include DEVICE
     words: "!BEHAVIOUR !FAULT"
-    example: Each post shall carry a bell that is muted between 23.00 and 07.00 hours.
+    example: Each signal shall carry a bell, the volume of which may be turned down between 23.00 and 07.00 hours.
   - id: device.standby
     kind: device
     topic: STANDBY

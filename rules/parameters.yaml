@@ -66,7 +66,6 @@ links:
   - {id: road-open, parameter: road_open.minimum, sentence: ANOTHER_TRAIN|again ANOTHER_TRAIN|SEQUENCE|CLOSE|AMBER, before: "!TAKE", words: RISE|RAISED|OPEN|LOWERED, near: "!REACH|RAISED", example: If a second train would restart the warning less than 10 seconds after the barriers begin to rise they shall stay down.}
   - {id: road-kept-open, parameter: road_open.minimum, words: OPEN CARRIAGEWAY|CROSSING TRAIN|closure|closing !GATE, example: The road shall be open for at least 10 seconds between trains.}
   - {id: alarm, parameter: alarm.delay, sentence: ALARM|alerted, words: RAISED|LOWERED|INDICATOR|BARRIER !OBSTACLE, context: "!OBSTACLE", example: The alarm shall sound if the barriers have not been shown raised for 3 minutes.}
-  - {id: raise-timeout, parameter: barrier.raise_timeout, figure: THRESHOLD, condition: RISE|RAISED NEG|FAIL|MORE|OVER, example: If a barrier takes more than 12 seconds to rise the red lights shall show.}
   - {id: amber-shows, parameter: amber.duration, subject: AMBER !TRAIN !ELAPSE, near: SHOW|OPERATE|KEEP|TAKE, after: "!TRAIN !BARRIER", figure: "!LEADING", example: "When a train reaches the treadle the amber lights shall show for 3 seconds."}
   - {id: down-before-train, parameter: barrier.down_before_train, subject: BARRIER, before: LOWERED, after: TRAIN REACH, words: "!AMBER", example: The barriers shall be down at least 5 seconds before the train arrives.}
   - {id: longest-warning, parameter: warning.maximum, figure: MAX !MIN !THRESHOLD, words: TRAIN|WARNING_TIME REACH|WARNING_TIME !RISE !LOWER, example: A train should arrive within 75 seconds of the amber lights showing.}
@@ -82,7 +81,7 @@ links:
   - {id: lower-time-taken, parameter: barrier.lower_time, before: TAKE|REACH, topic: LOWER|LOWERED, figure: "!LEADING !THRESHOLD", example: The barriers shall take 6 to 10 seconds to fall.}
   - {id: lower-time-from-start, parameter: barrier.lower_time, before: LOWERED !START, topic: BARRIER, after: "!RED_LIGHT !AMBER", figure: "!LEADING !THRESHOLD", example: The barriers shall be fully down within 10 seconds of starting to fall.}
   - {id: lower-delay, parameter: barrier.lower_delay, topic: LOWER|LOWERED, near: later|after|WHEN|delay|interval|thereafter|within|UNTIL|ELAPSE|afterward, after: "!AMBER|EXTINGUISH", figure: "!barrier.lower_delay|MIN|MAX", example: The barriers shall begin to fall 4 to 6 seconds after the red lights first show.}
-  - {id: lower-delay-leading, parameter: barrier.lower_delay, topic: LOWER|LOWERED, words: RED_LIGHT, example: "When the red lights have shown for 5 seconds, the barriers shall start to fall."}
+  - {id: lower-delay-leading, parameter: barrier.lower_delay, topic: LOWER|LOWERED, words: RED_LIGHT, example: "The barriers shall start to fall not less than 4 nor more than 7 seconds after the red lights start flashing."}
   - {id: lower-time, parameter: barrier.lower_time, topic: LOWER|LOWERED, words: "!AMBER", figure: "!THRESHOLD", example: The barriers shall descend in 6 to 10 seconds.}
   - {id: quiet-hours, parameter: audible.quiet_hours, context: AUDIBLE|SOUND_LEVEL, example: The bells may be quieter between 11 p.m. and 7 a.m.}
 
@@ -116,7 +115,7 @@ links:
   - {id: exit-left, parameter: barrier.clear_exit, words: WAY_OUT !RAISED !GATE, context: BARRIER, example: The exit beside each barrier shall not at any point be less than 3 metres.}
   - {id: road-left-free, parameter: barrier.clear_exit, topic: BARRIER, before: leave|left|leaving CARRIAGEWAY|WIDE !UNDERSIDE, words: "!RAISED", example: Each barrier shall leave to departing traffic a width of roadway of at least 3 metres.}
   - {id: underclearance, parameter: barrier.underclearance, before: UNDERSIDE !TIP, context: BARRIER, words: "!SIGN", example: The gap beneath a lowered barrier shall not exceed 1 metre.}
-  - {id: height, parameter: barrier.height, words: TOP|HIGH|above, near: TOP|HIGH|above|over !SIDEWAYS, topic: BARRIER|TOP !SIGN !LIGHT, context: BARRIER, sentence: "!RAISED|LOWERED", example: The top of a lowered barrier shall be at least 900 mm above the road.}
+  - {id: height, parameter: barrier.height, words: TOP|HIGH|above, near: TOP|HIGH|above|over !SIDEWAYS, topic: BARRIER|TOP !SIGN !LIGHT, context: BARRIER, sentence: "!RAISED|LOWERED", example: A lowered barrier shall be at least 900 mm above the road.}
   - {id: footway-clearance, parameter: barrier.footway_clearance, context: BARRIER, head: "!FOOTWAY !CARRIAGEWAY !MARKING !SIGN !LIGHT !VERGE !BOARD !GATE !CATTLE_GUARD", after: FOOTWAY, next: "!WIDE", example: A raised barrier shall stand at least 150 mm back from the footway.}
   - {id: footway-clearance-before, parameter: barrier.footway_clearance, context: BARRIER, head: "!FOOTWAY !CARRIAGEWAY !MARKING !SIGN !LIGHT !VERGE !BOARD !GATE !CATTLE_GUARD", before: FOOTWAY, after: "!CARRIAGEWAY|EDGE", next: "!WIDE", example: No part of a raised barrier shall be displaced from the footway by less than 150 mm.}
   - {id: carriageway-clearance, parameter: barrier.carriageway_clearance, context: BARRIER, words: CARRIAGEWAY|EDGE, sentence: RAISED|SIDEWAYS|EDGE, head: "!CARRIAGEWAY|BARRIER !FOOTWAY !MARKING !SIGN !LIGHT !VERGE !BOARD !GATE !CATTLE_GUARD", next: "!WIDE", example: A raised barrier shall stand at least 450 mm back from the carriageway.}
@@ -128,9 +127,8 @@ links:
   - {id: pedestrian-rail-first, parameter: pedestrian_line.rail_distance, topic: PEDESTRIAN_LINE, near: RAIL, example: The pedestrian line shall be no closer to the rail than 2 metres.}
   - {id: stop-line-named, parameter: stop_line.distance, before: STOP_LINE !CENTRE_LINE, after: LIGHT|SIGNAL, subject: "!SIGN", next: "!WIDE", example: "The Company shall mark a stop line 2 metres before the lights, and a centre line."}
   - {id: centre-line-named, parameter: centre_line.length, before: CENTRE_LINE !TIP !ARROW !interval !spacing, next: "!WIDE !apart", head: "!BARRIER !TIP", example: Markings shall include a centre line for 25 metres beyond each stop line.}
-  - {id: centre-line, parameter: centre_line.length, topic: CENTRE_LINE, before: "!STUD", next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: The centre line shall be marked for 12 metres on each side.}
-  - {id: centre-marked, parameter: centre_line.length, words: MIDDLE MARKING CARRIAGEWAY, before: "!STUD", next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: A warning line shall run along the middle of the road for 20 metres.}
-  - {id: stop-line, parameter: stop_line.distance, words: STOP_LINE LIGHT|SIGNAL, next: "!WIDE", after: "!RAIL|ROAD_SIGNAL|SIGNAL", subject: "!SIGN", example: A stop line shall be laid about 1 metre before the signal.}
+  - {id: centre-marked, parameter: centre_line.length, words: MIDDLE MARKING CARRIAGEWAY, before: "!STUD", next: "!WIDE !apart", subject: "!STOP_LINE !STUD !PEDESTRIAN_LINE !SIGN !LIGHT", example: A white line shall run along the middle of the road for 20 metres.}
+  - {id: stop-line, parameter: stop_line.distance, words: STOP_LINE LIGHT|SIGNAL, next: "!WIDE", after: "!RAIL|ROAD_SIGNAL|SIGNAL", subject: "!SIGN", example: "A stop line, 300 mm wide, shall be laid about 1 metre before the signal."}
   - {id: speed-distance, parameter: train.speed_distance, sentence: UNIT_m/s|SPEED, subject: TRAIN|SPEED|DRIVER|limit|restriction !BOARD, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
   - {id: board-distance, parameter: board.distance, topic: BOARD, near: "!HIGH !WIDE !LENS", example: A whistle board shall stand 200 metres before the crossing.}
   - {id: signal-height, parameter: signal.height, topic: LIGHT|SIGNAL, near: HIGH|above, example: The red lights shall be 2.5 metres above the road.}
@@ -143,4 +141,4 @@ links:
   - {id: verge, parameter: verge.width, words: VERGE, before: VERGE|!CARRIAGEWAY, subject: "!DEVICE", example: The ground shall be made up for 1 metre beyond each edge.}
   - {id: verge-beyond-edge, parameter: verge.width, after: beyond|outside EDGE, subject: "!DEVICE", example: The surface shall extend at least 1 metre beyond each edge of the road.}
   - {id: footway-again, parameter: footway.width, figure: footway.width, example: The footway shall be 2 metres wide on the north side and 1.5 metres on the south.}
-  - {id: carriageway-width, parameter: carriageway.width, words: CARRIAGEWAY|CROSSING WIDE|between, head: "!DEVICE", before: "!MARKING !SIGN", example: The roadway shall be at least 5 metres wide.}
+  - {id: carriageway-width, parameter: carriageway.width, words: CARRIAGEWAY|CROSSING WIDE|between, head: "!DEVICE", before: "!MARKING !SIGN", example: The width of the roadway over the crossing shall be at least 5 metres.}

@@ -1,11 +1,11 @@
 # Grammar over the tags, run by spaCy's Matcher. A match gives `tag` to its first term, and takes the `drop` tags from it.
 # In `match`, A|B is either, a final ? makes a term optional, and _ is any one term. Lower case is a literal word.
 patterns:
-  - {id: inverted-if, tag: IF, drop: MODAL ADVISORY, match: "should DET|THING|NUMBER|one|there|NEG", example: "Should the mains fail, the alarm shall sound."}
+  - {id: inverted-if, tag: IF, drop: MODAL ADVISORY, match: "should DET|THING|NUMBER|one|there|NEG", example: "The alarm shall sound should the mains fail."}
   - {id: on-event, tag: WHEN, drop: PREP, match: "on DET? TOTAL? FAIL|approach|arrival|OPERATE|detection|occupation|PRESS|completion|expiry|extinction of|DET", example: "On failure of the mains the alarm shall sound."}
   - {id: on-named-failure, tag: WHEN, drop: PREP, match: "on DET? TOTAL? POWER|LIGHT FAIL", example: "On a total power failure the barriers shall fall."}
   - {id: by-train, tag: WHEN, drop: PREP, match: "by DET? APPROACH|passage|PASSED of? DET? TRAIN", example: "The bells shall be started by an approaching train."}
-  - {id: by-train-itself, tag: WHEN, drop: PREP, match: "by DET? TRAIN APPROACH|OPERATE", example: "The lights shall be started by a train occupying a track circuit."}
+  - {id: by-train-itself, tag: WHEN, drop: PREP, match: "by DET? TRAIN APPROACH|OPERATE", example: "The lights shall be started by a train operating a treadle."}
   - {id: as-train, tag: WHEN, drop: PREP, match: "as DET TRAIN|BARRIER|LIGHT|ENTRY_BARRIER REACH|APPROACH|START|PASSED|EXTINGUISH", example: "The bells shall ring as a train approaches."}
   - {id: immediately-clause, tag: WHEN, match: "immediately|directly DET _? ACTOR BE|ACTION", example: "Immediately the amber lights go out the red lights shall flash."}
   - {id: provided-clause, tag: IF, drop: PROVIDE PROVISION, match: "provided DET _? _? _? BE NEG", example: "The red lights shall stay on provided the power has not failed."}
@@ -20,6 +20,6 @@ patterns:
   - {id: when-in-a-position, tag: POSITION, match: "when RAISED|LOWERED", example: "When lowered, the barriers shall close off the road."}
   - {id: on-as-a-state, tag: SHOW, drop: PREP, match: "on MARKER|KEEP|ONLY|from|.|;|,", example: "The boom lights must be on while the barriers are down."}
   - {id: guard-of-a-train, tag: PERSON, drop: GUARD DEVICE, match: "guard MODAL NEG? OPEN|CLOSE|OPERATE|PRESS|UPKEEP", example: "The guard shall reopen the road."}
-  - {id: possessive, tag: OWNER, drop: THING PERSON DRIVER ACTOR, match: "PERSON ' s", example: "The signaller's panel shall show that the barriers are raised."}
+  - {id: possessive, tag: OWNER, drop: THING PERSON DRIVER ACTOR, match: "PERSON ' _ _", example: "The signaller’s panel shall show that the barriers are raised."}
   - {id: lights-as-verb, tag: SHOW, drop: LAMP LIGHT ACTOR DEVICE THING, match: "light WHEN|IF|WHILE|IMMEDIATELY|ONLY", example: "The boom lamps shall light when the booms begin to fall."}
   - {id: road-approach, tag: PLACE, drop: APPROACH ACTION, match: "approach to DET CROSSING", example: "A sign shall stand on each approach to the crossing."}

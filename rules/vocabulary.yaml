@@ -66,7 +66,7 @@ vocabulary:
     in any {event|case}, when {lit|illuminated|showing|operating|alight|in use}, a pause, light emitting diode,
     right angle, full {width|length|depth|distance}, in that case, at any time
   SEQUENCE: >-
-    {manner|order|sequence} following, sequence, sequence of event,
+    the following to {take place|happen|occur}, {manner|order|sequence} following, sequence, sequence of event,
     {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
     cycle, {closing|closure|warning|lower|lowering} {sequence|cycle}
   SAME_CASE: >-
@@ -238,7 +238,7 @@ vocabulary:
     lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping,
     {come|coming|go|move|moving|start} down, downward
   LOWERED: >-
-    to the horizontal {position|}, lowered, down, fallen, {lowered|horizontal|down} position,
+    reach the horizontal, to the horizontal {position|}, lowered, down, fallen, {lowered|horizontal|down} position,
     fully {lowered|down|descended}, fully lowered position
   RISE: rise, rising, risen, raise, raising, lift, lifting, ascend, ascent, {go|going|move|moving} up, upward
   RAISED: >-
@@ -252,8 +252,8 @@ vocabulary:
     hold, go on, carry on, at all times, {remain|stay} on, retained
   TAKE: take, taking, taken, occupy, occupying, last, lasting, complete, completed, completing, duration
   REACH: >-
-    reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained, enter, entered, entering,
-    get to, return, returned
+    reach the horizontal, reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained,
+    enter, entered, entering, get to, return, returned
   APPROACH: >-
     approach, approaching, approached, occupy, occupied, occupation, {strike|struck|striking} in, detected, detect,
     detection

@@ -125,9 +125,10 @@ class Matcher:
         """
         pairs = self._level(self.old.children.get(None, []), self.new.children.get(None, []), _PARAGRAPH)
         pairs = [pair for pair in pairs if not self._has_better_home(pair, pairs)]
+        matched = list(pairs)
         for side, other, flip in ((self.old, self.new, False), (self.new, self.old, True)):
-            paired = {id(pair.new if flip else pair.old) for pair in pairs}
-            homes = [pair.old if flip else pair.new for pair in pairs if not pair.shared]
+            paired = {id(pair.new if flip else pair.old) for pair in matched}
+            homes = [pair.old if flip else pair.new for pair in matched]
             for clause in side.order.clauses:
                 if id(clause) in paired:
                     continue
@@ -174,7 +175,17 @@ class Matcher:
         olds, news = list(map(self._vector, old)), list(map(self._vector, new))
         old_words, new_words = list(map(folded, old_texts)), list(map(folded, new_texts))
         scores = [
-            (-(2 if old_words[i] == new_words[j] else round(_cosine(a, b), 9)), abs(i - j), i + j, i, j)
+            (
+                -(
+                    2
+                    if old_words[i] == new_words[j]
+                    else round(max(_cosine(a, b), _nearly_the_same(old_texts[i], new_texts[j])), 9)
+                ),
+                abs(i - j),
+                i + j,
+                i,
+                j,
+            )
             for i, a in enumerate(olds)
             for j, b in enumerate(news)
         ]
@@ -225,6 +236,14 @@ class Matcher:
 
 def _cosine(first: dict[str, float], second: dict[str, float]) -> float:
     return math.fsum(first[feature] * second[feature] for feature in first.keys() & second.keys())
+
+
+def _nearly_the_same(first: str, second: str) -> float:
+    """Just enough likeness for two short clauses that differ in a word or two, however weighty. Signs are excepted."""
+    if max(len(first), len(second)) > 200 or "iagram" in first + second:
+        return 0
+    mine, theirs = set(first.lower().split()), set(second.lower().split())
+    return _PARAGRAPH * (len(mine & theirs) >= 0.7 * len(mine | theirs))
 
 
 def _covers(their: Requirement, mine: Requirement) -> bool:

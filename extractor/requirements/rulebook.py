@@ -228,9 +228,13 @@ def is_tag(name: str) -> bool:
     return name[:1].isupper()
 
 
-@cache
 def load_rules(extra: Path | None = None) -> Rulebook:
     """The built-in rules, with those of the folder `extra` in front."""
+    return _load(extra.absolute() if extra else None)
+
+
+@cache
+def _load(extra: Path | None) -> Rulebook:
     paths = sorted(Path(str(resources.files("extractor.rules"))).glob("*.yaml"))
     if extra is not None:
         own = sorted([*extra.glob("*.yaml"), *extra.glob("*.yml")])

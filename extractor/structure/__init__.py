@@ -74,7 +74,8 @@ def _concerns_a_crossing(order: Order) -> bool:
     if re.search("crossing", order.title or "", re.I):
         return True
     duties = (c.text for c in order.clauses if re.search(r"\b(?:shall|must|will|is to|are to)\b", c.text))
-    return any(_CROSSING.search(text) for text in duties)
+    # A rule with another title needs more than a passing mention.
+    return sum(bool(_CROSSING.search(text)) for text in duties) >= (3 if order.title else 1)
 
 
 def _with_doubts(order: Order, of_file: tuple[Doubt, ...]) -> Order:

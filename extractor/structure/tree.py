@@ -358,7 +358,7 @@ class _Builder:
             unfinished = [
                 node for node in holders if node.lines and not any(OPERATIVE.search(line.text) for line in node.lines)
             ]
-            holder = (unfinished or holders)[-1]
+            holder = unfinished[0] if unfinished else holders[-1]
             holder.tail = closing_words(last.lines, holder in unfinished)
             del last.lines[len(last.lines) - len(holder.tail) :]
         del self.stack[depth:]

@@ -1,0 +1,154 @@
+"""What an engineer types is never lost."""
+
+import shutil
+import subprocess
+from datetime import datetime
+from pathlib import Path
+
+import pytest
+from openpyxl import Workbook, load_workbook
+from openpyxl.comments import Comment
+
+from tests.support import HALF, OPEN, ROOT, edited
+
+BOOK = Path("outputs/traceability.xlsx")
+WIDTH, SURFACE, AMBER, SPEED = (f"aghlisk-1984:S2.{number}" for number in ("1:1", "3:1", "5.a:2", "4:1"))
+needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+
+
+def rows(sheet="Traceability", **options):
+    headings, *lines = load_workbook(BOOK, **options)[sheet].values
+    return {row["ID"]: row for row in (dict(zip(headings, line, strict=True)) for line in lines)}
+
+
+def type_in(entries, sheet="Traceability"):
+    book = load_workbook(BOOK)
+    page = book[sheet]
+    for name, cells in entries.items():
+        row = next(cell.row for cell in page["A"] if cell.value == name)
+        for heading, value in cells.items():
+            column = next((cell.column for cell in page[1] if cell.value == heading), page.max_column + 1)
+            page.cell(1, column, heading)
+            page.cell(row, column).value = value.format(row=row) if isinstance(value, str) else value
+    book.save(BOOK)
+
+
+def save_through_libreoffice():
+    profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", BOOK],
+        check=True,
+        capture_output=True,
+    )
+    shutil.move(f"saved/{BOOK.name}", BOOK)
+
+
+@pytest.fixture
+def extract(lcx):
+    def run(*changes):
+        Path("order.txt").write_text(edited(OPEN, *changes), "utf-8")
+        return lcx("extract", "order.txt")
+
+    assert run().exit_code == 0
+    return run
+
+
+@needs_libreoffice
+def test_an_engineers_whole_round(extract, lcx):
+    typed = {
+        "Status": "Compliant",
+        "Evidence": "Drawing 7",
+        "Owner": "S&T",
+        "Comment": "Seen",
+        "Due": datetime(2027, 1, 5),
+    }
+    type_in(dict.fromkeys((WIDTH, SURFACE, AMBER, SPEED), typed))
+    type_in({f"{WIDTH}/1": {"Measured": 4.9}, f"{AMBER}/1": {"Measured": 3.1}}, "Survey")
+    save_through_libreoffice()
+    assert [rows("Survey", data_only=True)[f"{name}/1"]["Result"] for name in (WIDTH, AMBER)] == ["fail", "pass"]
+
+    extract(("good repair", "sound repair"))
+    now = rows()
+    assert all(typed.items() <= now[name].items() for name in (WIDTH, SURFACE, AMBER, SPEED))
+    assert [name for name, row in now.items() if row["Suspect"]] == [SURFACE] and "good repair" in now[SURFACE][
+        "Reviewed words"
+    ]
+
+    save_through_libreoffice()
+    assert lcx("extract", HALF, "--carry-from", "order.txt").exit_code == 0
+    carried = {row["Carried from"]: row for row in rows().values() if row["Status"]}
+    assert {name: bool(row["Suspect"]) for name, row in carried.items()} == {WIDTH: True, SURFACE: True, AMBER: False}
+    assert all(typed.items() <= row.items() for row in carried.values())
+    assert sorted(row["Measured"] for row in rows("Survey").values() if row["Measured"]) == [3.1, 4.9]
+    assert typed.items() <= rows("Unmatched reviews")[SPEED].items()
+
+
+def test_sorting_own_columns_formulas_notes_and_sheets(extract):
+    type_in({WIDTH: {"Owner": "Civils", "Length": "=LEN(F{row})"}})
+    book = load_workbook(BOOK)
+    sheet = book["Traceability"]
+    cell = next(cell for cell in sheet["K"] if cell.value == "Civils")
+    sheet.move_range(f"A{cell.row}:S{cell.row}", rows=sheet.max_row + 1 - cell.row, translate=True)
+    sheet.cell(sheet.max_row, 11).comment = Comment("Ask first", "me")
+    book.create_sheet("Mine")["B2"] = "=1+1"
+    book.save(BOOK)
+    before = BOOK.read_bytes()
+    result = extract()
+    extract()
+    book, row = load_workbook(BOOK), list(rows()).index(WIDTH) + 2
+    assert (rows()[WIDTH]["Owner"], rows()[WIDTH]["Length"]) == ("Civils", f"=LEN(F{row})")
+    assert book["Traceability"].cell(row, 11).comment.text == "Ask first" and book["Mine"]["B2"].value == "=1+1"
+    (copy,) = Path("outputs/earlier").iterdir()
+    assert copy.read_bytes() == before and copy.name in result.stderr
+
+
+def test_a_review_follows_its_words_and_not_its_number(extract):
+    type_in({SURFACE: {"Comment": "surface"}, SPEED: {"Comment": "speed"}})
+    extract(("3. The road surface shall be kept in good repair.\n\n4. No", "3. No"))
+    assert [(name, row["Comment"], row["Suspect"]) for name, row in rows().items() if row["Comment"]] == [
+        (SURFACE, "speed", None)
+    ]
+    assert [row["Comment"] for row in rows("Unmatched reviews").values()] == ["surface"]
+    extract()
+    assert (rows()[SURFACE]["Comment"], rows()[SPEED]["Comment"]) == ("surface", "speed")
+
+
+def test_a_review_stays_suspect_until_it_is_accepted(extract):
+    type_in({WIDTH: {"Status": "Compliant"}})
+    for _ in range(2):
+        extract(("5 metres wide", "6 metres wide"))
+        assert rows()[WIDTH]["Suspect"]
+    type_in({WIDTH: {"Suspect": None}})
+    extract(("5 metres wide", "6 metres wide"))
+    assert (rows()[WIDTH]["Status"], rows()[WIDTH]["Suspect"]) == ("Compliant", None)
+
+
+def test_an_unreadable_workbook_is_never_overwritten(extract):
+    BOOK.write_bytes(b"PK half a workbook")
+    result = extract()
+    assert result.exit_code == 2 and "left as it is" in result.stderr and BOOK.read_bytes() == b"PK half a workbook"
+
+
+def test_a_workbook_that_is_open_in_excel(extract):
+    BOOK.with_name("~$traceability.xlsx").touch()
+    result = extract()
+    assert result.exit_code == 2 and "open in Excel" in result.stderr
+
+
+def test_a_run_that_dies_midway_leaves_the_old_workbook_whole(extract, monkeypatch):
+    def die(self, path):
+        for sheet in self.worksheets:
+            sheet.close()
+        Path(path).write_bytes(b"half")
+        raise KeyboardInterrupt
+
+    before = BOOK.read_bytes()
+    monkeypatch.setattr(Workbook, "save", die)
+    assert extract().exit_code != 0 and BOOK.read_bytes() == before and not list(BOOK.parent.glob("*.part"))
+
+
+def test_a_workbook_from_the_first_release_keeps_its_reviews(lcx):
+    BOOK.parent.mkdir()
+    shutil.copy(ROOT / "tests/data/released/1/traceability.xlsx", BOOK)
+    assert lcx("extract", OPEN).exit_code == 0
+    assert (rows()[WIDTH]["Evidence"], rows()[WIDTH]["Suspect"]) == ("Drawing 7", None)
