@@ -36,13 +36,8 @@ def varied_orders(folder: Path, count: int, sources: list[str]) -> Path:
 def long_order(path: Path, times: int, one_paragraph: bool) -> Path:
     """The half-barrier specimen's paragraphs, `times` over."""
     sentences = re.findall(r"(?m)^\d+\. (.*\.)$", specimen("aghlisk-2004").partition("SCHEDULE 1")[2]) * times
-    if one_paragraph:
-        body = "1. " + " ".join(sentences)
-    else:
-        body = "\n\n".join(
-            f"{'SCHEDULE ' + str(1 + place // 500) + chr(10) if place and not place % 500 else ''}{place % 500 + 1}. {text}"
-            for place, text in enumerate(sentences)
-        )
+    numbered = (f"{place % 900 + 1}. {text}" for place, text in enumerate(sentences))
+    body = "1. " + " ".join(sentences) if one_paragraph else "\n\n".join(numbered)
     path.write_text(f"SCHEDULE 1\n\n{body}\n", "utf-8")
     return path
 

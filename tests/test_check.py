@@ -43,7 +43,7 @@ def breaches(document):
         written(ROWS, "Export of Monday\n\nTime;Signal;State", "{comma}; {signal};{state};"),
         written(ROWS, row="2025-03-30T00:59:{t:04.1f}Z,{signal},{state}"),
         written(ROWS, "Date\tTime\tChannel\tValue", "30/03/2025\t11:59:{t:04.1f}\t{signal}\t{state}"),
-        written(sorted(ROWS[::-1], key=lambda row: row[0])),
+        written(sorted(ROWS, key=lambda row: (row[0], -ROWS.index(row)))),
     ],
     ids=["seconds", "utf-16", "semicolons", "iso", "date and time", "equal stamps in the other order"],
 )

@@ -243,7 +243,7 @@ def _nearly_the_same(first: str, second: str) -> float:
     if max(len(first), len(second)) > 200 or "iagram" in first + second:
         return 0
     mine, theirs = set(first.lower().split()), set(second.lower().split())
-    return _PARAGRAPH * (len(mine & theirs) >= 0.7 * len(mine | theirs))
+    return _PARAGRAPH * (len(mine & theirs) >= 0.6 * len(mine | theirs))
 
 
 def _covers(their: Requirement, mine: Requirement) -> bool:
