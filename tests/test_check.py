@@ -105,6 +105,7 @@ def test_nothing_judged_is_not_a_pass(check):
         ("soon,red,on", "is not a time"),
         ("nan,red,on", "is not a time"),
         ("9,red,dim", "no state"),
+        ("#VALUE!,red,on", "is not a time"),
         ("9,red", "cells"),
         ("9,5,red,on", "cells"),
     ],

@@ -11,8 +11,8 @@ from extractor.analysis.digest import Limit, current_number, limits_of, provisio
 from extractor.controller.margins import margins
 from extractor.controller.settings import Settings
 from extractor.model import Clause, Order
+from extractor.readers.numbering import positions
 from extractor.requirements.rulebook import Rulebook
-from extractor.structure.markers import positions
 from extractor.wording import clause_label, figure, folded
 
 Severity = Literal["error", "warning", "note"]

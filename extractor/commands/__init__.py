@@ -1,5 +1,6 @@
 """The command line: arguments in, messages out. Each command imports its stages only when it runs."""
 
+import gc
 from typing import Any
 
 import click
@@ -13,6 +14,7 @@ from extractor.version import VERSION
 class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         prepare_streams()
+        gc.set_threshold(100_000)  # records are many and hold no cycles, so frequent collections find nothing
         return super().main(*args, **{"windows_expand_args": False, **kwargs})  # lcx expands wildcards itself
 
     def invoke(self, ctx: click.Context) -> Any:

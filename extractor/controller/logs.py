@@ -25,6 +25,7 @@ _COLUMNS = {
 }
 _HEADER_WITHIN = 20
 _LISTED = 200
+_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|##+$")  # a damaged time, and not a comment
 # Weekday, date, time, type, channel number, name and new state, as the Cerberus logger prints them.
 _CERBERUS = re.compile(r"\s*[A-Za-z?]{3}\s+(\d\d-\d\d-\d\d\s+[\d?:.]+)\s+[A-Z]\s+\d+\s+(\S+)\s+(-?[\d.]+).*")
 
@@ -178,7 +179,8 @@ class Log:
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
         for cells in reader:
             if len(cells) != width or not cells[signal] or cells[0].startswith("#"):
-                if not "".join(cells).strip(" \x1a") or cells[0].startswith("#"):
+                is_comment = cells[:1] and cells[0].startswith("#") and not _SPREADSHEET_ERROR.match(cells[0])
+                if not "".join(cells).strip(" \x1a") or is_comment:
                     continue
                 if len(cells) < needed or "".join(cells[width:]).strip():
                     raise LcxError(

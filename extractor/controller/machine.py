@@ -234,7 +234,7 @@ class Controller:
         return self._must_drop() or (self._is_called() and (self._is_lit("red") or "amber" not in self.design.features))
 
     def _is_up(self) -> bool:
-        return all(pair.state == "raised" for pair in self.pairs.values())
+        return {pair.state for pair in self.pairs.values()} <= {"raised"}
 
     def _resumes_lowering(self) -> bool:
         return "lower" in self._latched or self._must_drop()
@@ -416,7 +416,7 @@ class Controller:
         if signal in ("red", "audible"):
             return self._is_lit(signal)
         if signal in INDICATORS:
-            return self.holds(INDICATORS[signal])
+            return self._is_up() if signal == "raised_indicator" else self.holds(INDICATORS[signal])
         if signal == "driver_light":
             return all(map(self.holds, ("red.showing", "!mains.failed", *self.design.white_needs)))
         if signal == "failure_indicator":  # once lit, it stays lit until the barriers are at one end or the other

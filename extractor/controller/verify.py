@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import chain, product
+from itertools import product
 
 from extractor.controller.basis import basis_of
 from extractor.controller.defects import defects_for
@@ -136,10 +136,8 @@ def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, _Eviden
     for rule, found in evidence.items():
         # A wrong controller may trigger the rule where the right one never does.
         others = [scenario for scenario in scenarios_for(design) if scenario.name not in found.scenarios]
-        trials = chain.from_iterable(
-            product(defects_for(rule, design), its) for its in (found.scenarios.values(), others)
-        )
-        for (defect, timings), scenario in trials if found.scenarios else ():
+        trials = product([*found.scenarios.values(), *others], defects_for(rule, design))
+        for scenario, (defect, timings) in trials if found.scenarios else ():
             if found.breach or found.caught:
                 break
             key = (

@@ -67,6 +67,12 @@ class Tagger:
         self._tags = {key: self._with_groups(tags) | {key} for key, tags in listed.items()}
         self._phrases = PhraseMatcher(vocab)
         self._phrases.add("phrase", [self._doc(key.split()) for key in self._tags if " " in key])
+        # The Matcher's cost grows with its patterns, so terms that no pattern tells apart share one symbol.
+        self._named = frozenset(
+            name for pattern in rules.patterns for part in pattern.match.split() for name in _names(part)
+        )
+        self._symbols = {key: self._symbol(tags) for key, tags in self._tags.items()} | {"0": "NUMBER"}
+        self._symbols |= {name: name for name in self._named if not is_tag(name) and name not in self._tags}
         self._patterns = Matcher(vocab, validate=True)
         self._changes = {}
         for pattern in rules.patterns:
@@ -105,7 +111,7 @@ class Tagger:
             if "UNIT" in tags:
                 key = self._as_unit(term, key, terms)
             terms.append(term)
-            keys.append(key)
+            keys.append(self._symbols.get(key, "_"))
             first = last
         for change, first, _ in self._patterns(self._doc(keys)):
             added, dropped = self._changes[change]
@@ -128,24 +134,29 @@ class Tagger:
             found |= more
         return frozenset(found)
 
-    def _compile(self, match: str) -> list[list[dict[str, Any]]]:
-        """Matcher patterns over the terms' stems. An exact first token keeps the Matcher in compiled code."""
+    def _symbol(self, tags: Tags) -> str:
+        return "|".join(sorted(tags & self._named)) or "_"
 
-        def keys(element: str) -> list[str]:
-            names = element.rstrip("?").split("|")
-            tags = {name for name in names if is_tag(name)}
-            found = {key for key, its in self._tags.items() if not tags.isdisjoint(its)} if tags else set()
-            return sorted(
-                found | {stem(name) for name in names if name not in tags} | ({"0"} if "NUMBER" in tags else set())
-            )
+    def _compile(self, match: str) -> list[list[dict[str, Any]]]:
+        """Matcher patterns over the symbols. An exact first token keeps the Matcher in compiled code."""
+        known = sorted(set(self._symbols.values()))
+
+        def symbols(element: str) -> list[str]:
+            names = _names(element)
+            return [symbol for symbol in known if not names.isdisjoint(symbol.split("|"))]
 
         first, *rest = match.split()
         tail = [
-            ({} if element.rstrip("?") == "_" else {"ORTH": {"IN": keys(element)}})
+            ({"ORTH": {"IN": symbols(element)}} if _names(element) else {})
             | ({"OP": "?"} if element[-1] == "?" else {})
             for element in rest
         ]
-        return [[{"ORTH": key}, *tail] for key in keys(first)]
+        return [[{"ORTH": symbol}, *tail] for symbol in symbols(first)]
+
+
+def _names(element: str) -> set[str]:
+    """The tags and stemmed words that one element of a pattern accepts. "_" accepts anything, and names none."""
+    return {name if is_tag(name) else stem(name) for name in element.rstrip("?").split("|")} - {"_"}
 
 
 def _keys(phrases: Iterable[str]) -> set[str]:

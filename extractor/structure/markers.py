@@ -3,8 +3,6 @@
 import re
 from dataclasses import dataclass
 
-from extractor.readers.numbering import ROMAN
-
 _TOP = re.compile(
     r"(?:(?:Article|ARTICLE) (?=\d+\.[ —]))?(?P<number>\d{1,3})(?P<suffix>[A-Z]{1,2}(?=\.)"
     r"|(?:\.\d{1,2})+(?=\.? [A-Z“\"]))?"
@@ -44,22 +42,6 @@ def sub_marker(text: str) -> Marker | None:
     """The "(2)", "(c)" or "(iv)" of a sub-paragraph."""
     found = _SUB.match(text)
     return Marker(found[1] or found[2], text[found.end() :], punctuated=bool(found[1])) if found else None
-
-
-def positions(label: str) -> dict[str, int]:
-    """Where a label stands in each style of list that it could belong to: "i" is the ninth letter or the first
-    numeral.
-    """
-    found = {}
-    if digits := re.match(r"\d+", label):
-        found["number"] = int(digits[0])
-    elif len(label) == 1:
-        found["capital" if label.isupper() else "letter"] = ord(label.lower()) - ord("a") + 1
-    elif len(label) == 2 and label[0] == label[1] and label != "ii":
-        found["double"] = ord(label[0]) - ord("a") + 1
-    if label in ROMAN:
-        found["roman"] = ROMAN[label]
-    return found
 
 
 def ends_in_citation(text: str) -> bool:

@@ -10,8 +10,8 @@ from dataclasses import replace
 
 from extractor.model import Doubt, Footnote, Schedule
 from extractor.readers.lines import Line
-from extractor.readers.numbering import ROMAN
-from extractor.structure.markers import Marker, ends_in_citation, positions, sub_marker, top_marker
+from extractor.readers.numbering import ROMAN, positions
+from extractor.structure.markers import Marker, ends_in_citation, sub_marker, top_marker
 from extractor.structure.outline import Node, Outline
 from extractor.structure.phrases import CLOSED, DUTY, EXPLANATORY, FULL_STOP, OPERATIVE, SCHEDULE, SIGNATURE
 from extractor.structure.strays import closing_words, heading_of, trailing_strays
