@@ -154,3 +154,7 @@ def test_spawned_workers_and_a_console_that_is_not_utf_8(tmp_path):
     code = "import multiprocessing as m; from extractor.commands import main; m.set_start_method('spawn'); main({!r})"
     shown = python(code.format(["verify", str(tmp_path)]), PYTHONIOENCODING="cp437")
     assert shown.count('"approximately" = ±20%'.encode("cp437")) == 13
+
+
+def test_a_specimen_can_be_named_by_its_id(lcx):
+    assert json.loads(lcx("extract", "aghlisk-1984", "--json").stdout)["orders"][0]["number"] == "1984 No. 9001"

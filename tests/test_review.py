@@ -152,3 +152,12 @@ def test_a_workbook_from_the_first_release_keeps_its_reviews(lcx):
     shutil.copy(ROOT / "tests/data/released/1/traceability.xlsx", BOOK)
     assert lcx("extract", OPEN).exit_code == 0
     assert (rows()[WIDTH]["Evidence"], rows()[WIDTH]["Suspect"]) == ("Drawing 7", None)
+
+
+def test_a_corrected_value_makes_its_review_suspect_and_a_slip_of_units_is_noticed(extract):
+    type_in({WIDTH: {"Status": "Compliant"}})
+    correction = "{clause: Sch. 2 para. 1, words: 5 metres, min: 5500, reason: Slip}"
+    Path("order.corrections.yaml").write_text(f"version: 1\ncorrections: [{correction}]")
+    extract()
+    assert (rows()[WIDTH]["Status"], rows()[WIDTH]["Suspect"]) == ("Compliant", "suspect")
+    assert "unlikely-value" in [row[3] for row in load_workbook(BOOK)["Needs review"].values]

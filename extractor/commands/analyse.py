@@ -144,9 +144,9 @@ def _summarise(result: "Diff") -> None:
     click.secho(f"{result.old} → {result.new}", bold=True)
     say("Clauses: " + ", ".join(f"{counts[status]} {status}" for status in sorted(counts, key=changes.by_importance)))
     if result.impacts:
-        heading("Equipment built to the old Order could breach")
-        for impact in result.impacts:
-            say(f"{clause_label(impact.clause)}: {changes.impact_text(impact)}", 2)
+        heading("Behaviour that equipment built to the old Order could breach (for dimensions, see Parameters)")
+        for line in dict.fromkeys(f"{clause_label(i.clause)}: {changes.impact_text(i)}" for i in result.impacts):
+            say(line, 2)
     parameters = [
         (p.change, p.parameter, changes.limits_text(p.old), changes.limits_text(p.new)) for p in result.parameters
     ]

@@ -151,6 +151,8 @@ def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
         tell(f"Kept {counted(written.kept, 'review')}.")
     if handover:
         tell(f"Carried {counted(written.carried, 'review')} from {handover.old.id} to {handover.new.id}.")
+    if handover and not written.carried and not handover.workbook:
+        tell("If its reviews are in another folder's workbook, name that with --reviews.")
     if written.suspect:
         tell(f"Suspect, because the words have changed: {counted(written.suspect, 'review')}.")
     if written.unmatched:
@@ -159,5 +161,12 @@ def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
             f"{counted(written.unmatched, 'review')}."
         )
     if written.copy:
-        lost = "; ".join(["your formatting, charts and pictures", "any edits to lcx's own cells", *written.left_behind])
+        lost = "; ".join(
+            [
+                "your formatting, charts and pictures",
+                "edits to lcx's own cells",
+                "columns added to lcx's sheets other than Traceability and Survey",
+                *written.left_behind,
+            ]
+        )
         tell(f"The workbook as you left it is in {written.copy}. Only that copy has: {lost}.")

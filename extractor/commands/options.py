@@ -64,7 +64,9 @@ def read_orders(
 
     if not given:
         tell("No path was given, so the fictional specimen Orders are used.")
-    loaded = load(given or [specimen_folder()], Job(extra_rules, verify), Progress("Reading files"))
+    loaded = load(
+        [*map(_or_specimen, given)] or [specimen_folder()], Job(extra_rules, verify), Progress("Reading files")
+    )
     for line in loaded.errors:
         warn(line)
     _tell_of_corrections(loaded.orders)
@@ -72,11 +74,10 @@ def read_orders(
 
 
 def read_order(path: str, extra_rules: Path | None) -> Order:
-    """The one Order in a file. A specimen can be named by its id."""
-    from extractor.loading import Job, load, specimen_folder
+    """The one Order in a file."""
+    from extractor.loading import Job, load
 
-    specimen = specimen_folder() / f"{Path(path).name}.txt"
-    loaded = load([specimen if not Path(path).exists() and specimen.is_file() else path], Job(extra_rules))
+    loaded = load([_or_specimen(path)], Job(extra_rules))
     if loaded.errors:
         raise LcxError("\n".join(loaded.errors))
     if len(loaded.orders) != 1:
@@ -87,6 +88,14 @@ def read_order(path: str, extra_rules: Path | None) -> Order:
         )
     _tell_of_corrections(loaded.orders)
     return loaded.orders[0]
+
+
+def _or_specimen(path: str) -> Path:
+    """A specimen can be named by its id, for those who installed lcx without its folder."""
+    from extractor.loading import specimen_folder
+
+    specimens = {file.stem: file for file in specimen_folder().glob("*.txt")}
+    return specimens[path] if path in specimens and not Path(path).exists() else Path(path)
 
 
 def _tell_of_corrections(orders: Sequence[Order]) -> None:

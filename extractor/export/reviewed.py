@@ -88,7 +88,15 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
                 else None,
                 **_link_cells(links.get(requirement.id)),
             }
-            yield Row(Place(TRACEABILITY, requirement.id, requirement.text, fingerprint(requirement.text)), cells)
+            words = reviewable_words(requirement)
+            yield Row(Place(TRACEABILITY, requirement.id, words, fingerprint(words)), cells)
+
+
+def reviewable_words(requirement: Requirement) -> str:
+    """What a review is made against. A corrected value changes that as surely as new words do."""
+    return requirement.text + "".join(
+        f" [corrected to {c.now}]" for c in requirement.corrections if c.subject == "value"
+    )
 
 
 def _described(value: Value) -> str:

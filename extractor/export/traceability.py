@@ -17,6 +17,7 @@ from extractor.export.reviewed import (
     as_cell,
     measurable,
     requirement_rows,
+    reviewable_words,
     reviewed_table,
     survey_rows,
     unmatched_table,
@@ -179,7 +180,8 @@ def _successors(handover: Handover) -> Iterator[tuple[tuple[str, str], Successor
     paired = {before: (after, same) for before, after, same in handover.pairs}
     for requirement in handover.old.requirements:
         after, same = paired.get(requirement.id, ("", False))
-        yield (TRACEABILITY, requirement.id), Successor(after, requirement.text, same)
+        corrected = bool(requirement.corrections or (after and new[after].corrections))
+        yield (TRACEABILITY, requirement.id), Successor(after, reviewable_words(requirement), same and not corrected)
         theirs = list(measurable(new[after])) if after else []
         for name, words, value in measurable(requirement):
             # A measurement follows its parameter, and the same end of it if the Order gives the two ends apart.

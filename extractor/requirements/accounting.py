@@ -90,12 +90,7 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
             yield replace(
                 doubt, code="no-parameter", message=f"“{value.text}” ({value_words(value)}) is linked to no parameter."
             )
-        elif (
-            parameter
-            and parameter.usual
-            and not value.corrected
-            and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures)
-        ):
+        elif parameter and parameter.usual and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures):
             message = (
                 f"{value_words(value)} is an unlikely {value.parameter}. The figure or its parameter may be misread."
             )
