@@ -36,6 +36,7 @@ SIGNALS: dict[str, tuple[str, ...]] = {
     **OCCASIONAL,
 }
 ANGLE = "barrier_angle"
+RESPONSE_TIME = "response.time"  # the parameter of a response whose deadline the Order states
 
 FAULTS = {
     "red_lamps.failed": "both red lights of one signal fail",

@@ -31,6 +31,15 @@ kinds:
     condition: UNIT_s
     example: An alarm shall sound if the red lights have shown for six minutes.
 
+  - id: failure.overdue
+    kind: failure
+    condition: IF UNIT_s MORE|OVER|NEG|OMIT !ANOTHER_TRAIN !again !LESS !UNLESS !UNTIL !OPEN
+    example: If the barriers are down for three minutes and no train has come, the white light shall go out.
+  - id: failure.dealt-with
+    kind: failure
+    head: PERSON
+    predicate: FAIL report|RECTIFIED|repair|notify|inform
+    example: The driver shall report the failure at the next station.
   - id: timing.duration
     kind: timing
     words: UNIT_s !FAULT !STANDBY !POWER !UPKEEP
@@ -40,6 +49,7 @@ kinds:
     kind: timing
     words: BEHAVIOUR !FAULT !FAIL !INDICATOR !FAILURE_INDICATOR !PROVISION !LOCAL_CONTROL
     subject: "!CONTROL_POINT !BUTTON"
+    predicate: "!BUTTON|!DESCRIBE"
     condition: "!FAIL"
     example: The barriers shall rise when the train has passed.
   - id: timing.time-of-day
@@ -73,7 +83,6 @@ kinds:
     predicate: PROVIDE
     words: DEVICE|EQUIPMENT|CONTROL_POINT
     subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN"
-    condition: "!FAIL !FAULT"
     example: A telephone shall be provided on each side of the railway.
   - id: device.carried
     kind: device

@@ -19,8 +19,8 @@ vocabulary:
   PREP: >-
     of, to, on, in, at, by, for, from, with, across, along, over, above, below, between, towards, toward, into, onto,
     beyond, under, beneath, than, upon, through, beside, per, against, behind, near, past, as, within
-  RELATIVE: which, who, whose, whereof, whereby
-  BE: be, is, are, been, being, was, were, has, have, had, do, does, become
+  RELATIVE: which, who, whose, whereof, whereby, whom
+  BE: be, is, are, been, being, was, were, has, have, had, do, does, become, {is|be} at the crossing
   IF: >-
     if, in case, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where,
     in the absence of
@@ -31,7 +31,8 @@ vocabulary:
     on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}
   WHILE: >-
     {for|during|throughout} the {whole of the|whole|entire|} {time|period} {that|when|for which|during which|in which},
-    all the time {that|}, while, whilst, during, {as|so|for as|for so} long as, throughout
+    all the time {that|}, while, whilst, during, {as|so|for as|for so} long as, throughout,
+    at all times {at which|when|that|while|whilst}
   UNTIL: until, till, until such time as, unless and until, up to the time {when|that}
   BEFORE: before, prior to, by the time, in advance of, ahead of
   UNLESS: >-
@@ -54,7 +55,7 @@ vocabulary:
     {abnormally|unusually|unduly|excessively} {long|slow}, too long, longer than {normal|usual}
   SO_THAT: >-
     such that, so that, ensure that, secure that, {arranged|designed|controlled|interlocked} {so |}that,
-    in such a way that
+    in such a way that, so {placed|sited|arranged|designed|positioned|controlled|interlocked|located} that
   POSSIBLE: incapable, possible, capable, able, impossible
   ASIDE: >-
     take place, if {they are |it is |}already {down|lowered|up|raised}, during {a|the|any} closure,
@@ -64,7 +65,7 @@ vocabulary:
     unless {they are |}already {lowered|down}, however, in either case, as follows, in addition, the following,
     {by|under} gravity, under {their|its} own weight, other than by hand, except by hand, not only, where it is,
     in any {event|case}, when {lit|illuminated|showing|operating|alight|in use}, a pause, light emitting diode,
-    right angle, full {width|length|depth|distance}, in that case, at any time
+    right angle, full {width|length|depth|distance}, in that case, at any time, {place|point|position} marked
   SEQUENCE: >-
     the following to {take place|happen|occur}, {manner|order|sequence} following, sequence, sequence of event,
     {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
@@ -106,7 +107,7 @@ vocabulary:
   RED_LIGHT: >-
     red {flashing |intermittent |}{road |traffic |road traffic |warning |stop |traffic light |}{light|lamp|aspect|signal|rtl},
     {flashing|intermittent} red,
-    {flashing|intermittent} red {road |traffic |road traffic |warning |}{light|lamp|aspect|signal}
+    {flashing|intermittent} red {road |traffic |road traffic |warning |}{light|lamp|aspect|signal}, red flash
   GREEN_LIGHT: green {light|lamp|aspect}
   MINIATURE: miniature, miniature {stop|warning} light
   ROAD_SIGNAL: >-
@@ -118,7 +119,7 @@ vocabulary:
     {sound|acoustic} {warning|signal}, warning {bell|device|tone}
   DRIVER_LIGHT: >-
     white {flashing |}{light|lamp|aspect|indication},
-    {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}
+    {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}, {change|changed|turn} {from red |}to white
   RAIL_SIGNAL: >-
     {protecting|protective|railway|protecting railway|rail|stop} signal, signal protecting
   ALARM: >-
@@ -161,7 +162,9 @@ vocabulary:
     circuit, mechanism, crossing equipment, protective equipment, interlocking
   SIGN: sign, traffic sign, notice, plate, warning sign, nameplate, name plate
   BOARD: board, target, marker, {speed|speed restriction|warning|advance warning|stop|whistle} board
-  STOP_LINE: stop line, vehicle stop line, transverse line, stop marking
+  STOP_LINE: >-
+    stop line, vehicle stop line, transverse line, stop marking,
+    line at which {vehicle|traffic|road vehicle} {is|are} to {stop|wait|halt}
   PEDESTRIAN_LINE: >-
     pedestrian {stop line|line|marking|give way line|stop marking}, {stop |}line for pedestrian, give way line
   CENTRE_LINE: >-
@@ -177,7 +180,7 @@ vocabulary:
   FENCE: fence, fencing, fenced, railing
   GATE: gate, wicket, wicket gate, stile
   SKIRT: skirt, skirting, curtain
-  BAND: band, strip, stripe, banded, striped
+  BAND: band, strip, stripe, banded, striped, red and white {section|panel|length}
   REFLECTIVE: retro {reflecting|reflective}, reflective, reflecting, reflector
   LENS: lens, lenses, diameter
   LIGHTING: lighting, floodlight, floodlighting, floodlit, street light, street lamp
@@ -185,12 +188,12 @@ vocabulary:
     {event|data} {recorder|logger}, recorder, logger
   CROSSING: crossing, level crossing
   CARRIAGEWAY: carriageway, roadway, road, highway, lane
-  FOOTWAY: footway, footpath, pavement, footwalk, walkway
-  VERGE: ground, verge, margin, made up ground, shoulder
+  FOOTWAY: footway, footpath, pavement, footwalk, walkway, {path|way|route} for pedestrian, pedestrian {path|way|route}
+  VERGE: ground, verge, margin, made up ground, shoulder, strip of {ground|land}, made up
   SURFACE: surface, road surface, surfacing, decking, deck
   RAIL: rail, running edge, track, railway, running rail
-  TIP: tip, free end, outer end, end of {each|the|a} {barrier|boom}
-  MIDDLE: centre, middle, mid point, mid length, mid span, half way, crown, central
+  TIP: tip, free end, outer end, end of {each|the|a} {barrier|boom}, extremity, its end, {far|extreme} end
+  MIDDLE: centre, middle, mid point, mid length, mid span, half way, crown, central, midway
   EDGE: edge, kerb, side of the {carriageway|road|roadway}
   WAY_OUT: passage of, exit, passage, clear {exit|passage|width|way|space|opening}, way out, unobstructed, escape
   TOP: top, uppermost, upper, highest, top {surface|edge}, {upper|uppermost} {surface|edge|face}
@@ -199,6 +202,8 @@ vocabulary:
     {gap|space|clearance} {under|below|beneath|underneath|between}
   VERTICAL: vertical, upright, perpendicular
   HORIZONTAL: to the horizontal {position|}, horizontal
+  FAR_SIDE: >-
+    {offside|off side|far|opposite|further|right hand|other} {edge|kerb|side of the carriageway|side of the road}
   ONE_SIDE: >-
     {one|either|any|the same|a single} {direction|side|approach|road approach}, one way
   DARKNESS: after {dark|dusk|sunset|nightfall}, during {the hours of |}darkness, darkness, dark, night, dusk, sunset
@@ -217,7 +222,8 @@ vocabulary:
   UPKEEP: >-
     maintain, maintained, repair, maintenance, cleaned, clean, inspect, inspected, tested, test, examined, record,
     recorded, notify, notified, notice in writing, report, reported, inform, informed, comply, vegetation, drained,
-    working order, good {order|condition|repair}, trained, observe, cut back
+    working order, good {order|condition|repair}, trained, observe, cut back, trimmed, hedge, obscure, obscured,
+    renewed, legible, {kept|keep} {clear|free} {of|from}
   START: >-
     begin, begun, began, beginning, start, started, starting, commence, commenced, commencing, commencement, first,
     initiate, initiated, initiation, onset
@@ -227,12 +233,13 @@ vocabulary:
   SHOW: >-
     lighted, relit, show, shown, showing, lit, light up, illuminate, illuminated, illumination,
     re {illuminate|illuminated|light|lit}, flash, flashing, display, displayed, exhibit, exhibited,
-    {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give
+    {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give, red flash,
+    resume flashing, {change|changed|turn} {from red |}to white
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
   EXTINGUISH: >-
     {remain|stay|kept} {out|off|dark|unlit}, extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
     {switch|switched|turn|turned|switching|cut|go|goes} off, cease, ceased, silenced, silent, end, ended, unlit,
-    cancelled
+    cancelled, withheld, suppressed, {fall|fallen} silent
   STOP: stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested
   LOWER: >-
     lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping,
@@ -244,7 +251,8 @@ vocabulary:
   RAISED: >-
     stand fully raised, stand in the {fully |}raised position, upright, stand {raised|upright}, raised, up,
     {raised|vertical|upright|up} position, fully {raised|up|risen}, fully raised position
-  CLOSE: close, closed, closing, closure
+  MOVE: move, moving, movement, motion
+  CLOSE: close, closed, closing, closure, shut
   OPEN: reopen, open, opened, opening, re open, re opened
   KEEP: >-
     {remain|stay|kept} {out|off|dark|unlit}, left in, persist, stand fully raised,
@@ -253,7 +261,7 @@ vocabulary:
   TAKE: take, taking, taken, occupy, occupying, last, lasting, complete, completed, completing, duration
   REACH: >-
     reach the horizontal, reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained,
-    enter, entered, entering, get to, return, returned
+    enter, entered, entering, get to, return, returned, {is|be} at the crossing
   APPROACH: >-
     approach, approaching, approached, occupy, occupied, occupation, {strike|struck|striking} in, detected, detect,
     detection
@@ -277,28 +285,32 @@ vocabulary:
   FAIL: >-
     in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
     defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
-    cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged
+    cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged, deprived, breakdown,
+    out of {service|use}, unserviceable, blown
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
   OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
   DISLOCATED: dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced
   PLATFORM: platform
   SPEED: speed, speed {limit|restriction}
-  WARNING_TIME: warning {time|period}, period of warning
+  WARNING_TIME: >-
+    warning {time|period}, period of warning,
+    {' |}warning of {a|an|the|each|every|any} {approaching |}{train|approach}, ' warning
 
   # --- Measures
-  WIDE: wide, width, breadth, broad, wider, narrower
+  WIDE: wide, width, breadth, broad, wider, narrower, from {kerb to kerb|edge to edge}
   LONG: long, length
-  DEEP: deep, depth, deeper, shallower
+  DEEP: deep, depth, deeper, shallower, taper, tapering, from top to bottom, thick, thickness
   HIGH: lower than, high, height, higher
   SIDEWAYS: >-
-    horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from}
+    horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from},
+    {horizontal|lateral} {clearance|distance}, set back
 
   # --- The Order speaking of itself
   FORMAL: >-
     may be cited, be cited as, {come|came|enter} into {operation|force|effect}, revoked, revoke, {not|cease to} apply,
     {cease to have|take|have} effect, be {construed|read|interpreted}, interpretation act,
     {has|have} the {same |}meaning, any reference, reference {in this|to}, is suspended, are suspended, disapplied,
-    this order {applies|extends}
+    this order {applies|extends}, be understood
   AMEND: >-
     amended, amend, substitute, substituted, insert, inserted, there shall be {added|omitted}, be {omitted|deleted},
     varied as follows, delete
@@ -318,6 +330,7 @@ groups:
   PERSON: [DRIVER]
   INDICATOR: [FAILURE_INDICATOR]
   POWER: [MAINS]
+  EDGE: [FAR_SIDE]
   MARKING: [STOP_LINE, PEDESTRIAN_LINE, CENTRE_LINE, EDGE_LINE, ARROW, STUD]
   LIGHT: [LAMP, AMBER, RED_LIGHT, GREEN_LIGHT, BARRIER_LAMP, DRIVER_LIGHT, ROAD_SIGNAL]
   ACTOR: [LIGHT, BARRIER, AUDIBLE, RAIL_SIGNAL, SIGNAL, ALARM, INDICATOR, PICTURE, SEQUENCE, TRAIN, TRAIN_DETECTOR, BUTTON, POWER, DETECTOR, OBSTACLE, DRIVER]

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from extractor.controller.observer import Step
 from extractor.controller.settings import Settings
-from extractor.facts import FAULTS, in_words, opposite
+from extractor.facts import FAULTS, RESPONSE_TIME, in_words, opposite
 from extractor.model import Behaviour
 from extractor.wording import figure, interval
 
@@ -153,15 +153,15 @@ class Response(Monitor):
         excuse: float = 0,
     ) -> None:
         super().__init__(rule, settings, overridden_by)
-        self.limit = (
-            float("inf") if rule.until else getattr(settings, rule.pace) + allowance + settings.resolution + SLACK
-        )
+        stated = rule.max if rule.parameter == RESPONSE_TIME else None
+        allowed = stated or getattr(settings, rule.pace) + allowance
+        self.limit = float("inf") if rule.until else allowed + settings.resolution + SLACK
         self.excuse = excuse
         deadline = (
             f"before {in_words(rule.until[0])}" if rule.until else f"within {figure(round(self.limit - SLACK, 3))} s"
         )
         self.required = f"{in_words(rule.effect)} {deadline} (trigger: {' or '.join(map(in_words, rule.trigger))})"
-        self.rests_on = () if rule.until else (rule.pace,)
+        self.rests_on = () if rule.until or stated else (rule.pace,)
         self.lasting = "train.approaching" in rule.trigger and not self.on_fault
 
     def see(self, time: float, step: Step) -> None:

@@ -4,7 +4,7 @@ from extractor.controller.design import Design
 from extractor.controller.machine import PLATFORM_WAIT
 from extractor.controller.scenarios import states_of
 from extractor.controller.world import CROSSING_TIME
-from extractor.facts import FAULTS, in_words, signal_of
+from extractor.facts import FAULTS, RESPONSE_TIME, in_words, signal_of
 from extractor.model import Behaviour, Order, Part
 from extractor.wording import interval, unique
 
@@ -72,8 +72,8 @@ def parts_of(rule: Behaviour, design: Design) -> tuple[str, ...]:
     if rule in design.responses:
         names = [fault_part(fault) for fault in rule.trigger if fault in FAULTS]
         names += ["rising → stopped"] * (rule.effect == "!barriers.moving")
-    elif rule.parameter:
-        name = f"{signal}.off_angle" if rule.form == "angle" else rule.parameter
+    elif rule.parameter not in (None, RESPONSE_TIME):
+        name = f"{signal}.off_angle" if rule.form == "angle" else str(rule.parameter)
         names = [f"parameter: {name}"] * (name in design.timings) + [_BY_PARAMETER.get(name, "trains")]
     elif "driver_light.on" in rule.trigger and rule.form == "hold":
         names = ["output: driver_light"]

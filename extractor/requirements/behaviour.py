@@ -11,7 +11,13 @@ from extractor.requirements.normal_rules import Setting, normal_rules
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook
 from extractor.requirements.sentences import Piece
-from extractor.requirements.special_rules import control_rules, fault_rules, indication_rules, timed_rules
+from extractor.requirements.special_rules import (
+    control_rules,
+    fault_rules,
+    indication_rules,
+    timed_rules,
+    with_deadline,
+)
 from extractor.requirements.tagger import find, tags_of, words_of
 from extractor.wording import unique
 
@@ -57,6 +63,7 @@ class BehaviourReader:
             self._paragraph = _Paragraph(obligation.paragraph)
         reading = self._read(obligation, operative_piece(obligation), values)
         reading = replace(reading, rules=tuple(dict.fromkeys(reading.rules)))
+        reading = replace(reading, rules=with_deadline(reading.rules, values))
         used = {rule.parameter for rule in reading.rules} | {"barrier.raise_timeout", "standby.duration"}
         times = (value for value in values if value.unit in ("s", CLOCK))
         if spare := [
@@ -170,6 +177,9 @@ class BehaviourReader:
         """
         paragraph = self._paragraph
         conditions = [c for c in (*outer, *own) if c.marker in ("IF", "WHEN", "WHILE")]
+        if "STOP" in tags_of(piece.predicate[:4]):  # "Unless the white light shows, the driver shall stop"
+            unless = (c for c in own if c.marker == "UNLESS" and c.facts == ("driver_light.on",))
+            conditions += [replace(c, facts=("!driver_light.on",)) for c in unless]
         if "FAIL" in tags_of(piece.subject) and "FAILURE_INDICATOR" not in tags_of(piece.subject):
             conditions.append(self._events.condition("IF", piece.subject, frozenset(), words_of(piece.subject)))
         timeout = next((v for v in values if v.parameter == "barrier.raise_timeout"), None)
@@ -223,7 +233,7 @@ def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str,
                 given.append(
                     {"barriers.lowering": "barriers.closing", "barrier.lowering": "barriers.closing"}.get(fact, fact)
                 )
-    implied = ("barriers.raising", "!barriers.raised", "train.clear", "fault.rectified", *_STARTS)
+    implied = ("barriers.raising", "!barriers.raised", "train.clear", "fault.rectified", "!driver_light.on", *_STARTS)
     return unique(fact for fact in given if fact not in implied)
 
 

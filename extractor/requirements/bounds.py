@@ -119,8 +119,9 @@ def _duty_is_negated(terms: Terms, verb: int, cue: int) -> bool:
             return False
         if not tags.isdisjoint(("no", "nowhere", "never")) and index > 2 and "UNIT" not in tags_of(between[index:]):
             return True  # "..., no part of it being within 2 metres"
-        if "SO_THAT" in tags or "MODAL" in tags:
-            return "NEG" in tags_of(between[index : index + 3])
+        if "SO_THAT" in tags or "MODAL" in tags:  # "so placed that no train can arrive in less than"
+            opening = max((at for at in range(index + 1) if between[at].tags & {"SO_THAT", "that"}), default=index)
+            return "NEG" in tags_of(between[index : index + 3] + between[opening : opening + 2])
     negated_subject = any(
         "NEG" in term.tags
         and tags_of(terms[index + 1 : index + 2]).isdisjoint(("LESS", "MORE", "OVER"))

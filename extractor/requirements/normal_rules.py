@@ -94,7 +94,7 @@ def normal_rules(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
         for fact in () if timed else before[0].facts:
             yield Behaviour(form="interlock", effect=fact, trigger=(effect.fact,), given=setting.given)
     elif not timed or (
-        effect.fact in ("amber.on", "exit_barrier.lowering", "barriers.raising")
+        movement(effect.fact) in ("amber.on", "exit_barrier.lowering", "barriers.raising")
         and all("delay" not in (r.parameter or "") for r in timed)
     ):
         yield from _responses(effect, setting, bool(timed))

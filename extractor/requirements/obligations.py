@@ -46,7 +46,7 @@ class Obligation:
             words_of(rest),
         )
         text = re.sub(r" (?=[,;.](?: |$))", "", " ".join(filter(None, parts)))
-        return text[:1].upper() + text[1:] + "."
+        return text[:1].upper() + text[1:].rstrip(";,").removesuffix(", of which") + "."
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,6 +157,7 @@ class Splitter:
             and (
                 ("ACTION" in tags_of(piece.predicate) and len(piece.terms) > 8)
                 or "PROVISION" in tags_of(piece.predicate)
+                or {"DESCRIBE", "DEVICE"} <= tags_of(piece.predicate)
             )
         )
 
@@ -178,15 +179,17 @@ class Splitter:
                 continue
             obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
             obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
-            obligation.meant = self._meant(piece)
+            obligation.meant = self._meant(piece, lead_in)
             moves = tags_of(piece.subject + piece.predicate) & _MOVEMENTS
             obligation.movement = moves or (self._earlier[-1].movement if self._earlier else frozenset())
             self._earlier = [*self._earlier[-_MEMORY:], obligation]
             yield obligation
 
-    def _meant(self, piece: Piece) -> Terms:
+    def _meant(self, piece: Piece, lead_in: Terms) -> Terms:
         """What "they", "both", "the lights" or "the line" stands for."""
         tags = tags_of(piece.subject)
+        if "it" in (core := tags_of(piece.subject[: find(piece.subject, "RELATIVE", "UNIT")])):
+            tags = core  # "every part of it lower than 5 metres above the road"
         recent = [
             piece.lead,
             *(earlier.meant + earlier.piece.subject + earlier.piece.predicate for earlier in reversed(self._earlier)),
@@ -208,6 +211,10 @@ class Splitter:
         impersonal = "there" in tags or ("it" in tags and "POSSIBLE" in tags_of(piece.predicate[:4]))
         if "THING" in tags or impersonal or (tags.isdisjoint(("PRONOUN", "LOWER", "RISE", "movement", "one", "other"))):
             return meant
+        if "RELATIVE" in tags_of(_trimmed(lead_in)[-1:]):  # "two lamps, of which— (a) each shall"
+            return _latest([lead_in[::-1]], ("DEVICE",))
+        if "POSITION" in tags_of(piece.lead) and (barrier := _latest(recent, ("BARRIER",))):
+            return barrier
         if "both" in tags and len(self._earlier) > 1 and "BARRIER" not in tags_of(self._earlier[-1].piece.subject):
             return [term for earlier in self._earlier[-2:] for term in _heads(earlier)]
         if "IF" in tags_of(piece.lead) or ("MARKER" in tags_of(piece.lead) and not self._earlier):

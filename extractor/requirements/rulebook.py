@@ -80,7 +80,9 @@ class LinkRule(Scoped, frozen=True, kw_only=True):
     parameter: str
     before: str = ""
     after: str = ""
+    phrase: str = ""
     near: str = ""
+    previous: str = ""
     next: str = ""
     figure: str = ""
 
@@ -162,7 +164,9 @@ E = TypeVar("E", bound=Entry)
 _SCOPES = (
     "figure",
     "next",
+    "previous",
     "near",
+    "phrase",
     "before",
     "after",
     "head",

@@ -131,6 +131,8 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
             continue
         elif "and" in tags and awaited:
             awaited -= 1
+        elif "NUMBER" in terms[index - 1].tags & terms[index + 1].tags:
+            continue  # "diagrams 542.2 and 863"
         elif ";" in tags or "AND" in tags:
             joints.append(index)
         elif ("WHEN" in tags and "," in terms[index - 1].tags) or ("WHEN" in tags and later - index < 3):
@@ -183,7 +185,7 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
         words = words[1:]
     verb = _finite_verb(words) if modal is None else modal - (len(own) - len(words))
     start = _subject_start(words[:verb])
-    if modal is None and "MARKER" in tags_of(words[:1]) and tags_of(words[:-1]).isdisjoint((",", "then")):
+    if modal is None and "MARKER" in tags_of(words[:1]) and _end_of_condition(words[:-1]) is None:
         start = verb = len(words)  # a condition that leads into a list
     lead, subject = words[:start], words[start:verb]
     predicate = words[verb + (modal is not None) :]
@@ -219,11 +221,24 @@ def _opens_with_if(lead: Terms) -> bool:
     return "IF" in tags_of(lead[:3])
 
 
+def _end_of_condition(terms: Terms) -> int | None:
+    """The dash, "then" or comma that closes the opening conditions."""
+    marks = [
+        index
+        for index, (term, following) in enumerate(pairwise(terms))
+        if term.text in ("—", ":", "then") and not following.tags.isdisjoint(("DET", "THING", "PRONOUN", "MARKER"))
+    ]
+    if not marks:
+        return find(terms, ",")
+    rest = terms[marks[-1] + 1 :]
+    return marks[-1] + 1 + comma if "MARKER" in rest[0].tags and (comma := find(rest, ",")) else marks[-1]
+
+
 def _finite_verb(terms: Terms) -> int:
     """The verb of a sentence with no modal: "the barriers stop"."""
     after = 0
     if "MARKER" in tags_of(terms[:3]):
-        after = max((i for i, term in enumerate(terms) if "then" in term.tags), default=None) or find(terms, ",") or 0
+        after = _end_of_condition(terms) or 0
     for index in range(after + 1, len(terms)):
         tags = terms[index].tags
         if (
@@ -275,7 +290,7 @@ def _may_start_subject(terms: Terms, index: int) -> bool:
         before >= {"-"} and "NUMBER" not in tags
     ):
         return tags.isdisjoint(("CONJ", "then", "MARKER", "RELATIVE", "-", "IMMEDIATELY")) and "then" not in tags_of(
-            terms[index:]
+            terms[index:-1]
         )
     if tags.isdisjoint(("DET", "it", "they", "there")) or "that" in tags:
         return False

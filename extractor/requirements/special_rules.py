@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extractor.facts import FAULTS, INDICATORS, opposite
+from extractor.facts import FAULTS, INDICATORS, RESPONSE_TIME, opposite
 from extractor.model import Behaviour, Value
 from extractor.requirements.events import Condition, Effect, EventReader, split_conditions
 from extractor.requirements.normal_rules import kept, movement, outcome
@@ -85,6 +85,15 @@ def timed_rules(
             limits = replace(limits, min=low, max=high, nominal=nominal)
             if value in own or not any(rule.parameter == value.parameter for rule in earlier):
                 yield replace(limits, trigger=(parameter.start,), effect=parameter.end)
+
+
+def with_deadline(rules: tuple[Behaviour, ...], values: Sequence[Value]) -> tuple[Behaviour, ...]:
+    """ "within 5 seconds" takes the place of the setting that says how soon a response is due."""
+    limit = next((value for value in values if value.parameter == RESPONSE_TIME and value.max), None)
+    return tuple(
+        replace(rule, max=limit.max, parameter=RESPONSE_TIME) if limit and rule.form == "response" else rule
+        for rule in rules
+    )
 
 
 def fault_rules(

@@ -65,6 +65,13 @@ class Tagger:
             for key in _keys(phrases):
                 listed.setdefault(key, set()).add(tag)
         self._tags = {key: self._with_groups(tags) | {key} for key, tags in listed.items()}
+        # A marking may be named by its diagram alone: "a line to diagram 1001" is a stop line.
+        named = {rule.entry.id: rule.entry.words for rule in rules.devices}
+        self._pictured = {
+            number: frozenset({named[diagram.device]})
+            for number, diagram in rules.diagrams.items()
+            if named.get(diagram.device, "").endswith("_LINE")
+        }
         self._phrases = PhraseMatcher(vocab)
         self._phrases.add("phrase", [self._doc(key.split()) for key in self._tags if " " in key])
         # The Matcher's cost grows with its patterns, so terms that no pattern tells apart share one symbol.
@@ -108,6 +115,8 @@ class Tagger:
                 term.tags = self._tags[key := "undertaker"]
             if term.text == "Should":  # only a condition opens a sentence so
                 term.tags = self._tags[key := "if"]
+            if number and "diagram" in tags_of(terms[-2:]):
+                term.tags |= self._pictured.get(text[start : end + 1].rstrip(" ,.;)"), frozenset())
             if "UNIT" in tags:
                 key = self._as_unit(term, key, terms)
             terms.append(term)

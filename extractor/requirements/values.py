@@ -44,6 +44,8 @@ def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Ruleb
             values.append(replace(earlier, min=low, max=high, end=value.end, text=text))
             continue
         start = max((other.last for other in measured if other.last <= figure.first), default=0)
+        if len(piece.lead) < start <= verb < figure.first:  # the rest of the subject belongs to its own figure
+            start = verb
         end = _end_of_phrase(terms, figure, measured)
         around = _around(
             terms, figure, bound, start, min(end, len(piece.lead)) if figure.last < len(piece.lead) else end
@@ -54,6 +56,7 @@ def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Ruleb
             + ["MIN"] * (value.min is not None)
             + ["MAX"] * (value.max is not None)
             + [earlier.parameter or "" for earlier in values[-1:]]
+            + [term.unit.id for term in terms[figure.first : figure.last] if term.unit]
         )
         values.append(_linked(value, {**scopes, **around}, terms[figure.last - 1].tags, rules))
         if bound.doubtful:
@@ -125,6 +128,8 @@ def _around(terms: Terms, figure: Figure, bound: Bound, start: int, end: int) ->
     return {
         "before": tags_of(before),
         "after": tags_of(after),
+        "phrase": tags_of(before + after),
+        "previous": tags_of(leading[-1:]),
         "near": tags_of([*leading[-3:], *terms[bound.first : figure.first], *following[:2]]),
         "next": tags_of([*after[:1], *following[:1]]),
     }

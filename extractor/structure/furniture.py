@@ -157,7 +157,11 @@ def _without_footnotes(lines: list[Line]) -> tuple[list[Line], list[Footnote]]:
             text = " ".join(part.text for part in lines[index:end])
             words = text[mark.end() :] if mark else text
             before = body[-1].text if body else ""
-            if line.role == "footnote" or _is_footnote(line, mark, words, before, after_footnote):
+            if (
+                line.role == "footnote"
+                or _is_footnote(line, mark, words, before, after_footnote)
+                or (mark and _interrupts(before, words, lines[end : end + 1]))
+            ):
                 found = line.mark or (next(filter(None, mark.groups())) if mark else None)
                 footnotes.append(Footnote(mark=found, text=words, page=line.page, line=line.number))
                 index, after_footnote = end, True
@@ -178,6 +182,18 @@ def _end_of_footnote(lines: list[Line], start: int) -> int:
                 break
         end += 1
     return end
+
+
+def _interrupts(before: str, words: str, after: Sequence[Line]) -> bool:
+    """Whether the words stand in the middle of another sentence, as a footnote does at the foot of a page."""
+    resumes = any(line.starts and line.text[0].islower() for line in after)
+    return (
+        resumes
+        and before[-1:].islower()
+        and not CLOSED.search(before)
+        and words[:1].isupper()
+        and not DUTY.search(words)
+    )
 
 
 def _is_footnote(line: Line, mark: re.Match[str] | None, words: str, before: str, after_footnote: bool) -> bool:

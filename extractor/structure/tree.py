@@ -22,6 +22,9 @@ _ORDINALS = {
 _POINTER = re.compile(r"(?i:articles?|regulations?) ?\d[^A-Z]{0,30}?(?=$| ?[A-Z]{2}| [A-Z])")
 _PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")
 _RUN_IN_ITEM = re.compile(r"(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
+_AFTER_CITATION = re.compile(
+    r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|every|an? )|of (?:this|paragraph|Schedule|that)"
+)
 _AMENDS = re.compile(r"\b(?:substitute|insert|add)(?:e?d)?\b[^.;]{0,60}[—–:-]$")
 _QUOTE_ENDS = re.compile(r"[”\"’'][.;,]*(?: and| or)?$")
 _ELLIPSIS = re.compile(r"(?:\.\.\.|…)\s*\d*$")
@@ -271,10 +274,7 @@ class _Builder:
 
     def _open_sub(self, line: Line, index: int, same_line: bool = False) -> bool:
         marker = sub_marker(line.text)
-        if not marker or re.match(
-            r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|a )|of (?:this|paragraph|Schedule|that)",
-            marker.rest,
-        ):
+        if not marker or (_AFTER_CITATION.match(marker.rest) and not self.before.endswith(("—", "–", ":", ";", ":-"))):
             return False
         places = positions(marker.label)
         if len(places) > 1:
