@@ -5,6 +5,7 @@ events:
   # --- Faults
   - {id: rectified, fact: fault.rectified, words: RECTIFIED, example: until the fault is put right}
   - {id: fault-cleared, fact: fault.rectified, words: FAIL CLEAR|removed|found UNTIL, example: until the fault has been cleared}
+  - {id: attended, fact: fault.rectified, words: UNTIL PERSON attended|attend|lifted|intervened|intervene|examined|inspected, example: until a lineman has attended}
   - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
   - {id: failure-indicator, fact: failure_indicator.on, words: FAILURE_INDICATOR, example: a fault indication shall be given}
   - {id: fault-indicated, fact: failure_indicator.on, words: INDICATOR FAIL !CONDITION, example: a fault shall be indicated}

@@ -131,6 +131,11 @@ kinds:
     head: PERSON !DRIVER
     predicate: DEVICE !UPKEEP !PRESS !KEEP !OPERATE !CLOSE !OPEN !use !TRAIN !PERSON
     example: The operator must back up the mains with batteries.
+  - id: general.records
+    kind: general
+    topic: record|recorded|log|book|register
+    words: FAIL !LOGGER
+    example: A record of every failure shall be entered in a book.
   - id: general.upkeep
     kind: general
     otherwise: true

@@ -1,29 +1,30 @@
 # What each parameter measures. `usual` is a wide range, outside which a figure is sent for review as a likely misreading;
-# it is no standard. A parameter with `from` and `to` is a delay that the monitors measure. `needs` is the equipment
-# without which it does not apply. `reads` is how a threshold or a plain figure is meant, whatever its wording.
+# it is no standard. So is a figure that bounds only the side opposite to `limit`. A parameter with `from` and `to` is a delay that
+# the monitors measure. `needs` is the equipment without which it does not apply.
+# `reads` is how a threshold or a plain figure is meant, whatever its wording.
 parameters:
-  carriageway.width: {unit: m, means: width of the carriageway at the crossing, usual: [2, 25]}
-  footway.width: {unit: m, means: width of a footway at the crossing, usual: [0.5, 6]}
-  verge.width: {unit: m, means: ground made up beyond the edge of the carriageway, usual: [0.2, 5]}
+  carriageway.width: {unit: m, limit: min, means: width of the carriageway at the crossing, usual: [2, 25]}
+  footway.width: {unit: m, limit: min, means: width of a footway at the crossing, usual: [0.5, 6]}
+  verge.width: {unit: m, limit: min, means: ground made up beyond the edge of the carriageway, usual: [0.2, 5]}
   barrier.tip_gap: {unit: m, means: tip of a half barrier to the centre of the carriageway, usual: [0.05, 1.5], needs: half barriers}
-  barrier.clear_exit: {unit: m, means: carriageway left open beside a half barrier, usual: [2, 6], needs: half barriers}
-  barrier.height: {unit: m, means: top of a lowered barrier above the road, usual: [0.5, 1.6], needs: barriers}
-  barrier.underclearance: {unit: m, means: underside of a lowered barrier above the road, usual: [0.3, 1.6], needs: barriers}
+  barrier.clear_exit: {unit: m, limit: min, means: carriageway left open beside a half barrier, usual: [2, 6], needs: half barriers}
+  barrier.height: {unit: m, limit: min, means: top of a lowered barrier above the road, usual: [0.5, 1.6], needs: barriers}
+  barrier.underclearance: {unit: m, limit: max, means: underside of a lowered barrier above the road, usual: [0.3, 1.6], needs: barriers}
   barrier.raised_angle: {unit: deg, means: lean of a raised barrier from the vertical, usual: [0, 20], needs: barriers}
   barrier.clearance_height: {unit: m, means: height up to which a sideways clearance applies, usual: [1, 8], needs: barriers, several: true}
-  barrier.carriageway_clearance: {unit: m, means: raised barrier to the edge of the carriageway, usual: [0.1, 2], needs: barriers}
-  barrier.footway_clearance: {unit: m, means: raised barrier to the edge of the footway, usual: [0.05, 1], needs: barriers}
-  barrier.depth_mid: {unit: m, means: depth of the boom at its middle, usual: [0.05, 0.4], needs: barriers}
-  barrier.depth_tip: {unit: m, means: depth of the boom at its tip, usual: [0.03, 0.3], needs: barriers}
+  barrier.carriageway_clearance: {unit: m, limit: min, means: raised barrier to the edge of the carriageway, usual: [0.1, 2], needs: barriers}
+  barrier.footway_clearance: {unit: m, limit: min, means: raised barrier to the edge of the footway, usual: [0.05, 1], needs: barriers}
+  barrier.depth_mid: {unit: m, limit: min, means: depth of the boom at its middle, usual: [0.05, 0.4], needs: barriers}
+  barrier.depth_tip: {unit: m, limit: min, means: depth of the boom at its tip, usual: [0.03, 0.3], needs: barriers}
   barrier.band_length: {unit: m, means: length of the red and white bands, usual: [0.2, 1.2], needs: barriers}
-  barrier.reflector_depth: {unit: m, means: depth of the reflecting strip, usual: [0.02, 0.2], needs: barriers}
-  barrier_lamp.power: {unit: W, means: rating of a lamp on a boom, usual: [1, 40], needs: barriers}
-  barrier_lamp.lens: {unit: m, means: diameter of the lens of a lamp on a boom, usual: [0.02, 0.25], needs: barriers}
-  barrier_lamp.tip_distance: {unit: m, means: outermost lamp to the tip of the boom, usual: [0.05, 0.6], needs: barriers}
+  barrier.reflector_depth: {unit: m, limit: min, means: depth of the reflecting strip, usual: [0.02, 0.2], needs: barriers}
+  barrier_lamp.power: {unit: W, limit: min, means: rating of a lamp on a boom, usual: [1, 40], needs: barriers}
+  barrier_lamp.lens: {unit: m, limit: min, means: diameter of the lens of a lamp on a boom, usual: [0.02, 0.25], needs: barriers}
+  barrier_lamp.tip_distance: {unit: m, limit: max, means: outermost lamp to the tip of the boom, usual: [0.05, 0.6], needs: barriers}
   stop_line.distance: {unit: m, means: vehicle stop line to the traffic light signal, usual: [0.3, 10]}
   pedestrian_line.signal_distance: {unit: m, means: pedestrian line to the traffic light signal, usual: [0.3, 5]}
-  pedestrian_line.rail_distance: {unit: m, means: pedestrian line to the nearest rail, usual: [1, 6]}
-  centre_line.length: {unit: m, means: centre marking on each approach, usual: [4, 200]}
+  pedestrian_line.rail_distance: {unit: m, limit: min, means: pedestrian line to the nearest rail, usual: [1, 6]}
+  centre_line.length: {unit: m, limit: min, means: centre marking on each approach, usual: [4, 200]}
   arrow.distance: {unit: m, means: place of a warning arrow on the approach, several: true}
   sign.distance: {unit: m, means: place of a road sign, several: true}
   sign.height: {unit: m, means: height of a road sign, several: true}
@@ -34,9 +35,9 @@ parameters:
   gate.width: {unit: m, means: width of a gate, several: true}
   board.speed: {unit: m/s, means: speed shown on a board beside the railway, several: true}
   board.distance: {unit: m, means: board beside the railway to the crossing, several: true}
-  train.speed: {unit: m/s, means: speed limit for trains, usual: [1, 60], several: true}
+  train.speed: {unit: m/s, limit: max, means: speed limit for trains, usual: [1, 60], several: true}
   train.speed_distance: {unit: m, means: how far before the crossing the speed limit starts, usual: [5, 3000], several: true}
-  standby.duration: {unit: s, reads: min, means: time that the standby supply must last, usual: [1800, 360000]}
+  standby.duration: {unit: s, limit: min, reads: min, means: time that the standby supply must last, usual: [1800, 360000]}
   audible.quiet_hours: {unit: o'clock, means: hours in which the audible warning is quieter, several: true}
   amber.duration: {unit: s, means: time that the amber lights show, usual: [1.5, 8], from: amber.on, to: "!amber.on"}
   barrier.lower_delay: {unit: s, means: start of the red lights to the start of the first barriers' descent, usual: [1, 15], from: red.closing, to: barrier.lowering, needs: barriers}
@@ -44,13 +45,13 @@ parameters:
   exit_barrier.lower_delay: {unit: s, means: first barriers down to the start of the second pair's descent, from: barrier.lowered, to: exit_barrier.lowering, needs: full barriers}
   exit_barrier.lower_time: {unit: s, means: descent of the second pair of barriers, usual: [3, 20], from: exit_barrier.left_raised, to: exit_barrier.lowered, needs: full barriers}
   barrier.raise_delay: {unit: s, means: train clear to the start of the rise, from: train.clear, to: barriers.raising, needs: barriers}
-  barrier.raise_time: {unit: s, means: normal time to rise, usual: [2, 20], from: barriers.left_lowered, to: barriers.raised, needs: barriers}
+  barrier.raise_time: {unit: s, limit: max, means: normal time to rise, usual: [2, 20], from: barriers.left_lowered, to: barriers.raised, needs: barriers}
   barrier.raise_timeout: {unit: s, reads: max, means: time after which a rise counts as failed, usual: [4, 60], needs: barriers}
   barrier.raise_allowance: {unit: s, reads: max, means: time that may be added to the rise time-out, needs: barriers}
-  barrier.down_before_train: {unit: s, means: barriers down to the train's arrival, from: barriers.lowered, to: train.arrived, needs: barriers}
-  warning.minimum: {unit: s, means: start of the warning to the train's arrival, usual: [12, 90], from: warning.on, to: train.arrived, needs: automatic working}
+  barrier.down_before_train: {unit: s, limit: min, means: barriers down to the train's arrival, from: barriers.lowered, to: train.arrived, needs: barriers}
+  warning.minimum: {unit: s, limit: min, means: start of the warning to the train's arrival, usual: [12, 90], from: warning.on, to: train.arrived, needs: automatic working}
   warning.maximum: {unit: s, means: longest warning before the train's arrival, from: warning.on, to: train.arrived, needs: automatic working}
-  road_open.minimum: {unit: s, reads: min, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
+  road_open.minimum: {unit: s, limit: min, reads: min, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
   alarm.delay: {unit: s, reads: nominal, means: time without a barriers-raised indication before the alarm sounds, usual: [30, 900], from: "!barriers.raised", to: alarm.on, needs: barriers}
   response.time: {unit: s, reads: max, means: time allowed for a light or an alarm to respond, usual: [0.1, 30], several: true}
   red.off_delay: {unit: s, means: train clear to the red lights going out, from: train.clear, to: "!red.on"}
@@ -66,7 +67,8 @@ links:
   - {id: raise-allowance, parameter: barrier.raise_allowance, words: added|add|extended|allowed|increased|allowance OPTIONAL, context: RISE|RAISED, example: "If the barriers are not raised within 10 seconds of starting to rise they shall stop. Up to 2 seconds may be added."}
   - {id: raise-timeout-from-start, parameter: barrier.raise_timeout, figure: THRESHOLD, words: RISE|RAISED NEG|FAIL|MORE|OVER, after: START|RISE|PRESS|RAISE_BUTTON|command|called !SEQUENCE !ANOTHER_TRAIN !AMBER !LOWER, before: "!ANOTHER_TRAIN !INDICATOR|RAISED", example: If the barriers are not fully raised within 8 seconds of starting to rise the red lights shall show.}
   - {id: raise-timeout-overrun, parameter: barrier.raise_timeout, figure: THRESHOLD !minute, before: RISE NEG|FAIL|MORE|OVER !ANOTHER_TRAIN !INDICATOR !LOWER, near: within|TAKE|MORE|OVER, after: "!ANOTHER_TRAIN !SEQUENCE !AMBER !PASSED", example: If raising takes longer than 12 seconds the red lights shall show again.}
-  - {id: raise-timeout-as-subject, parameter: barrier.raise_timeout, subject: RISE NEG|MORE UNIT_s, example: A rise that is not complete within 10 seconds shall be treated as a failure.}
+  - {id: raise-timeout-as-subject, parameter: barrier.raise_timeout, subject: RISE NEG|MORE|FAIL UNIT_s, example: A rise that is not complete within 10 seconds shall be treated as a failure.}
+  - {id: raise-timeout-as-fault, parameter: barrier.raise_timeout, before: FAIL BARRIER RISE !ANOTHER_TRAIN !INDICATOR, near: within, example: The alarm shall announce any failure of a barrier to complete its ascent within 15 seconds.}
   - {id: road-open, parameter: road_open.minimum, sentence: ANOTHER_TRAIN|again ANOTHER_TRAIN|SEQUENCE|CLOSE|AMBER, before: "!TAKE", words: RISE|RAISED|OPEN|LOWERED, near: "!REACH|RAISED", figure: THRESHOLD|!MAX, example: If a second train would restart the warning less than 10 seconds after the barriers begin to rise they shall stay down.}
   - {id: road-kept-open, parameter: road_open.minimum, words: CARRIAGEWAY|CROSSING TRAIN|closure|closing !GATE, phrase: OPEN !UNTIL, example: The road shall be open for at least 10 seconds between trains.}
   - {id: alarm, parameter: alarm.delay, sentence: ALARM|alerted, figure: THRESHOLD|!MAX|minute, words: RAISED|LOWERED|INDICATOR|BARRIER !OBSTACLE, context: "!OBSTACLE", example: The alarm shall sound if the barriers have not been shown raised for 3 minutes.}
@@ -79,11 +81,11 @@ links:
   - {id: amber, parameter: amber.duration, topic: AMBER, subject: "!BARRIER", near: "!LOWER", after: "!PASSED !CLEAR", example: The signals shall show amber for about 3 seconds.}
   - {id: amber-gives-way, parameter: amber.duration, topic: RED_LIGHT !BARRIER, sentence: AMBER, example: "After the amber lights have shown for 3 seconds, the red lights shall flash."}
   - {id: red-off-delay, parameter: red.off_delay, subject: LIGHT !BARRIER, predicate: EXTINGUISH|STOP, after: PASSED|CLEAR, example: The red lights shall go out within 2 seconds of the train passing clear.}
-  - {id: raise-delay, parameter: barrier.raise_delay, topic: RISE, after: TRAIN PASSED|CLEAR, before: "!TAKE", example: The barriers shall begin to rise within 2 seconds of the train passing clear.}
-  - {id: raise-time, parameter: barrier.raise_time, topic: RISE|RAISED, figure: "!THRESHOLD !LEADING", near: "!LOWER", before: "!LOWER|RISE", subject: "!LIGHT !AUDIBLE", example: The barriers shall take 4 to 10 seconds to rise.}
+  - {id: raise-delay, parameter: barrier.raise_delay, topic: RISE, after: TRAIN PASSED|CLEAR !START, before: "!TAKE", example: The barriers shall begin to rise within 2 seconds of the train passing clear.}
+  - {id: raise-time, parameter: barrier.raise_time, topic: RISE|RAISED, figure: "!THRESHOLD !LEADING", near: "!LOWER", before: "!LOWER|RISE !KEEP", subject: "!LIGHT !AUDIBLE", example: The barriers shall take 4 to 10 seconds to rise.}
   - {id: exit-delay, parameter: exit_barrier.lower_delay, topic: EXIT_BARRIER, next: later|after|of|WHEN, before: "!TAKE !REACH !LOWERED|START", example: The exit barriers shall begin to fall 2 seconds after the entrance barriers are down.}
-  - {id: exit-time, parameter: exit_barrier.lower_time, subject: EXIT_BARRIER, example: "When the entrance barriers are down the exit barriers shall fall, taking 6 to 10 seconds."}
-  - {id: exit-time-named, parameter: exit_barrier.lower_time, topic: EXIT_BARRIER, phrase: EXIT_BARRIER|!ENTRY_BARRIER, example: "The entrance barriers shall fall first, and the exit barriers in a further 6 to 10 seconds."}
+  - {id: exit-time, parameter: exit_barrier.lower_time, subject: EXIT_BARRIER, predicate: "!RAISED|LOWER|LOWERED", example: "When the entrance barriers are down the exit barriers shall fall, taking 6 to 10 seconds."}
+  - {id: exit-time-named, parameter: exit_barrier.lower_time, topic: EXIT_BARRIER !RAISED|LOWER|LOWERED, phrase: EXIT_BARRIER|!ENTRY_BARRIER, example: "The entrance barriers shall fall first, and the exit barriers in a further 6 to 10 seconds."}
   - {id: lower-time-taken, parameter: barrier.lower_time, before: TAKE|REACH, topic: LOWER|LOWERED, figure: "!LEADING !THRESHOLD", example: The barriers shall take 6 to 10 seconds to fall.}
   - {id: red-until-descent, parameter: barrier.lower_delay, phrase: RED_LIGHT LOWER|MOVE START, words: BARRIER !RISE, before: "!LOWERED", figure: "!barrier.lower_delay", example: The red lights shall flash for 4 to 6 seconds before the barriers start to descend.}
   - {id: wait-then-descend, parameter: barrier.lower_delay, figure: LEADING, before: "!IF", topic: BARRIER LOWER, example: After the lights have flashed for six seconds the barriers shall fall.}
@@ -95,7 +97,7 @@ links:
   - {id: quiet-hours, parameter: audible.quiet_hours, context: AUDIBLE|SOUND_LEVEL, example: The bells may be quieter between 11 p.m. and 7 a.m.}
 
   # --- Angles, speeds and ratings
-  - {id: red-off-angle, parameter: red.off_angle, topic: RED_LIGHT|ROAD_SIGNAL|LAMP, sentence: BARRIER, example: The red lights shall go out before the barriers reach 45 degrees.}
+  - {id: red-off-angle, parameter: red.off_angle, topic: RED_LIGHT|ROAD_SIGNAL|LAMP, context: BARRIER, example: The red lights shall go out before the barriers reach 45 degrees.}
   - {id: angle-before-red-off, parameter: red.off_angle, subject: BARRIER, after: RED_LIGHT EXTINGUISH|STOP, example: The barriers shall not pass 45 degrees before the red lights have gone out.}
   - {id: audible-off-angle, parameter: audible.off_angle, topic: AUDIBLE, sentence: BARRIER, example: The bells shall ring until the barriers have risen to 30 degrees.}
   - {id: raised-angle, parameter: barrier.raised_angle, context: BARRIER, after: "!HORIZONTAL", words: VERTICAL|RAISED|lean|incline|inclined, example: A raised barrier shall lean 5 to 10 degrees from the vertical.}

@@ -1,7 +1,7 @@
 # Grammar over the tags, run by spaCy's Matcher. A match gives `tag` to its first term, and takes the `drop` tags from it.
 # In `match`, A|B is either, a final ? makes a term optional, and _ is any one term. Lower case is a literal word.
 patterns:
-  - {id: inverted-if, tag: IF, drop: MODAL ADVISORY, match: "should DET|THING|NUMBER|one|there|NEG", example: "The alarm shall sound should the mains fail."}
+  - {id: inverted-if, tag: IF, drop: MODAL ADVISORY, match: "should DET|THING|NUMBER|one|there|it|they", example: "The alarm shall sound should the mains fail."}
   - {id: on-event, tag: WHEN, drop: PREP, match: "on DET? TOTAL? FAIL|approach|arrival|OPERATE|detection|occupation|PRESS|completion|expiry|extinction of|DET", example: "On failure of the mains the alarm shall sound."}
   - {id: on-named-failure, tag: WHEN, drop: PREP, match: "on DET? TOTAL? POWER|LIGHT FAIL", example: "On a total power failure the barriers shall fall."}
   - {id: by-train, tag: WHEN, drop: PREP, match: "by DET? APPROACH|passage|PASSED of? DET? TRAIN", example: "The bells shall be started by an approaching train."}

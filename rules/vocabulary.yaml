@@ -42,7 +42,9 @@ vocabulary:
     {is|are} only to, only, solely
   THEN: >-
     {is|are} then to, then, thereupon, next, thereafter, afterwards, subsequently, in turn, later,
-    at which {time|point|moment}, whereupon, finally
+    at which {time|point|moment}, whereupon, finally,
+    {on|at|upon|after} the {expiry|end} of {that|this} {period|time|interval},
+    after {that|this} {period|time|interval}
   IMMEDIATELY: >-
     without {a |any |}{break|pause|interval|interruption}, directly, so soon as, immediately, at once, forthwith,
     without delay, instantly, straight away, as soon as, immediately {after|upon|on|following|when|that},
@@ -70,6 +72,8 @@ vocabulary:
     the following to {take place|happen|occur}, {manner|order|sequence} following, sequence, sequence of event,
     {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
     cycle, {closing|closure|warning|lower|lowering} {sequence|cycle}
+  APPLIES: this {paragraph|article|sub paragraph} applies {where|if|when|whenever}
+  SEQUEL: after which, following which
   SAME_CASE: >-
     in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case, in such an event
   NUMBERED: >-
@@ -81,7 +85,7 @@ vocabulary:
     undertaking, undertaker, company, operator, driver, train driver, signaller, signalman, signalmen, attendant,
     keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
     railway {undertaking|company|operator}, crossing {keeper|operator|attendant}, iarnród éireann, network rail,
-    trainman, minister
+    trainman, minister, lineman, technician, engineer, employee
   DRIVER: driver, train driver, trainman
   TRAIN: train, {railway|rail} {vehicle|traffic}, engine, locomotive, tram, tramcar, rolling stock, carriage
   ANOTHER_TRAIN: >-
@@ -119,7 +123,8 @@ vocabulary:
     {sound|acoustic} {warning|signal}, warning {bell|device|tone}
   DRIVER_LIGHT: >-
     white {flashing |}{light|lamp|aspect|indication},
-    {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}, {change|changed|turn} {from red |}to white
+    {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}, {change|changed|turn} {from red |}to white,
+    flash white
   RAIL_SIGNAL: >-
     {protecting|protective|railway|protecting railway|rail|stop} signal, signal protecting
   ALARM: >-
@@ -155,7 +160,8 @@ vocabulary:
   POWER: power, power {supply|source}, supply, electricity, source of {power|electricity}
   STANDBY: >-
     accumulator, standby, stand by, battery, back up, generator, reserve,
-    {standby|stand by|reserve|back up} {supply|power|power supply|battery}
+    {standby|stand by|reserve|back up} {supply|power|power supply|battery},
+    {secondary|second|alternative|auxiliary|emergency} {source|supply|power supply}
   TOTAL: total, complete, completely, totally, all, both, whole, every, altogether
   EQUIPMENT: >-
     equipment, apparatus, installation, system, device, controller, control, arrangement, facility, means, appliance,
@@ -234,13 +240,15 @@ vocabulary:
     lighted, relit, show, shown, showing, lit, light up, illuminate, illuminated, illumination,
     re {illuminate|illuminated|light|lit}, flash, flashing, display, displayed, exhibit, exhibited,
     {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give, red flash,
-    resume flashing, {change|changed|turn} {from red |}to white
+    resume flashing, {change|changed|turn} {from red |}to white, flash white
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
   EXTINGUISH: >-
     {remain|stay|kept} {out|off|dark|unlit}, extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
     {switch|switched|turn|turned|switching|cut|go|goes} off, cease, ceased, silenced, silent, end, ended, unlit,
     cancelled, withheld, suppressed, {fall|fallen} silent
-  STOP: stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested
+  STOP: >-
+    stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested,
+    in the position {in which|which|that|} {they|it} {then|} {occupy|are|is|stand}
   LOWER: >-
     lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping,
     {come|coming|go|move|moving|start} down, downward
@@ -253,7 +261,7 @@ vocabulary:
     {raised|vertical|upright|up} position, fully {raised|up|risen}, fully raised position
   MOVE: move, moving, movement, motion
   CLOSE: close, closed, closing, closure, shut
-  OPEN: reopen, open, opened, opening, re open, re opened
+  OPEN: reopen, open, opened, opening, re open, re opened, reopening, re opening
   KEEP: >-
     {remain|stay|kept} {out|off|dark|unlit}, left in, persist, stand fully raised,
     stand in the {fully |}raised position, stand {raised|upright}, continue, continuing, remain, stay, kept, keep, held,
@@ -286,7 +294,7 @@ vocabulary:
     in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
     defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
     cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged, deprived, breakdown,
-    out of {service|use}, unserviceable, blown
+    out of {service|use}, unserviceable, blown, unresolved, unrepaired
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
   OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
   DISLOCATED: dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced
@@ -303,7 +311,7 @@ vocabulary:
   HIGH: lower than, high, height, higher
   SIDEWAYS: >-
     horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from},
-    {horizontal|lateral} {clearance|distance}, set back
+    {horizontal|lateral} {clearance|distance}, set back, back from
 
   # --- The Order speaking of itself
   FORMAL: >-
@@ -322,6 +330,9 @@ vocabulary:
 # A group is a tag that each of its members also carries.
 groups:
   MODAL: [MANDATORY, ADVISORY, OPTIONAL]
+  AND: [SEQUEL]
+  THEN: [SEQUEL]
+  IF: [APPLIES]
   CONJ: [AND, OR]
   MARKER: [IF, WHEN, WHILE, UNTIL, BEFORE, UNLESS]
   BARRIER: [ENTRY_BARRIER, EXIT_BARRIER, HALF_BARRIER, FULL_BARRIER]

@@ -81,7 +81,7 @@ def _around(terms: Terms, index: int) -> str:
 
 
 def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> Iterator[Doubt]:
-    """Values with no parameter or an unlikely size, and behaviour that could not be read."""
+    """Values with no parameter or an unlikely size or bound, and behaviour that could not be read."""
     doubt = Doubt(code="", message="", clause=clause.id, text=requirement.text, page=clause.page, line=clause.line)
     for value in requirement.values:
         parameter = rules.parameters.get(value.parameter or "")
@@ -95,6 +95,9 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
                 f"{value_words(value)} is an unlikely {value.parameter}. The figure or its parameter may be misread."
             )
             yield replace(doubt, code="unlikely-value", message=message)
+        elif parameter and parameter.limit and not value.condition and getattr(value, parameter.limit) is None:
+            message = f"{value.parameter} is seldom “{value_words(value)}”. The bound or its parameter may be misread."
+            yield from [replace(doubt, code="doubtful-bound", message=message)] * (value.nominal is None)
     if requirement.rules == ("general.unclassified",):
         yield replace(
             doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general."

@@ -18,7 +18,7 @@ from extractor.requirements.special_rules import (
     timed_rules,
     with_deadline,
 )
-from extractor.requirements.tagger import find, tags_of, words_of
+from extractor.requirements.tagger import Tags, find, tags_of, words_of
 from extractor.wording import unique
 
 _STARTS = ("train.approaching", "button.lower", "platform.occupied")
@@ -103,7 +103,8 @@ class BehaviourReader:
         if permitted or not (effects or obligation.clause.references):
             return replace(fault, rules=timed)
         if unread := _not_understood(obligation, own, fault, bool(timed) or any(v.parameter for v in values), said):
-            return replace(fault, rules=timed, unread=unread if effects and not timed else None)
+            partial = () if fault.faults else _necessary(effects, own, said)
+            return replace(fault, rules=timed + partial, unread=unread if effects and not timed else None)
         timed_alarm = any(rule.parameter == "alarm.delay" for rule in timed)
         if fault.faults and not (timed_alarm and fault.faults == ("barriers.stuck_down",)):
             timed += tuple(fault_rules(effects, own, fault.faults, paragraph.given, said))
@@ -258,6 +259,16 @@ def _not_understood(
                 f"It is one of several conditions joined by “{obligation.joined_by}”, which are not modelled together."
             )
     return None
+
+
+def _necessary(effects: Sequence[Effect], conditions: Sequence[Condition], said: Tags) -> tuple[Behaviour, ...]:
+    """ "Not until A and B" needs A, whatever B may mean, so a log can still show that much of it broken."""
+    if len(conditions) != 1 or conditions[0].any_of:
+        return ()
+    setting = Setting(conditions, said, (), (), (), (), False)
+    needed = conditions[0].marker in (("WHEN", "IF") if "ONLY" in said else ("UNTIL", "UNLESS"))
+    barred = [effect for effect in effects if needed and (effect.negated or "ONLY" in said)]
+    return tuple(rule for effect in barred for rule in normal_rules(effect, setting) if rule.form == "interlock")
 
 
 def _adds_nothing(condition: Condition) -> bool:

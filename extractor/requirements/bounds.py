@@ -1,11 +1,12 @@
 """Whether a figure is a minimum, a maximum or a plain value, once every "not" has been counted."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal
 
 from extractor.requirements.figures import Figure
 from extractor.requirements.sentences import Piece, Terms
-from extractor.requirements.tagger import tags_of
+from extractor.requirements.tagger import Tags, tags_of
 
 Side = Literal["min", "max"]
 _OTHER: dict[Side, Side] = {"min": "max", "max": "min"}
@@ -65,12 +66,12 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
             and not threshold
             and figure.unit != "count"
             and floor <= verb < first
-            and _duty_is_negated(terms, verb, first)
+            and _duty_is_negated(piece, terms, verb, first)
         )
         return Bound(side, approximate, threshold, first, last, doubtful=negated and not approximate)
     if (negation := _local_negation(terms, cue, floor)) is not None:
         side, cue = _OTHER[side], max(negation, floor)
-    elif flips and not threshold and cue > verb and _duty_is_negated(terms, verb, cue):
+    elif flips and not threshold and cue > verb and _duty_is_negated(piece, terms, verb, cue):
         side = _OTHER[side]
     return Bound(side, approximate, threshold, min(first, cue), last)
 
@@ -108,7 +109,12 @@ def _local_negation(terms: Terms, cue: int, floor: int) -> int | None:
     return None
 
 
-def _duty_is_negated(terms: Terms, verb: int, cue: int) -> bool:
+def _since_comma(terms: Terms, index: int) -> Tags:
+    """The tags of the phrase that leads up to a term. The "no" of "provided that no train is near," is its own."""
+    return tags_of(takewhile(lambda term: "," not in term.tags, reversed(terms[:index])))
+
+
+def _duty_is_negated(piece: Piece, terms: Terms, verb: int, cue: int) -> bool:
     """ "shall not", "No part ... shall" or "At no point shall": unless an "and" or "but" has begun a new limb."""
     between = terms[verb + 1 : cue]
     for index in range(len(between) - 1, -1, -1):
@@ -131,7 +137,7 @@ def _duty_is_negated(terms: Terms, verb: int, cue: int) -> bool:
             or not term.tags.isdisjoint(("no", "neither", "nothing", "none"))
         )
         for index, term in enumerate(terms[:verb])
-        if "not" not in term.tags
+        if "not" not in term.tags and not (index < len(piece.lead) and "MARKER" in _since_comma(terms, index))
     )
     negated_verb = any(
         "NEG" in term.tags and tags_of(between[i + 1 : i + 2]).isdisjoint(("LESS", "MORE"))
@@ -174,6 +180,14 @@ def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) 
         and "BOARD" not in tags_of(terms)
     ):
         return "max"
+    after = list(takewhile(lambda term: term.tags.isdisjoint(("CONJ", ";", ".")), terms[figure.last : figure.last + 9]))
+    if (
+        0 < len(after) < 8
+        and "NUMBER" not in tags_of(after)
+        and after[-1].text.startswith("at ")
+        and after[-1].tags & {"MINIMUM", "MAXIMUM"}
+    ):
+        return "min" if "MINIMUM" in after[-1].tags else "max"  # "12 hours' working at the least"
     markers = [term.tags for term in before if "MARKER" in term.tags]
     if not markers or (figure.first < verb and figure.unit != "deg"):
         return None

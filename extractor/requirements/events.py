@@ -219,6 +219,8 @@ class EventReader:
                 bags = [bag | actions | said for bag in subjects]
             for bag in bags:
                 read = self._fact(bag)
+                if read and read[0].startswith("driver.") and active and "DRIVER" not in bag and "CARRIAGEWAY" in bag:
+                    continue  # "an attendant to stop road traffic for each train"
                 if read and (signal_of(read[0]) not in _INPUTS or (read[0] == "train.arrived" and not active)):
                     effects.append(Effect(read[0], negated, tags))
         return effects

@@ -33,6 +33,7 @@ _AS_KEPT = {
     "barriers.raised": "!barriers.lowering",
     "exit_barrier.raised": "!exit_barrier.lowering",
     "barriers.lowering": "!barriers.stopped",
+    "barriers.stopped": "!barriers.moving",
 }
 _FIRST_STEPS = ("amber.on", "audible.on", "warning.on", "!green.on")
 _STARTS = frozenset({"train.approaching", "button.lower", "platform.occupied", "warning.on"})

@@ -12,6 +12,7 @@ _PARTICULAR_LIGHTS = ("AMBER", "RED_LIGHT", "BARRIER_LAMP", "DRIVER_LIGHT", "GRE
 _PARTICULAR_LINES = ("STOP_LINE", "PEDESTRIAN_LINE", "CENTRE_LINE", "EDGE_LINE")
 _LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
 _MOVEMENTS = frozenset({"LOWER", "LOWERED", "RISE", "RAISED"})
+_LONGEST_CASE = 200
 _MEMORY = 12  # obligations that a "they" or "the line" can look back over
 
 
@@ -27,6 +28,7 @@ class Obligation:
     context: Tags
     lead_in: Terms = field(default_factory=list)
     meant: Terms = field(default_factory=list)
+    follows: Terms = field(default_factory=list)  # what "after which" comes after
     movement: Tags = frozenset()  # what "to do so" stands for
     joined_by: str | None = None  # the "and" or "or" of the list that it is an item of
     step: int | None = None  # its item's place in a list
@@ -38,15 +40,18 @@ class Obligation:
         gloss = ", ".join(dict.fromkeys(term.text.lstrip("-").lower() for term in self.meant))
         predicate = _trimmed(piece.predicate) if piece.shared else piece.predicate
         rest = _trimmed([*([piece.modal] if piece.modal else []), *predicate, *piece.shared])
+        sequel = find(piece.lead, "SEQUEL") or 0
         parts = (
             words_of(self.lead_in),
-            words_of(piece.lead),
-            words_of(piece.subject),
+            words_of(piece.lead[:sequel]),
+            words_of(self.follows),
+            words_of(piece.lead[sequel:] if rest or piece.subject else _trimmed(piece.lead[sequel:])),
+            words_of(piece.subject if rest else _trimmed(piece.subject)),
             gloss and f"[{gloss}]",
             words_of(rest),
         )
         text = re.sub(r" (?=[,;.](?: |$))", "", " ".join(filter(None, parts)))
-        return text[:1].upper() + text[1:].rstrip(";,").removesuffix(", of which") + "."
+        return text[:1].upper() + text[1:].removesuffix(", of which") + "."
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,13 +86,14 @@ class Splitter:
         for clause in clauses:
             self._children.setdefault(clause.parent, []).append(clause)
         self._earlier: list[Obligation] = []
+        self._case: Terms = []  # "This paragraph applies where ..." governs the rest of its paragraph
         self._context: Tags = frozenset()
         self._paragraph = ""
 
     def obligations(self) -> Iterator[Obligation]:
         """Every obligation, in the order of the text."""
         for clause in self._children.get(None, ()):
-            self._earlier, self._paragraph = [], clause.id
+            self._earlier, self._case, self._paragraph = [], [], clause.id
             self._context = frozenset()
             yield from self._walk(clause, None, None)
 
@@ -178,6 +184,13 @@ class Splitter:
                 self.recitals.append(own)
                 continue
             obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
+            if "APPLIES" in tags_of(piece.terms[:1]):  # in a list of cases, each item has the lead-in again
+                self._case = [*self._case, *(own if self._case else piece.terms)][:_LONGEST_CASE]
+            else:
+                obligation.lead_in = self._case + lead_in
+            if "SEQUEL" in tags_of(piece.lead) and self._earlier:
+                last = self._earlier[-1].piece
+                obligation.follows = [*_trimmed(last.terms[len(last.lead) :]), _COMMA]
             obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
             obligation.meant = self._meant(piece, lead_in)
             moves = tags_of(piece.subject + piece.predicate) & _MOVEMENTS
@@ -298,4 +311,8 @@ def _asks_nothing(piece: Piece, clause: Clause) -> bool:
     """Words with no "shall", no figure and no equipment only recite."""
     tags = tags_of(piece.terms)
     acts = clause.schedule and not tags.isdisjoint(("TRAIN", "PERSON", "EQUIPMENT", "SEQUENCE", "SURFACE", "diagram"))
-    return piece.modal is None and tags.isdisjoint(("UNIT", "DEVICE")) and not acts
+    locates = not tags_of(piece.subject[:2]).isdisjoint(("railway", "CROSSING", "CARRIAGEWAY")) and "is" in tags_of(
+        piece.terms[:12]
+    )  # "The railway is the branch line from ..."
+    equips = "DEVICE" in tags and not (locates and tags.isdisjoint(("PROVISION", "with")))
+    return piece.modal is None and "UNIT" not in tags and not equips and (locates or not acts)

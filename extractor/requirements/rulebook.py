@@ -108,6 +108,7 @@ class Parameter(msgspec.Struct, forbid_unknown_fields=True, frozen=True, rename=
     unit: str
     means: str
     usual: tuple[float, float] | None = None
+    limit: Literal["min", "max"] | None = None
     start: str | None = None
     end: str | None = None
     needs: Needs | None = None

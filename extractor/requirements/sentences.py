@@ -181,11 +181,12 @@ def _is_noun_phrase(terms: Terms) -> bool:
 
 def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
     words = own
-    while earlier and words and not words[0].tags.isdisjoint(("AND", ",", "nor")) and "WHEN" not in words[0].tags:
+    while earlier and words and not words[0].tags.isdisjoint(("AND", ",", "nor")) and "THEN" not in words[0].tags:
         words = words[1:]
     verb = _finite_verb(words) if modal is None else modal - (len(own) - len(words))
     start = _subject_start(words[:verb])
-    if modal is None and "MARKER" in tags_of(words[:1]) and _end_of_condition(words[:-1]) is None:
+    opening = tags_of(words[:1])
+    if modal is None and "MARKER" in opening and ("APPLIES" in opening or _end_of_condition(words[:-1]) is None):
         start = verb = len(words)  # a condition that leads into a list
     lead, subject = words[:start], words[start:verb]
     predicate = words[verb + (modal is not None) :]
@@ -206,7 +207,9 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
         if inverted:
             predicate = [own[0], *predicate]
         if (
-            "MARKER" not in tags_of(lead) and ";" not in previous.own[-1].tags and "UNIT" not in tags_of(previous.lead)
+            tags_of(lead).isdisjoint(("MARKER", "SEQUEL"))
+            and ";" not in previous.own[-1].tags
+            and "UNIT" not in tags_of(previous.lead)
         ) or (_opens_with_if(previous.lead) and not _opens_with_if(lead)):
             lead = previous.lead + lead
     return Piece(own, lead[-_LONGEST:], subject[-_LONGEST:], None if modal is None else own[modal], predicate, [])

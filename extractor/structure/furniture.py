@@ -153,7 +153,10 @@ def _without_footnotes(lines: list[Line]) -> tuple[list[Line], list[Footnote]]:
         line = lines[index]
         mark = _FOOTNOTE_MARK.match(line.text)
         if line.role == "footnote" or (line.role == "text" and (mark or line.starts)):
-            end = _end_of_footnote(lines, index)
+            bare = (
+                mark and mark.end() == len(line.text) and index + 1 < len(lines)
+            )  # the website sets it on a line alone
+            end = _end_of_footnote(lines, index + bool(bare))
             text = " ".join(part.text for part in lines[index:end])
             words = text[mark.end() :] if mark else text
             before = body[-1].text if body else ""
