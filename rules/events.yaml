@@ -9,7 +9,7 @@ events:
   - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
   - {id: failure-indicator, fact: failure_indicator.on, words: FAILURE_INDICATOR, example: a fault indication shall be given}
   - {id: fault-indicated, fact: failure_indicator.on, words: INDICATOR FAIL !CONDITION, example: a fault shall be indicated}
-  - {id: signaller-alerted, fact: alarm.on, words: PERSON alerted|alert|warned !DRIVER !CONDITION, example: the signaller shall be alerted}
+  - {id: signaller-alerted, fact: alarm.on, words: PERSON alerted|alert|warned|warning !DRIVER !AUDIBLE|SIGNALLER !BOARD !SIGN !CONDITION, example: the signaller shall be alerted}
   - {id: slow-movement, fact: movement.overdue, words: UNUSUALLY_LONG, literal: true, example: if lowering takes too long}
   - {id: overrun, fact: train.overran, words: OVERRUN, literal: true, example: if a train overruns a protecting signal}
   - {id: dislocated, fact: barrier.dislocated, words: BARRIER DISLOCATED CONDITION, example: if a barrier is knocked out of line}
@@ -33,6 +33,7 @@ events:
   - {id: stays-up, fact: barriers.stuck_up, words: BARRIER KEEP RAISED IF !TRAIN, example: if a barrier stays up}
   - {id: local-control, fact: button.local_lower, words: LOCAL_CONTROL CONDITION, example: when the local control unit is used}
   - {id: button-to-lower, fact: button.lower, words: BUTTON LOWER PRESS|OPERATE CONDITION !RAISE_BUTTON, example: when the signaller presses the button to lower the barriers}
+  - {id: signaller-closes, fact: button.lower, words: SIGNALLER OPERATE|PRESS|START CLOSE|LOWER|SEQUENCE WHEN !RAISE_BUTTON !CLEAR_BUTTON !STOP_BUTTON, example: when the signalman operates the control to close the crossing}
   - {id: lower-button, fact: button.lower, words: LOWER_BUTTON, example: when the lower button is pressed}
   - {id: raise-button, fact: button.raise, words: RAISE_BUTTON, example: when the raise button is pressed}
   - {id: clear-button, fact: button.crossing_clear, words: CLEAR_BUTTON, example: when the crossing clear button is pressed}
@@ -51,7 +52,7 @@ events:
   - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
   - {id: both-passed, fact: train.clear, words: PASSED both|each|first CONDITION, example: until both have passed}
   - {id: vehicle-clear, fact: train.clear, words: vehicle last|rear PASSED|CLEAR CONDITION, example: when the last vehicle is clear of the road}
-  - {id: train-arrives, fact: train.arrived, words: TRAIN REACH, example: when the train reaches the crossing}
+  - {id: train-arrives, fact: train.arrived, words: TRAIN|DRIVER REACH, example: when the train reaches the crossing}
   - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE|!ACTION WHEN|IF|BEFORE|UNTIL|WHILE|UNLESS, example: when a train approaches}
 
   - {id: back-up-again, fact: barriers.raised, words: return|returned|back UNTIL BARRIER_LAMP|BARRIER !LOWERED, example: until they return to it}

@@ -116,7 +116,7 @@ kinds:
     example: The crossing shall be lit during darkness.
   - id: device.measured
     kind: device
-    head: DEVICE|TOP|UNDERSIDE
+    head: DEVICE|TOP|UNDERSIDE|EQUIPMENT
     words: UNIT_m|UNIT_deg|UNIT_W !BEHAVIOUR !FAULT
     example: Each barrier shall be at least 75 mm deep at its tip.
   - id: device.described

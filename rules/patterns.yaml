@@ -4,9 +4,10 @@ patterns:
   - {id: inverted-if, tag: IF, drop: MODAL ADVISORY, match: "should DET|THING|NUMBER|one|there|it|they", example: "The alarm shall sound should the mains fail."}
   - {id: on-event, tag: WHEN, drop: PREP, match: "on DET? TOTAL? FAIL|approach|arrival|OPERATE|detection|occupation|PRESS|completion|expiry|extinction of|DET", example: "On failure of the mains the alarm shall sound."}
   - {id: on-named-failure, tag: WHEN, drop: PREP, match: "on DET? TOTAL? POWER|LIGHT FAIL", example: "On a total power failure the barriers shall fall."}
+  - {id: on-train-doing, tag: WHEN, drop: PREP, match: "on DET TRAIN|SIGNALLER APPROACH|OPERATE|REACH|PASSED|PRESS", example: "On a train striking in, the bells shall ring."}
   - {id: by-train, tag: WHEN, drop: PREP, match: "by DET? APPROACH|passage|PASSED of? DET? TRAIN", example: "The bells shall be started by an approaching train."}
   - {id: by-train-itself, tag: WHEN, drop: PREP, match: "by DET? TRAIN APPROACH|OPERATE", example: "The lights shall be started by a train operating a treadle."}
-  - {id: as-train, tag: WHEN, drop: PREP, match: "as DET TRAIN|BARRIER|LIGHT|ENTRY_BARRIER REACH|APPROACH|START|PASSED|EXTINGUISH", example: "The bells shall ring as a train approaches."}
+  - {id: as-train, tag: WHEN, drop: PREP, match: "as DET? TRAIN|BARRIER|LIGHT|they REACH|APPROACH|START|PASSED|EXTINGUISH", example: "The bells shall ring as a train approaches."}
   - {id: immediately-clause, tag: WHEN, match: "immediately|directly DET _? ACTOR BE|ACTION", example: "Immediately the amber lights go out the red lights shall flash."}
   - {id: provided-clause, tag: IF, drop: PROVIDE PROVISION, match: "provided DET _? _? _? BE NEG", example: "The red lights shall stay on provided the power has not failed."}
   - {id: before-a-place, tag: PLACE, drop: MARKER BEFORE WHEN, match: "BEFORE|after|upon DET? _? _? _? CROSSING|STOP_LINE|RAIL|SIGN|BOARD", example: "A sign shall stand before the crossing."}
@@ -15,7 +16,7 @@ patterns:
   - {id: exit-barrier-by-side, tag: EXIT_BARRIER, match: "BARRIER on|at the right|offside|exit|off", example: "The barriers on the right shall take 6 to 10 seconds to fall."}
   - {id: lamp-on-barrier, tag: BARRIER_LAMP, match: "LAMP|RED_LIGHT PROVIDE|carried? on|upon|to|of DET? BARRIER", example: "The lamps on each boom shall be lit while the booms are down."}
   - {id: barrier-showing-signal, tag: RAIL_SIGNAL, match: "SIGNAL BE? _? _? DANGER|CLEAR", example: "The barriers shall not rise unless the signals are at danger."}
-  - {id: passes-at-danger, tag: OVERRUN, drop: PASSED, match: "PASSED|run DET|past DET? RAIL_SIGNAL|SIGNAL _? _? _? DANGER|NEG", example: "If a train passes a protecting signal at danger the red lights shall show at once."}
+  - {id: passes-at-danger, tag: OVERRUN, drop: PASSED, match: "PASSED|run DET|past DET? RAIL_SIGNAL|SIGNAL _? _? _? DANGER|NEG|authority", example: "If a train passes a protecting signal at danger the red lights shall show at once."}
   - {id: red-as-a-light, tag: RED_LIGHT, match: "red .|,|;|WHEN|UNTIL|WHILE|for|IMMEDIATELY", example: "The signals shall show red until the train has passed."}
   - {id: when-in-a-position, tag: POSITION, match: "when RAISED|LOWERED", example: "When lowered, the barriers shall close off the road."}
   - {id: on-as-a-state, tag: SHOW, drop: PREP, match: "on MARKER|KEEP|ONLY|from|.|;|,", example: "The boom lights must be on while the barriers are down."}
@@ -26,4 +27,6 @@ patterns:
   - {id: from-raised-to-lowered, tag: LOWER, drop: RAISED, match: "RAISED to DET? LOWERED", example: "A barrier shall go from the raised to the lowered position."}
   - {id: from-lowered-to-raised, tag: RISE, drop: LOWERED, match: "LOWERED to DET? RAISED", example: "A barrier shall go from the lowered to the raised position."}
   - {id: bell-in-the-cabin, tag: ALARM, drop: AUDIBLE, match: "AUDIBLE MODAL BE? SOUND|SHOW in|at DET CONTROL_POINT", example: "A bell shall ring in the signal cabin."}
+  - {id: another-one, tag: ANOTHER_TRAIN, match: "another BE|APPROACH|one", example: "The barriers shall rise after a train unless another is approaching."}
+  - {id: by-signaller, tag: WHEN, drop: PREP, match: "by DET SIGNALLER PRESS", example: "The sequence shall be started by the signaller pressing the lower button."}
   - {id: road-approach, tag: PLACE, drop: APPROACH ACTION, match: "approach to DET CROSSING", example: "A sign shall stand on each approach to the crossing."}

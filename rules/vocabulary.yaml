@@ -15,7 +15,9 @@ vocabulary:
   EITHER: either
   BETWEEN: between, {gap|space|clearance} between
   DET: the, a, an, any, each, every, all, both, no, neither, either, this, these, that, those, such, its, their, another
-  PRONOUN: thereof, it, they, them, this, these, those, each, both, their, its, there, said, that, such, neither, either
+  PRONOUN: >-
+    thereof, it, they, them, this, these, those, each, both, their, its, there, said, that, such, neither, either, he,
+    she
   PREP: >-
     of, to, on, in, at, by, for, from, with, across, along, over, above, below, between, towards, toward, into, onto,
     beyond, under, beneath, than, upon, through, beside, per, against, behind, near, past, as, within
@@ -23,12 +25,13 @@ vocabulary:
   BE: be, is, are, been, being, was, were, has, have, had, do, does, become, {is|be} at the crossing
   IF: >-
     if, in case, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where,
-    in the absence of
+    in the absence of, {on|upon} the {occurrence|happening} of,
+    in {any|either|each} of the following {event|case|circumstance}
   WHEN: >-
     so soon as, from the {moment|time|instant} {when|that|}, when, whenever, once, as soon as, after, upon, following,
     immediately {after|upon|on|following|when|that}, at the {moment|instant|time} {when|that|at which|},
     the {moment|instant}, at which {time|point|moment}, whereupon, each time,
-    on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}
+    on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}, every time
   WHILE: >-
     {for|during|throughout} the {whole of the|whole|entire|} {time|period} {that|when|for which|during which|in which},
     all the time {that|}, while, whilst, during, {as|so|for as|for so} long as, throughout,
@@ -81,10 +84,11 @@ vocabulary:
     number, type, table, figure, item, route, platform, grid reference, british standard, category, grade, step
 
   # --- Who and what
+  SIGNALLER: signaller, signalman, signalmen, crossing {keeper|operator}, to the controller
   PERSON: >-
-    undertaking, undertaker, company, operator, driver, train driver, signaller, signalman, signalmen, attendant,
+    undertaking, undertaker, company, operator, driver, train driver, attendant,
     keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
-    railway {undertaking|company|operator}, crossing {keeper|operator|attendant}, iarnród éireann, network rail,
+    railway {undertaking|company|operator}, crossing attendant, iarnród éireann, network rail,
     trainman, minister, lineman, technician, engineer, employee
   DRIVER: driver, train driver, trainman
   TRAIN: train, {railway|rail} {vehicle|traffic}, engine, locomotive, tram, tramcar, rolling stock, carriage
@@ -129,7 +133,7 @@ vocabulary:
     {protecting|protective|railway|protecting railway|rail|stop} signal, signal protecting
   ALARM: >-
     alarm, audible alarm, audible and {visual|visible} {warning|alarm}, {visual|visible} and audible {warning|alarm},
-    buzzer
+    buzzer, warning , both {audible and visible|audible and visual|visual and audible|visible and audible}
   INDICATOR: indicator, indication, visual {indicator|indication}, indicated, indicate, indicating, display panel
   FAILURE_INDICATOR: >-
     {failure|failed|fault} {indication|indicator}
@@ -217,11 +221,11 @@ vocabulary:
 
   # --- What happens
   PROVIDE: >-
-    be provided that, provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount, mounted,
-    equip, equipped, pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed, affixed,
-    attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, marking of, erection,
-    installation of, spaced
-  PROVISION: be provided that, provided, installed, fitted, erected, equipped
+    be provided that, provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount,
+    mounted, equip, equipped, pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed,
+    affixed, attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, marking of,
+    erection, installation of, spaced, furnished
+  PROVISION: be provided that, provided, installed, fitted, erected, equipped, furnished
   DESCRIBE: >-
     contain, house, face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured,
     capable, incorporate, include, stand
@@ -248,7 +252,8 @@ vocabulary:
     cancelled, withheld, suppressed, {fall|fallen} silent
   STOP: >-
     stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested,
-    in the position {in which|which|that|} {they|it} {then|} {occupy|are|is|stand}
+    in the position {in which|which|that|} {they|it} {then|} {occupy|are|is|stand},
+    in {whichever|whatever} position {they|it} {then|} {occupy|are|is|stand}
   LOWER: >-
     lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping,
     {come|coming|go|move|moving|start} down, downward
@@ -275,7 +280,8 @@ vocabulary:
     detection
   PASSED: >-
     passed, pass, passing, {passed|pass|passing|is|are} clear, cleared the crossing, clear the crossing,
-    clear of the crossing, left the crossing, leave the crossing, gone, passage of
+    clear of the crossing, left the crossing, leave the crossing, gone, passage of,
+    {is|are} off the {road|crossing|carriageway}
   PROCEED: proceed, proceeding, {pass|go|move|run|driven|drive|travel} {over|on to|onto|across}, cross, enter
   CAUTION: caution, cautiously, walking {pace|speed}
   CLEAR: clear, cleared, clearing, release, released, {proceed|clear} aspect, unobstructed
@@ -285,7 +291,7 @@ vocabulary:
   FASTER: >-
     increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly},
     {change|changed|alter} {in |its |their |}{tone|character|note|pitch|rate}
-  TOGETHER: simultaneously, together, at the same time
+  TOGETHER: simultaneously, together, at the same time, in unison
   AUTOMATIC: automatic, automatically
   OMIT: omit, omitting, omitted, without, skipping, with no
   PREVENT: prevent, prevented, interrupt, inhibit, impossible
@@ -293,11 +299,14 @@ vocabulary:
   FAIL: >-
     in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
     defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
-    cut off, stick, stuck, jam, jammed, ceases to work, not working, damaged, deprived, breakdown,
-    out of {service|use}, unserviceable, blown, unresolved, unrepaired
+    cut off, stick, stuck, jam, jammed, not working, damaged, deprived, breakdown,
+    out of {service|use}, unserviceable, blown, unresolved, unrepaired,
+    {cease|stop|ceased|stopped} {to work|working|to function|functioning}
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
   OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
-  DISLOCATED: dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced
+  DISLOCATED: >-
+    dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced, displacement,
+    dislocation
   PLATFORM: platform
   SPEED: speed, speed {limit|restriction}
   WARNING_TIME: >-
@@ -338,7 +347,7 @@ groups:
   BARRIER: [ENTRY_BARRIER, EXIT_BARRIER, HALF_BARRIER, FULL_BARRIER]
   BUTTON: [LOWER_BUTTON, RAISE_BUTTON, CLEAR_BUTTON, STOP_BUTTON]
   TRAIN: [ANOTHER_TRAIN]
-  PERSON: [DRIVER]
+  PERSON: [DRIVER, SIGNALLER]
   INDICATOR: [FAILURE_INDICATOR]
   POWER: [MAINS]
   EDGE: [FAR_SIDE]

@@ -38,6 +38,8 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
         elif not figure.ranged and not terms[at].tags.isdisjoint(("between", "from")):
             break
         at -= 1
+    if at - 2 >= floor and "of" in terms[figure.first - 1].tags and "a" in terms[at - 1].tags:
+        at -= 2 * ("within" in terms[at - 2].tags)  # "within a travel time of"
     threshold = _in_condition(terms, figure.first, verb)
     side, cue, flips = _cue(terms, at, floor, figure)
     trailing = last + (last < len(terms) and not terms[last].tags.isdisjoint(("WIDE", "LONG", "HIGH", "DEEP", ",")))

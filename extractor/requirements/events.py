@@ -285,6 +285,8 @@ def _statements(terms: Terms, actor: Tags) -> Iterator[tuple[Terms, Tags]]:
             if "THING" in tags and "PRONOUN" not in tags and "CROSSING" not in tags and "PREP" not in tags
             else actor
         )
+        if "they" in tags and "BARRIER" not in actor and not tags.isdisjoint(("RISE", "LOWER", "RAISED", "LOWERED")):
+            actor = frozenset({"BARRIER"})  # nothing else rises or falls
         if tags.isdisjoint(("ACTION", "BE", "UNUSUALLY_LONG", "occasion", "OBSTACLE")) and "THING" in tags:
             waiting.append(part)
             continue

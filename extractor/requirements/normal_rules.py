@@ -80,6 +80,8 @@ def normal_rules(effect: Effect, setting: Setting) -> Iterator[Behaviour]:
         return
     if effect.fact == "audible.fast" and "train.arrived" in (fact for c in setting.conditions for fact in c.facts):
         yield Behaviour(form="response", effect=effect.fact, trigger=("train.arrived",), given=("train.several",))
+    elif effect.negated and any(rule.parameter == "road_open.minimum" for rule in setting.timed):
+        yield Behaviour(form="hold", effect=kept(effect), trigger=("train.second_due",))
     elif "ONLY" in setting.said or effect.negated or effect.fact == "signal.clear":
         starts_timed = any("time" not in (rule.parameter or "") for rule in timed)
         yield from () if starts_timed else _restrictions(effect, setting)
@@ -167,9 +169,7 @@ def _responses(effect: Effect, setting: Setting, timed: bool) -> Iterator[Behavi
     event = movement(effect.fact)
     when = setting.marked("WHEN", "IF")
     given = setting.given + tuple(
-        "!train.second" if fact == "train.second" else opposite(fact)
-        for c in setting.marked("UNLESS")
-        for fact in c.facts
+        opposite(fact) for c in setting.marked("UNLESS") for fact in c.facts if fact != "train.present"
     )
     pace: Pace = "promptly" if not setting.said.isdisjoint(("VAGUE", "after", "THEN", "following")) else "immediately"
     if "IMMEDIATELY" in setting.said:

@@ -221,6 +221,10 @@ class Splitter:
                 return _latest(recent[1:] + recent[:1], particular) + meant
         if "BARRIER" in tags and not tags.isdisjoint(("those", "these")):
             return _latest(recent, ("EXIT_BARRIER", "ENTRY_BARRIER"))
+        if not tags.isdisjoint(("he", "she")):
+            return _latest(recent, ("DRIVER", "SIGNALLER"))
+        if len(piece.subject) == 2 and "each" in piece.subject[0].tags and len(piece.subject[1].tags) == 1:
+            return meant  # "each scan" is not "each"
         impersonal = "there" in tags or ("it" in tags and "POSSIBLE" in tags_of(piece.predicate[:4]))
         if "THING" in tags or impersonal or (tags.isdisjoint(("PRONOUN", "LOWER", "RISE", "movement", "one", "other"))):
             return meant

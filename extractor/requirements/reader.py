@@ -25,6 +25,7 @@ _READING_CODES = frozenset(
     "unread-behaviour doubtful-bound stale-correction unknown-type".split()
 )
 _WEAK = (("general.unclassified",), ("general.person",))
+_MOVERS = frozenset({"BARRIER", "MOVE", "OPERATE", "this"})
 _NOUNS = frozenset({"THING", "TOP", "UNDERSIDE", "SPEED"})
 
 
@@ -186,7 +187,7 @@ def _scopes(obligation: Obligation) -> dict[str, Tags]:
         | tags_of(main)
         | (
             obligation.movement
-            if "TAKE" in tags_of(main) and tags_of(main).isdisjoint(obligation.movement) and "LIGHT" not in subject
+            if "TAKE" in tags_of(main) and tags_of(main).isdisjoint(obligation.movement) and subject & _MOVERS
             else frozenset()
         ),
         "condition": tags_of(term for condition in conditions for term in condition),

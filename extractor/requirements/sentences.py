@@ -321,7 +321,7 @@ def _shared_condition(piece: Piece, following: Piece) -> Terms:
     ):
         return []
     theirs = tags_of(rest[:start])
-    if "ACTION" not in mine or not theirs.isdisjoint(("UNIT", "THEN")):
+    if "ACTION" not in mine or not theirs.isdisjoint(("UNIT", "THEN")) or "UNIT" in tags_of(rest[start : start + 4]):
         return []
     if "IF" in rest[start].tags and "MARKER" not in tags_of(piece.lead):
         return rest[start:][:_LONGEST]

@@ -46,10 +46,9 @@ def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Ruleb
         start = max((other.last for other in measured if other.last <= figure.first), default=0)
         if len(piece.lead) < start <= verb < figure.first:  # the rest of the subject belongs to its own figure
             start = verb
-        end = _end_of_phrase(terms, figure, measured)
-        around = _around(
-            terms, figure, bound, start, min(end, len(piece.lead)) if figure.last < len(piece.lead) else end
-        )
+        last, end = _words_after(terms, figure, measured)
+        end = min(end, len(piece.lead)) if figure.last < len(piece.lead) else end
+        around = _around(terms, figure, bound, start, terms[last : min(end, last + _SPAN)])
         around["figure"] = frozenset(
             ["THRESHOLD"] * bound.threshold
             + ["LEADING"] * (figure.first < len(piece.lead))
@@ -101,8 +100,8 @@ def _completes(earlier: Value, value: Value, between: Terms) -> bool:
     return opposite and joined and earlier.unit == value.unit and (earlier.start < 0) == (value.start < 0)
 
 
-def _end_of_phrase(terms: Terms, figure: Figure, figures: list[Figure]) -> int:
-    """Where the words that belong to a figure stop. In "4 m and 6 m from the rail" they are the last figure's."""
+def _words_after(terms: Terms, figure: Figure, figures: list[Figure]) -> tuple[int, int]:
+    """Where the words after a figure start and stop. In "4 m and 6 m from the rail" they are the last figure's."""
     last = figure.last
     for other in (other for other in figures if other.first >= figure.last):
         between = terms[last : other.first]
@@ -113,16 +112,15 @@ def _end_of_phrase(terms: Terms, figure: Figure, figures: list[Figure]) -> int:
             for term in between
         ):
             joints = [at for at in range(last, other.first) if not terms[at].tags.isdisjoint(("CONJ", ",", ";"))]
-            return joints[-1] if joints else other.first
+            return last, joints[-1] if joints else other.first
         last = other.last
-    return len(terms)
+    return last, len(terms)
 
 
-def _around(terms: Terms, figure: Figure, bound: Bound, start: int, end: int) -> dict[str, Tags]:
+def _around(terms: Terms, figure: Figure, bound: Bound, start: int, after: Terms) -> dict[str, Tags]:
     before = terms[max(start, figure.first - _SPAN) : figure.first]
     if start and (joints := [i for i, term in enumerate(before) if not term.tags.isdisjoint(("AND", ",", ";"))]):
         before = before[joints[0] :]  # up to there, the words belong to the figure before
-    after = terms[figure.last : min(end, figure.last + _SPAN)]
     leading = [term for term in before[: len(before) - (figure.first - bound.first)] if term.tags.isdisjoint(_SLIGHT)]
     following = [term for term in after if term.tags.isdisjoint(_SLIGHT)]
     return {
