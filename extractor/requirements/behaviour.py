@@ -181,7 +181,7 @@ class BehaviourReader:
         if "STOP" in tags_of(piece.predicate[:4]):  # "Unless the white light shows, the driver shall stop"
             unless = (c for c in own if c.marker == "UNLESS" and c.facts == ("driver_light.on",))
             conditions += [replace(c, facts=("!driver_light.on",)) for c in unless]
-        if "FAIL" in tags_of(piece.subject) and "FAILURE_INDICATOR" not in tags_of(piece.subject):
+        if "FAIL" in (subject := tags_of(piece.subject)) and subject.isdisjoint(("FAILURE_INDICATOR", "such")):
             conditions.append(self._events.condition("IF", piece.subject, frozenset(), words_of(piece.subject)))
         timeout = next((v for v in values if v.parameter == "barrier.raise_timeout"), None)
         named = {"!driver_light.on": "driver_light.missing"} | (
