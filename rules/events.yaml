@@ -3,7 +3,7 @@
 # CONDITION is present in a condition and absent in the duty. A fact of "" means that the phrase tells the controller nothing.
 events:
   # --- Faults
-  - {id: rectified, fact: fault.rectified, words: RECTIFIED, example: until the fault is put right}
+  - {id: rectified, fact: fault.rectified, words: RECTIFIED CONDITION|!LIGHT, example: until the fault is put right}
   - {id: fault-cleared, fact: fault.rectified, words: FAIL CLEAR|removed|found UNTIL, example: until the fault has been cleared}
   - {id: attended, fact: fault.rectified, words: UNTIL PERSON attended|attend|lifted|intervened|intervene|examined|inspected, example: until a lineman has attended}
   - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
@@ -48,7 +48,7 @@ events:
   - {id: train-stops, fact: driver.stopped, words: TRAIN|DRIVER STOP !CONDITION, example: the driver shall stop}
   - {id: train-crawls, fact: driver.cautious, words: TRAIN|DRIVER CAUTION !CONDITION, example: the driver shall go on with caution}
   - {id: train-proceeds, fact: train.arrived, words: TRAIN|DRIVER PROCEED|REACH|PASSED !CONDITION, example: a train shall proceed over the crossing}
-  - {id: train-passing, fact: train.present, words: TRAIN !clear !passed !CLEAR UNLESS|WHILE, example: except when a train has to cross}
+  - {id: train-passing, fact: train.present, words: TRAIN !FAIL !clear !passed !CLEAR UNLESS|WHILE, example: except when a train has to cross}
   - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
   - {id: both-passed, fact: train.clear, words: PASSED both|each|first CONDITION, example: until both have passed}
   - {id: vehicle-clear, fact: train.clear, words: vehicle last|rear PASSED|CLEAR CONDITION, example: when the last vehicle is clear of the road}
@@ -68,7 +68,7 @@ events:
   - {id: green-off, fact: "!green.on", words: GREEN_LIGHT EXTINGUISH|STOP, example: the green light shall go out}
   - {id: green-on, fact: green.on, words: GREEN_LIGHT SHOW|OPERATE|KEEP, example: the green light shall show}
   - {id: red-off, fact: "!red.on", words: RED_LIGHT|ROAD_SIGNAL EXTINGUISH|STOP, example: the red lights shall be extinguished}
-  - {id: red-on, fact: red.on, words: RED_LIGHT SHOW|START|OPERATE|KEEP|replace|replaced|follow|followed|succeeded|way, example: the red lights shall flash}
+  - {id: red-on, fact: red.on, words: RED_LIGHT SHOW|START|OPERATE|KEEP|replace|replaced|follow|followed|succeeded|way|restored, example: the red lights shall flash}
   - {id: road-signals-relit, fact: red.on, words: ROAD_SIGNAL KEEP|again, example: the road signals shall continue to show}
   - {id: alarm-off, fact: "!alarm.on", words: ALARM EXTINGUISH|STOP, example: the alarm shall be silenced}
   - {id: alarm-on, fact: alarm.on, words: ALARM SOUND|SHOW|OPERATE|RAISED|RISE|KEEP|START, example: the alarm shall sound}

@@ -63,7 +63,7 @@ kinds:
     head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER"
     predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
     words: MARKER|THEN|AUTOMATIC|ONLY|IMMEDIATELY|time !DARKNESS|GATE !POSITION
-    subject: "!there"
+    subject: "!there !SIDEWAYS"
     example: The road lights shall go out after a set time.
   - id: timing.step
     kind: timing
@@ -82,8 +82,15 @@ kinds:
     kind: device
     predicate: PROVIDE
     words: DEVICE|EQUIPMENT|CONTROL_POINT
+    condition: "!FAIL !FAULT"
     subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN"
     example: A telephone shall be provided on each side of the railway.
+  - id: device.provided-for-a-fault
+    kind: device
+    predicate: PROVIDE
+    topic: DEVICE|EQUIPMENT|CONTROL_POINT
+    condition: FAIL
+    example: An alarm shall be provided to sound if the mains supply fails.
   - id: device.carried
     kind: device
     head: DEVICE
@@ -139,7 +146,8 @@ kinds:
   - id: general.upkeep
     kind: general
     otherwise: true
-    predicate: UPKEEP !INDICATOR
+    topic: UPKEEP
+    predicate: "!INDICATOR"
     example: The surface shall be kept in good repair.
   - id: general.surface
     kind: general

@@ -1,5 +1,5 @@
 # Grammar over the tags, run by spaCy's Matcher. A match gives `tag` to its first term, and takes the `drop` tags from it.
-# In `match`, A|B is either, a final ? makes a term optional, and _ is any one term. Lower case is a literal word.
+# In `match`, A|B is either, !A is any other term, a final ? makes a term optional, and _ is any one term. Lower case is a literal word.
 patterns:
   - {id: inverted-if, tag: IF, drop: MODAL ADVISORY, match: "should DET|THING|NUMBER|one|there|it|they", example: "The alarm shall sound should the mains fail."}
   - {id: on-event, tag: WHEN, drop: PREP, match: "on DET? TOTAL? FAIL|approach|arrival|OPERATE|detection|occupation|PRESS|completion|expiry|extinction of|DET", example: "On failure of the mains the alarm shall sound."}
@@ -10,7 +10,7 @@ patterns:
   - {id: as-train, tag: WHEN, drop: PREP, match: "as DET? TRAIN|BARRIER|LIGHT|they REACH|APPROACH|START|PASSED|EXTINGUISH", example: "The bells shall ring as a train approaches."}
   - {id: immediately-clause, tag: WHEN, match: "immediately|directly DET _? ACTOR BE|ACTION", example: "Immediately the amber lights go out the red lights shall flash."}
   - {id: provided-clause, tag: IF, drop: PROVIDE PROVISION, match: "provided DET _? _? _? BE NEG", example: "The red lights shall stay on provided the power has not failed."}
-  - {id: before-a-place, tag: PLACE, drop: MARKER BEFORE WHEN, match: "BEFORE|after|upon DET? _? _? _? CROSSING|STOP_LINE|RAIL|SIGN|BOARD", example: "A sign shall stand before the crossing."}
+  - {id: before-a-place, tag: PLACE, drop: MARKER BEFORE WHEN, match: "BEFORE|after|upon DET? !ACTION? !ACTION? !ACTION? CROSSING|STOP_LINE|RAIL|SIGN|BOARD", example: "A sign shall stand before the crossing."}
   - {id: before-by-distance, tag: DISTANCE, match: "UNIT_m BEFORE|after", example: "The line shall be 2 metres before the signal."}
   - {id: where-of-place, tag: PLACE, drop: MARKER IF, match: "where DET? CARRIAGEWAY|FOOTWAY|it|they PASSED|PROCEED|meet", example: "Where the road crosses the railway, edge lines shall be laid."}
   - {id: exit-barrier-by-side, tag: EXIT_BARRIER, match: "BARRIER on|at the right|offside|exit|off", example: "The barriers on the right shall take 6 to 10 seconds to fall."}

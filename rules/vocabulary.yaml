@@ -2,13 +2,15 @@
 # {a|b|} gives alternatives. Case, a plural "s" and hyphens are ignored, so "boom light" covers "Boom-lights".
 vocabulary:
   # --- Grammar
-  MANDATORY: shall, must, will, cannot, can, {is|are} {|then|also|not|only} to, {is|are} required to, {has|have} to
+  MANDATORY: >-
+    shall, must, will, cannot, can, {is|are} {|then|also|not|only} to, {is|are} required to, {has|have} to,
+    is the duty of
   ADVISORY: should, ought to
   OPTIONAL: may, need
   NEG: >-
     {is|are} not to, incapable, not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place},
     in no case, nowhere
-  AND: and, but, as well as, together with, whereupon
+  AND: and, but, as well as, together with, whereupon, in which {event|case}
   OR: or, nor, and / or
   CONTRARY: >-
     {is|are} out of the, other than, otherwise than, away from, out of the, anywhere but
@@ -55,7 +57,7 @@ vocabulary:
   VAGUE: >-
     as {soon|quickly|close|closely|near|nearly|light|far} as {is |}{reasonably |}{possible|practicable}, as necessary,
     abnormally long, unusually long, unduly long, a {defined|reasonable|preset|predetermined|set} {time|period},
-    adequate, suitable, from time to time, good and even
+    adequate, suitable, from time to time, good and even, as soon as may be
   UNUSUALLY_LONG: >-
     {abnormally|unusually|unduly|excessively} {long|slow}, too long, longer than {normal|usual}
   SO_THAT: >-
@@ -78,7 +80,8 @@ vocabulary:
   APPLIES: this {paragraph|article|sub paragraph} applies {where|if|when|whenever}
   SEQUEL: after which, following which
   SAME_CASE: >-
-    in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case, in such an event
+    in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case,
+    in such an event, in which {event|case}
   NUMBERED: >-
     paragraph, sub paragraph, article, schedule, section, regulation, diagram, class, chapter, part, bs, en, no .,
     number, type, table, figure, item, route, platform, grid reference, british standard, category, grade, step
@@ -124,7 +127,7 @@ vocabulary:
   SIGNAL: signal
   AUDIBLE: >-
     audible {warning|warning device|device|signal|warning unit}, sounder, bell, warbler, yodel, yodel alarm, siren,
-    {sound|acoustic} {warning|signal}, warning {bell|device|tone}
+    {sound|acoustic} {warning|signal}, warning {bell|device|tone}, pedestrian {alarm|audible alarm}
   DRIVER_LIGHT: >-
     white {flashing |}{light|lamp|aspect|indication},
     {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}, {change|changed|turn} {from red |}to white,
@@ -233,7 +236,7 @@ vocabulary:
     maintain, maintained, repair, maintenance, cleaned, clean, inspect, inspected, tested, test, examined, record,
     recorded, notify, notified, notice in writing, report, reported, inform, informed, comply, vegetation, drained,
     working order, good {order|condition|repair}, trained, observe, cut back, trimmed, hedge, obscure, obscured,
-    renewed, legible, {kept|keep} {clear|free} {of|from}
+    renewed, legible, {kept|keep} {clear|free} {of|from}, inspection, entered in a {book|register|log}
   START: >-
     begin, begun, began, beginning, start, started, starting, commence, commenced, commencing, commencement, first,
     initiate, initiated, initiation, onset
@@ -286,7 +289,7 @@ vocabulary:
   CAUTION: caution, cautiously, walking {pace|speed}
   CLEAR: clear, cleared, clearing, release, released, {proceed|clear} aspect, unobstructed
   DANGER: danger, {stop|danger} aspect, at {stop|red}
-  PRESS: select, selected, press, pressed, pressing, pushed, depressed
+  PRESS: select, selected, press, pressed, pressing, pushed, depressed, pushing
   ELAPSE: elapse, elapsed, interval, delay, period, separate
   FASTER: >-
     increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly},
@@ -299,9 +302,9 @@ vocabulary:
   FAIL: >-
     in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
     defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
-    cut off, stick, stuck, jam, jammed, not working, damaged, deprived, breakdown,
-    out of {service|use}, unserviceable, blown, unresolved, unrepaired,
-    {cease|stop|ceased|stopped} {to work|working|to function|functioning}
+    cut off, stick, stuck, jam, jammed, not working, damaged, deprived, breakdown, out of {service|use}, unserviceable,
+    blown, unresolved, unrepaired, {cease|stop|ceased|stopped} {to work|working|to function|functioning},
+    found {dark|unlit|out}
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
   OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
   DISLOCATED: >-

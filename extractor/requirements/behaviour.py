@@ -22,7 +22,7 @@ from extractor.requirements.tagger import Tags, find, tags_of, words_of
 from extractor.wording import unique
 
 _STARTS = ("train.approaching", "button.lower", "platform.occupied")
-_STATIC = ("UNIT_m", "DESCRIBE", "direction", "HORIZONTAL", "VERTICAL", "inclined", "hand", "implemented")
+_STATIC = ("UNIT_m", "DESCRIBE", "direction", "HORIZONTAL", "VERTICAL", "inclined", "hand", "implemented", "itself")
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,8 +78,8 @@ class BehaviourReader:
     def _read(self, obligation: Obligation, piece: Piece, values: Sequence[Value]) -> Reading:
         paragraph = self._paragraph
         said, main = tags_of(piece.terms), tags_of(split_conditions(piece.predicate)[0])
-        if "DEEMED" in main:
-            return Reading()
+        if "DEEMED" in main:  # "shall be treated as having failed" names the fault that the next sentence answers
+            return self._fault(obligation, piece, [], [], values) if "FAIL" in main else Reading()
         meant = obligation.meant if piece is obligation.piece or "POSSIBLE" not in main else []
         actor = tags_of(term for term in (*meant, *piece.subject) if "ACTOR" in term.tags)
         actor = actor or tags_of(term for term in piece.predicate[:8] if "ACTOR" in term.tags)
@@ -155,6 +155,7 @@ class BehaviourReader:
             (not main.isdisjoint(_STATIC) and "display" not in main and not {"POSSIBLE", "NEG"} <= main)
             or ("UPKEEP" in main and "DANGER" not in main)
             or "PROVISION" in main
+            or "SIDEWAYS" in tags_of(piece.subject)
             or ("PROVIDE" in tags_of(piece.predicate[:2]) and "DANGER" not in main)
         ):
             return True

@@ -15,7 +15,7 @@ _REACH = 14  # terms between a comparative and its "than": "closer to the runnin
 
 @dataclass(frozen=True, slots=True)
 class Bound:
-    """How a figure limits. Its words run from `first` to `last`. It is `doubtful` if a "not" was left over."""
+    """How a figure limits. Its words run from `first` to `last`. It is `doubtful` if a "not" or a cue was left over."""
 
     side: Side | None
     approximate: bool
@@ -47,9 +47,8 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
     opens_next = "NUMBER" in tags_of(terms[trailing + 1 : trailing + 4]) or "than" in tags_of(
         terms[trailing + 1 : trailing + 2]
     )
-    if not opens_next and not following.isdisjoint(
-        ("OR_MORE", "OR_LESS", "MINIMUM", "MAXIMUM", "approximately", "or thereabout", "or so")
-    ):
+    trails = "ABOUT" in following and following.isdisjoint(("about", "around", "some"))
+    if not opens_next and (trails or not following.isdisjoint(("OR_MORE", "OR_LESS", "MINIMUM", "MAXIMUM"))):
         last = trailing + 1
         if "ABOUT" in following:
             approximate = True
@@ -70,12 +69,23 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
             and floor <= verb < first
             and _duty_is_negated(piece, terms, verb, first)
         )
-        return Bound(side, approximate, threshold, first, last, doubtful=negated and not approximate)
+        unspent = (
+            side is None and figure.unit != "count" and _has_unspent_cue(terms, max(floor, first - 5), first, last)
+        )
+        return Bound(side, approximate, threshold, first, last, doubtful=(negated or unspent) and not approximate)
     if (negation := _local_negation(terms, cue, floor)) is not None:
         side, cue = _OTHER[side], max(negation, floor)
     elif flips and not threshold and cue > verb and _duty_is_negated(piece, terms, verb, cue):
         side = _OTHER[side]
     return Bound(side, approximate, threshold, min(first, cue), last)
+
+
+def _has_unspent_cue(terms: Terms, start: int, first: int, last: int) -> bool:
+    """Whether a word of comparison stands near a figure that was read as plain, and belongs to no other figure."""
+    after = terms[last : last + 5]
+    near = terms[start:first] + (after if "NUMBER" not in tags_of(terms[last : last + 12]) else [])
+    cues = ("ABOUT", "MINIMUM", "MAXIMUM", "OR_MORE", "OR_LESS", "than", "exceed", "exceeding", "within")
+    return not tags_of(near).isdisjoint(cues)
 
 
 def _cue(terms: Terms, at: int, floor: int, figure: Figure) -> tuple[Side | None, int, bool]:

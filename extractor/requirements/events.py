@@ -137,7 +137,7 @@ class EventReader:
         facts: list[str] = []
         unknown: list[str] = []
         for words, bag in _statements(terms, actor):
-            read = self._fact(bag | {"CONDITION", marker})
+            read = None if {"do", "so"} <= bag else self._fact(bag | {"CONDITION", marker})
             if read:
                 negated = not read[1] and not bag.isdisjoint(("NEG", "CONTRARY"))
                 facts.append(opposite(read[0]) if negated else read[0])
@@ -219,8 +219,8 @@ class EventReader:
                 bags = [bag | actions | said for bag in subjects]
             for bag in bags:
                 read = self._fact(bag)
-                if read and read[0].startswith("driver.") and active and "DRIVER" not in bag and "CARRIAGEWAY" in bag:
-                    continue  # "an attendant to stop road traffic for each train"
+                if read and read[0].startswith("driver.") and not subjects and "PERSON" in whole_subject:
+                    continue  # "the signaller shall caution each driver" is the signaller's duty
                 if read and (signal_of(read[0]) not in _INPUTS or (read[0] == "train.arrived" and not active)):
                     effects.append(Effect(read[0], negated, tags))
         return effects

@@ -315,7 +315,7 @@ def _asks_nothing(piece: Piece, clause: Clause) -> bool:
     """Words with no "shall", no figure and no equipment only recite."""
     tags = tags_of(piece.terms)
     acts = clause.schedule and not tags.isdisjoint(("TRAIN", "PERSON", "EQUIPMENT", "SEQUENCE", "SURFACE", "diagram"))
-    locates = not tags_of(piece.subject[:2]).isdisjoint(("railway", "CROSSING", "CARRIAGEWAY")) and "is" in tags_of(
+    locates = not tags_of(piece.terms[:2]).isdisjoint(("railway", "CROSSING", "CARRIAGEWAY")) and "is" in tags_of(
         piece.terms[:12]
     )  # "The railway is the branch line from ..."
     equips = "DEVICE" in tags and not (locates and tags.isdisjoint(("PROVISION", "with")))

@@ -148,7 +148,7 @@ class _Reader:
             corrections=(*corrections, *rekinded),
         )
         for value in (value for value in doubtful if value in own):
-            message = f"“{value.text}” stands in a negative sentence with no word of comparison. It may be a limit."
+            message = f"“{value.text}” was read as a plain figure, but the words around it may make it a limit."
             self.doubts.append(Doubt(code="doubtful-bound", message=message, clause=clause.id, text=requirement.text))
         return requirement
 

@@ -269,9 +269,9 @@ class _Compiler:
             for tag, members in file.groups.items():
                 groups.setdefault(tag, []).extend(self._known(name, f"{path}: group {tag}") for name in members)
         for where, pattern in self.patterns:
-            if not re.match(r"\s*[^\s_?]+(?:_\w+)?[^\s?]*(?:\s|$)", pattern.match):
+            if not re.match(r"\s*[^\s_?!]+(?:_\w+)?[^\s?]*(?:\s|$)", pattern.match):
                 raise LcxError(f"{where}: `match` must start with a tag or a word that is not optional")
-            for name in re.findall(r"[^\s|?]+", f"{pattern.match} {pattern.drop}"):
+            for name in re.findall(r"[^\s|?!]+", f"{pattern.match} {pattern.drop}"):
                 self._known(name, where)
         for where, link in self._entries("links", LinkRule):
             if link.parameter not in self.parameters:

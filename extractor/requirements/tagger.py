@@ -2,6 +2,7 @@
 tags.
 """
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -13,6 +14,7 @@ from extractor.requirements.rulebook import phrases as spelt_out
 from extractor.requirements.tokens import stem, tokenise
 
 Tags = frozenset[str]
+_TO_STAFF = re.compile(r"signal(?:ler|m[ae]n| box| cabin)|control (?:point|centre|room)|fail|fault")
 _NUMBER = frozenset({"NUMBER"})
 
 
@@ -115,6 +117,10 @@ class Tagger:
                 term.tags = self._tags[key := "undertaker"]
             if term.text == "Should":  # only a condition opens a sentence so
                 term.tags = self._tags[key := "if"]
+            if term.text.endswith("alarms") and not _TO_STAFF.search(
+                text, max(0, start - 300), end + 300
+            ):  # in Great Britain, the sounders
+                term.tags = self._tags[key := "sounder"]
             if number and "diagram" in tags_of(terms[-2:]):
                 term.tags |= self._pictured.get(text[start : end + 1].rstrip(" ,.;)"), frozenset())
             if "UNIT" in tags:
@@ -156,7 +162,7 @@ class Tagger:
 
         first, *rest = match.split()
         tail = [
-            ({"ORTH": {"IN": symbols(element)}} if _names(element) else {})
+            ({"ORTH": {"NOT_IN" if element[0] == "!" else "IN": symbols(element)}} if _names(element) else {})
             | ({"OP": "?"} if element[-1] == "?" else {})
             for element in rest
         ]
@@ -165,7 +171,7 @@ class Tagger:
 
 def _names(element: str) -> set[str]:
     """The tags and stemmed words that one element of a pattern accepts. "_" accepts anything, and names none."""
-    return {name if is_tag(name) else stem(name) for name in element.rstrip("?").split("|")} - {"_"}
+    return {name if is_tag(name) else stem(name) for name in element.strip("!?").split("|")} - {"_"}
 
 
 def _keys(phrases: Iterable[str]) -> set[str]:

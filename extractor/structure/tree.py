@@ -126,7 +126,8 @@ class _Builder:
             return False
         if self.zone == "body" and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
             return self._enter("signature", self.outline.signature, line)
-        top = None if cited else top_marker(line.text)
+        # A heading may end like a citation: "Effect of the Schedules".
+        top = None if cited and not (line.starts and self._after_heading()) else top_marker(line.text)
         if top and self._fits(top, line, free, index):
             self._open_top(top, line, index)
             return True
