@@ -1,5 +1,5 @@
 # Every rule that fits gives its kind, and the first gives the main kind. An `otherwise` rule counts only if none before it fitted.
-# Besides tags, a rule can test: a value's unit (UNIT_m), FAULT (a fault is its condition), STEP (of a sequence) and BEHAVIOUR (a rule was read).
+# Besides tags, a rule can test: a value's unit (UNIT_m), FAULT (a fault is its condition), THRESHOLD (a figure is), STEP (of a sequence) and BEHAVIOUR (a rule was read).
 kinds:
   - id: failure.fault
     kind: failure
@@ -33,6 +33,7 @@ kinds:
 
   - id: failure.overdue
     kind: failure
+    words: THRESHOLD
     condition: IF UNIT_s MORE|OVER|NEG|OMIT !ANOTHER_TRAIN !again !LESS !UNLESS !UNTIL !OPEN
     example: If the barriers are down for three minutes and no train has come, the white light shall go out.
   - id: failure.dealt-with
@@ -47,9 +48,9 @@ kinds:
     example: The amber lights shall show for about 3 seconds.
   - id: timing.order-of-events
     kind: timing
-    words: BEHAVIOUR !FAULT !FAIL !INDICATOR !FAILURE_INDICATOR !PROVISION !LOCAL_CONTROL
+    words: BEHAVIOUR !FAULT !FAIL !INDICATOR|DRIVER_LIGHT !FAILURE_INDICATOR !PROVISION !LOCAL_CONTROL
     subject: "!CONTROL_POINT !BUTTON"
-    predicate: "!BUTTON|!DESCRIBE"
+    predicate: "!BUTTON|!DESCRIBE !capable"
     condition: "!FAIL"
     example: The barriers shall rise when the train has passed.
   - id: timing.time-of-day
@@ -93,7 +94,7 @@ kinds:
     example: An alarm shall be provided to sound if the mains supply fails.
   - id: device.carried
     kind: device
-    head: DEVICE
+    head: "!PERSON !TRAIN"
     predicate: carry|have|bear|incorporate|include DEVICE
     words: "!BEHAVIOUR !FAULT"
     example: Each signal shall carry a bell, the volume of which may be turned down between 23.00 and 07.00 hours.
@@ -116,6 +117,11 @@ kinds:
     head: PERSON !DRIVER
     predicate: DEVICE UNIT_m
     example: The Company shall maintain a stop line 2 metres before the lights.
+  - id: device.marking-measured
+    kind: device
+    words: MARKING UNIT_m !CARRIAGEWAY|PROVIDE|STOP_LINE !TIP !BARRIER
+    head: "!CARRIAGEWAY !FOOTWAY !TRAIN !DRIVER"
+    example: The Company shall arrange with the road authority for the marking on each approach of a line 30 metres long.
   - id: device.road-marked
     kind: device
     subject: CARRIAGEWAY|FOOTWAY|CROSSING

@@ -48,7 +48,7 @@ vocabulary:
   THEN: >-
     {is|are} then to, then, thereupon, next, thereafter, afterwards, subsequently, in turn, later,
     at which {time|point|moment}, whereupon, finally,
-    {on|at|upon|after} the {expiry|end} of {that|this} {period|time|interval},
+    {on|at|upon|after|from} the {expiry|end} of {that|this} {period|time|interval},
     after {that|this} {period|time|interval}
   IMMEDIATELY: >-
     without {a |any |}{break|pause|interval|interruption}, directly, so soon as, immediately, at once, forthwith,
@@ -87,7 +87,7 @@ vocabulary:
     number, type, table, figure, item, route, platform, grid reference, british standard, category, grade, step
 
   # --- Who and what
-  SIGNALLER: signaller, signalman, signalmen, crossing {keeper|operator}, to the controller
+  SIGNALLER: signaller, signalman, signalmen, crossing {keeper|operator}, controller
   PERSON: >-
     undertaking, undertaker, company, operator, driver, train driver, attendant,
     keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
@@ -171,7 +171,7 @@ vocabulary:
     {secondary|second|alternative|auxiliary|emergency} {source|supply|power supply}
   TOTAL: total, complete, completely, totally, all, both, whole, every, altogether
   EQUIPMENT: >-
-    equipment, apparatus, installation, system, device, controller, control, arrangement, facility, means, appliance,
+    equipment, apparatus, installation, system, device, {logic|electronic} controller, control, arrangement, facility, means, appliance,
     circuit, mechanism, crossing equipment, protective equipment, interlocking
   SIGN: sign, traffic sign, notice, plate, warning sign, nameplate, name plate
   BOARD: board, target, marker, {speed|speed restriction|warning|advance warning|stop|whistle} board
@@ -247,7 +247,7 @@ vocabulary:
     lighted, relit, show, shown, showing, lit, light up, illuminate, illuminated, illumination,
     re {illuminate|illuminated|light|lit}, flash, flashing, display, displayed, exhibit, exhibited,
     {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give, red flash,
-    resume flashing, {change|changed|turn} {from red |}to white, flash white
+    resume flashing, {change|changed|turn} {from red |}to white, flash white, resume, take the place of
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
   EXTINGUISH: >-
     {remain|stay|kept} {out|off|dark|unlit}, extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
@@ -304,7 +304,7 @@ vocabulary:
     defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
     cut off, stick, stuck, jam, jammed, not working, damaged, deprived, breakdown, out of {service|use}, unserviceable,
     blown, unresolved, unrepaired, {cease|stop|ceased|stopped} {to work|working|to function|functioning},
-    found {dark|unlit|out}
+    found {dark|unlit|out}, broken down
   RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
   OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
   DISLOCATED: >-

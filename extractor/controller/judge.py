@@ -170,9 +170,8 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
             # Lights that wait on the barriers wait longer when the barriers are held, or worked by hand.
             devices = devices | {"barriers"} if rule.form == "response" else devices
             overriding |= {"barrier_drive.failed", "button.stop"}
-        devices = (
-            devices | {"barriers"} if rule.effect == "!amber.on" else devices
-        )  # a fault that drops them cuts it short
+        if signal_of(rule.effect) == "amber":  # a fault that drops the barriers cuts it short
+            devices = devices | {"barriers"}
         for other in (other for other in rules if not _devices(other.effect).isdisjoint(devices)):
             faults = (
                 FAULTS.keys() & set(other.trigger)
@@ -187,7 +186,7 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
         ):
             overriding.add("platform.waiting")
         if rule.effect in ("train.arrived", "barrier.lowering") or (
-            rule.form == "response" and ("barriers" in devices or "train.approaching" in mentioned)
+            rule.form == "response" and ("barriers" in devices or mentioned & {"train.approaching", "warning.on"})
         ):
             overriding.add("train.overran")
         if rule.effect in ("barriers.opening", "barriers.raising") and rule.form != "interlock":

@@ -60,6 +60,8 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
             )
     if figure.ranged:
         return Bound(None, approximate, threshold, first, last)
+    if side and figure.unit == "deg" and (passed := _angle_passed(piece, terms, floor, figure, verb)):
+        return Bound(passed, approximate, threshold, min(first, cue), last)
     if side is None:
         side = _implied(piece, terms, figure, floor, verb)
         negated = (
@@ -169,7 +171,8 @@ def _in_condition(terms: Terms, first: int, verb: int) -> bool:
         return (
             not opening.isdisjoint(("IF", "UNLESS")) or limits_subject or ("RELATIVE" in opening and "BE" in opening)
         ) and not timed_start
-    return not tags_of(terms[verb:first]).isdisjoint(("IF", "UNLESS"))
+    resumed = (at for at in range(verb, first) if "," in terms[at].tags and "to" in terms[at + 1].tags)
+    return not tags_of(terms[max(resumed, default=verb) : first]).isdisjoint(("IF", "UNLESS"))  # "able, if X, to work"
 
 
 def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) -> Side | None:
@@ -179,7 +182,7 @@ def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) 
     before = terms[floor : figure.first]
     named = [
         t
-        for t in (*piece.subject, *before[-6:])
+        for t in (*terms[len(piece.lead) : min(verb, figure.first)], *before[-6:])
         if not t.tags.isdisjoint(
             ("minimum", "maximum", "least", "shortest", "greatest", "longest", "limited to", "restricted to")
         )
@@ -200,10 +203,23 @@ def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) 
         and after[-1].tags & {"MINIMUM", "MAXIMUM"}
     ):
         return "min" if "MINIMUM" in after[-1].tags else "max"  # "12 hours' working at the least"
-    markers = [term.tags for term in before if "MARKER" in term.tags]
-    if not markers or (figure.first < verb and figure.unit != "deg"):
+    if figure.unit == "deg":
+        return _angle_passed(piece, terms, floor, figure, verb)
+    waits = figure.unit == "s" and figure.first > verb and _last_marker(before) & {"UNTIL", "BEFORE"}
+    return "min" if waits and _is_forbidding(piece, terms, verb) else None
+
+
+def _angle_passed(piece: Piece, terms: Terms, floor: int, figure: Figure, verb: int) -> Side | None:
+    """Lights that go out "before" the barriers pass an angle do so below it, whatever comparison follows."""
+    marker = _last_marker(terms[floor : figure.first])
+    if marker.isdisjoint(("UNTIL", "BEFORE")) or "VERTICAL" in tags_of(terms[figure.last : figure.last + 3]):
         return None
-    negated = "NEG" in tags_of(terms[verb : verb + 3]) or "NEG" in tags_of(piece.subject[:1])
-    if figure.unit == "deg" and not markers[-1].isdisjoint(("UNTIL", "BEFORE")):
-        return "min" if "UNTIL" in markers[-1] or negated else "max"
-    return "min" if figure.unit == "s" and negated and not markers[-1].isdisjoint(("UNTIL", "BEFORE")) else None
+    return "min" if "UNTIL" in marker or _is_forbidding(piece, terms, verb) else "max"
+
+
+def _last_marker(terms: Terms) -> Tags:
+    return next((term.tags for term in reversed(terms) if "MARKER" in term.tags), frozenset())
+
+
+def _is_forbidding(piece: Piece, terms: Terms, verb: int) -> bool:
+    return "NEG" in tags_of(terms[verb : verb + 3] + piece.subject[:1])

@@ -197,6 +197,8 @@ class EventReader:
             if verb is None and "ACTOR" in _head(part) and "AND" in part[0].tags and not active:
                 waiting.append(_head(part))  # "and an indication and an alarm are given"
                 continue
+            if effects and "," in part[0].tags and tags_of(part[1:2]) & {"a", "an"} and "ACTOR" not in tags:
+                continue  # ", an operation which shall take"
             if own_subject:
                 subjects, active, waiting = [*waiting, _head(part)], False, []
             elif active and "ACTOR" not in tags and effects:

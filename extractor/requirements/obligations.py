@@ -210,6 +210,9 @@ class Splitter:
         if self._earlier and self._earlier[-1].piece.subject is piece.subject:
             return self._earlier[-1].meant
         meant: Terms = []
+        owner = _heads(self._earlier[-1]) if self._earlier and not tags.isdisjoint(("their", "its")) else []
+        if "LAMP" in tags and "BARRIER" in tags_of(owner):
+            return self._tagger("barrier lamps")
         if "EQUIPMENT" in tags and not tags.isdisjoint(("said", "these", "those", "LAMP")):
             meant += _latest(recent, ("AUDIBLE",))
         for general, particular in (

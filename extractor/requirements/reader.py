@@ -118,6 +118,7 @@ class _Reader:
             for tag, holds in (("FAULT", reading.faults), ("BEHAVIOUR", reading.rules), ("DIAGRAM", diagrams))
             if holds
         }
+        found |= {"THRESHOLD" for value in values if value.condition}
         found |= {"STEP"} if "SEQUENCE" in tags_of(obligation.lead_in) else set()
         scopes["words"] = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_")) | found
         kinds, fired = self._kinds(scopes)

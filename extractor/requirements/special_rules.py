@@ -114,7 +114,8 @@ def fault_rules(
     response = Behaviour(form="response", effect="", trigger=faults, given=given)
     hold = replace(response, form="hold", until=until)
     for effect in effects:
-        if effect.negated and not effect.tags.isdisjoint(("PREVENT", "STOP")) and "LOWER" in said:
+        prevented = {"PREVENT", "from"} <= effect.tags and "NEG" not in effect.tags
+        if effect.negated and not prevented and not effect.tags.isdisjoint(("PREVENT", "STOP")) and "LOWER" in said:
             yield replace(hold, effect="!barriers.stopped")
             yield replace(response, effect="barriers.lowered", pace="eventually")
         elif "LOCAL_CONTROL" in said and "ONLY" in said:
