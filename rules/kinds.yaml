@@ -39,7 +39,7 @@ kinds:
   - id: failure.dealt-with
     kind: failure
     head: PERSON
-    predicate: FAIL report|RECTIFIED|repair|notify|inform
+    predicate: FAIL report|RECTIFIED|notify|inform
     example: The driver shall report the failure at the next station.
   - id: timing.duration
     kind: timing
@@ -132,6 +132,11 @@ kinds:
     head: DEVICE|TOP|UNDERSIDE|EQUIPMENT
     words: UNIT_m|UNIT_deg|UNIT_W !BEHAVIOUR !FAULT
     example: Each barrier shall be at least 75 mm deep at its tip.
+  - id: general.records
+    kind: general
+    subject: record|log|book|register of
+    words: "!LOGGER"
+    example: A record of every failure shall be entered in a book.
   - id: device.described
     kind: device
     otherwise: true
@@ -144,11 +149,6 @@ kinds:
     head: PERSON !DRIVER
     predicate: DEVICE !UPKEEP !PRESS !KEEP !OPERATE !CLOSE !OPEN !use !TRAIN !PERSON
     example: The operator must back up the mains with batteries.
-  - id: general.records
-    kind: general
-    topic: record|recorded|log|book|register
-    words: FAIL !LOGGER
-    example: A record of every failure shall be entered in a book.
   - id: general.upkeep
     kind: general
     otherwise: true

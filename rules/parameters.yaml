@@ -159,6 +159,7 @@ links:
   - {id: signal-spacing, parameter: signal.spacing, topic: LIGHT, near: apart|spaced|spacing, example: The red lights shall be 600 mm apart.}
   - {id: sign-height, parameter: sign.height, topic: SIGN, near: HIGH|above, example: Each sign shall be 2 metres above the ground.}
   - {id: sign-distance, parameter: sign.distance, topic: SIGN, next: BEFORE|from|PLACE, example: A warning sign shall stand 50 metres from the crossing.}
+  - {id: width-for-footway, parameter: footway.width, before: WIDE !CARRIAGEWAY, next: for|of, after: FOOTWAY, example: "A carriageway 7 m wide, and a width of at least 2 m for each footway, must be kept."}
   - {id: carriageway-named, parameter: carriageway.width, head: CARRIAGEWAY, before: "!FOOTWAY !VERGE", near: WIDE|across, figure: "!footway.width", example: The carriageway between the gates shall be 5 metres wide.}
   - {id: carriageway-of, parameter: carriageway.width, previous: CARRIAGEWAY, before: "!above !HIGH", predicate: CARRIAGEWAY, next: "!BEFORE !from !PLACE !beyond !LONG", subject: "!DEVICE !VERGE", words: "!MARKING !VERGE", example: The crossing shall have a carriageway of 6 metres.}
   - {id: carriageway-after, parameter: carriageway.width, next: CARRIAGEWAY !of, subject: "!DEVICE", example: There shall be a 7 metre carriageway.}

@@ -77,7 +77,7 @@ vocabulary:
     the following to {take place|happen|occur}, {manner|order|sequence} following, sequence, sequence of event,
     {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
     cycle, {closing|closure|warning|lower|lowering} {sequence|cycle}
-  APPLIES: this {paragraph|article|sub paragraph} applies {where|if|when|whenever}
+  APPLIES: applies {where|if|when|whenever}
   SEQUEL: after which, following which
   SAME_CASE: >-
     in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case,

@@ -93,16 +93,8 @@ class Delay(Monitor):
         now, rose = step.after.facts, step.rose
         if not self.overridden_by.isdisjoint(now):
             return self.finish(time)
-        if (
-            not self.starts.isdisjoint(rose)
-            and self.given <= now
-            and (
-                self.rule.effect not in step.before
-                or self.rule.effect not in now
-                or self.to_train
-                or "!" in self.rule.effect
-            )
-        ):
+        done_already = self.rule.effect in step.before and self.rule.effect in now and not self.to_train
+        if not self.starts.isdisjoint(rose) and self.given <= now and not done_already:
             self.finish(time)
             self.since = time
         if self.rule.effect in rose and self.since is not None:

@@ -83,7 +83,7 @@ class BehaviourReader:
         meant = obligation.meant if piece is obligation.piece or "POSSIBLE" not in main else []
         actor = tags_of(term for term in (*meant, *piece.subject) if "ACTOR" in term.tags)
         actor = actor or tags_of(term for term in piece.predicate[:8] if "ACTOR" in term.tags)
-        own = self._conditions(piece, actor)
+        own = [_as_last_fault(condition, paragraph) for condition in self._conditions(piece, actor)]
         outer = self._events.conditions(obligation.lead_in)
         if shown := indication_rules(obligation, piece, self._events) or control_rules(obligation, piece, self._events):
             return Reading(shown)
@@ -216,6 +216,12 @@ class BehaviourReader:
         signals = {signal_of(effect.fact) for effect in effects} if "OPERATE" in main and "as" in main else set()
         cited = (rule for ref in obligation.clause.references for rule in self._by_clause.get(ref.target, ()))
         return tuple(replace(rule, given=rule.given + scope) for rule in cited if signal_of(rule.effect) in signals)
+
+
+def _as_last_fault(condition: Condition, paragraph: _Paragraph) -> Condition:
+    """ "Where such a failure occurs" means the one that the paragraph last named."""
+    same = not condition.facts and {"such", "FAIL"} <= condition.tags and paragraph.fault.faults
+    return replace(condition, facts=paragraph.fault.faults, any_of=True, unknown="") if same else condition
 
 
 def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str, ...]:

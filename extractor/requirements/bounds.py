@@ -137,7 +137,11 @@ def _duty_is_negated(piece: Piece, terms: Terms, verb: int, cue: int) -> bool:
             "and" in tags and "BETWEEN" not in tags_of(between[:index])
         ):
             return False
-        if not tags.isdisjoint(("no", "nowhere", "never")) and index > 2 and "UNIT" not in tags_of(between[index:]):
+        if (
+            not tags.isdisjoint(("no", "none", "neither", "nowhere", "never"))
+            and index > 2
+            and "UNIT" not in tags_of(between[index:])
+        ):
             return True  # "..., no part of it being within 2 metres"
         if "SO_THAT" in tags or "MODAL" in tags:  # "so placed that no train can arrive in less than"
             opening = max((at for at in range(index + 1) if between[at].tags & {"SO_THAT", "that"}), default=index)

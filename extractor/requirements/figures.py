@@ -192,9 +192,7 @@ def _range(terms: Terms, first: Figure, second: Figure) -> Figure | None:
 def _tolerance_at(terms: Terms, last: int) -> int | None:
     """The place of the figure in a following "± 0.5 s", "(plus or minus 10%)" or "with a tolerance of 1 s"."""
     at = last
-    while at < last + 6 and _has(
-        terms, at, "(", ",", "with", "within", "subject", "to", "a", "WIDE", "LONG", "HIGH", "DEEP"
-    ):
+    while at < min(last + 9, len(terms)) and not _has(terms, at, "TOLERANCE", "NUMBER", "CONJ", "MODAL", ";"):
         at += 1
     return at + 1 if _has(terms, at, "TOLERANCE") and _has(terms, at + 1, "NUMBER") else None
 

@@ -86,14 +86,16 @@ class Splitter:
         for clause in clauses:
             self._children.setdefault(clause.parent, []).append(clause)
         self._earlier: list[Obligation] = []
-        self._case: Terms = []  # "This paragraph applies where ..." governs the rest of its paragraph
+        self._references = {clause.id: clause.references for clause in clauses}
+        self._case: Terms = []
+        self._governed: tuple[str, ...] = ()
         self._context: Tags = frozenset()
         self._paragraph = ""
 
     def obligations(self) -> Iterator[Obligation]:
         """Every obligation, in the order of the text."""
         for clause in self._children.get(None, ()):
-            self._earlier, self._case, self._paragraph = [], [], clause.id
+            self._earlier, self._paragraph = [], clause.id
             self._context = frozenset()
             yield from self._walk(clause, None, None)
 
@@ -184,9 +186,9 @@ class Splitter:
                 self.recitals.append(own)
                 continue
             obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
-            if "APPLIES" in tags_of(piece.terms[:1]):  # in a list of cases, each item has the lead-in again
-                self._case = [*self._case, *(own if self._case else piece.terms)][:_LONGEST_CASE]
-            else:
+            if piece.modal is None and "APPLIES" in tags_of(piece.lead[:12]):
+                self._note_case(piece.lead, own)
+            elif f"{clause.id}-".startswith(self._governed):
                 obligation.lead_in = self._case + lead_in
             if "SEQUEL" in tags_of(piece.lead) and self._earlier:
                 last = self._earlier[-1].piece
@@ -197,6 +199,15 @@ class Splitter:
             obligation.movement = moves or (self._earlier[-1].movement if self._earlier else frozenset())
             self._earlier = [*self._earlier[-_MEMORY:], obligation]
             yield obligation
+
+    def _note_case(self, lead: Terms, own: Terms) -> None:
+        """ "This paragraph applies where ..." governs its paragraph, and "Sub-paragraph (2) applies if ..." just that."""
+        if self._case and self._case[0] is lead[0]:  # the next item in a list of cases
+            self._case = [*self._case, *own][:_LONGEST_CASE]
+            return
+        opening = words_of(lead[: find(lead, "APPLIES")]).lower()
+        named = [f"{ref.target}-" for ref in self._references[lead[0].clause] if ref.text.lower() in opening]
+        self._case, self._governed = lead[:_LONGEST_CASE], tuple(named) or (f"{self._paragraph}-",)
 
     def _meant(self, piece: Piece, lead_in: Terms) -> Terms:
         """What "they", "both", "the lights" or "the line" stands for."""
@@ -211,7 +222,7 @@ class Splitter:
             return self._earlier[-1].meant
         meant: Terms = []
         owner = _heads(self._earlier[-1]) if self._earlier and not tags.isdisjoint(("their", "its")) else []
-        if "LAMP" in tags and "BARRIER" in tags_of(owner):
+        if "LAMP" in tags and "BARRIER" in tags_of(piece.lead if "them" in tags else owner):
             return self._tagger("barrier lamps")
         if "EQUIPMENT" in tags and not tags.isdisjoint(("said", "these", "those", "LAMP")):
             meant += _latest(recent, ("AUDIBLE",))
@@ -237,7 +248,9 @@ class Splitter:
             return barrier
         if "both" in tags and len(self._earlier) > 1 and "BARRIER" not in tags_of(self._earlier[-1].piece.subject):
             return [term for earlier in self._earlier[-2:] for term in _heads(earlier)]
-        if "IF" in tags_of(piece.lead) or ("MARKER" in tags_of(piece.lead) and not self._earlier):
+        if "IF" in (lead := tags_of(piece.lead)) or (
+            "MARKER" in lead and (not self._earlier or {"UNIT_s", "LIGHT"} <= lead)
+        ):
             return (
                 _latest([piece.lead], ("BARRIER",))
                 or _latest([piece.lead], ("DEVICE",))

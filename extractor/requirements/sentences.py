@@ -185,8 +185,8 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
         words = words[1:]
     verb = _finite_verb(words) if modal is None else modal - (len(own) - len(words))
     start = _subject_start(words[:verb])
-    opening = tags_of(words[:1])
-    if modal is None and "MARKER" in opening and ("APPLIES" in opening or _end_of_condition(words[:-1]) is None):
+    unfinished = "MARKER" in tags_of(words[:1]) and _end_of_condition(words[:-1]) is None
+    if modal is None and (unfinished or "APPLIES" in tags_of(words[:12])):
         start = verb = len(words)  # a condition that leads into a list
     lead, subject = words[:start], words[start:verb]
     predicate = words[verb + (modal is not None) :]

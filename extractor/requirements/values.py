@@ -84,12 +84,8 @@ def _value(obligation: Obligation, terms: Terms, figure: Figure, bound: Bound) -
 
 def _repeats_bound(earlier: Value, terms: Terms, figure: Figure, bound: Bound) -> bool:
     """In "at least 125 mm at the middle and 75 mm at the tip", the "at least" governs both."""
-    bare = (
-        bound.side is None
-        and not bound.approximate
-        and not figure.ranged
-        and not terms[figure.first - 1].tags.isdisjoint(("and", "or"))
-    )
+    joint = terms[figure.first - 1 - ("of" in terms[figure.first - 1].tags)]
+    bare = bound.side is None and not bound.approximate and not figure.ranged and joint.text in ("and", "or")
     return bare and earlier.unit == figure.unit and (earlier.min is None or earlier.max is None)
 
 
