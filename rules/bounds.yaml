@@ -13,7 +13,7 @@ vocabulary:
   OR_LESS: or {less|fewer|under|below|shorter|lower}
   ABOUT: >-
     approximately, approx, approximate, about, around, roughly, circa, nominally, some, ~, ≈, in the {region|order} of,
-    of the order of, or thereabout, or so, nominal, as {near|nearly|closely} as may be
+    of the order of, or thereabout, or so, nominal, {or |}as {near|nearly|closely} {thereto |}as may be
   TOLERANCE: >-
     ±, + / -, + -, plus or minus, give or take, tolerance of {|±|plus or minus|+ / -}
   FILLER: >-

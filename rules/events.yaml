@@ -48,6 +48,7 @@ events:
   - {id: train-stops, fact: driver.stopped, words: TRAIN|DRIVER STOP !CONDITION, example: the driver shall stop}
   - {id: train-crawls, fact: driver.cautious, words: TRAIN|DRIVER CAUTION !CONDITION, example: the driver shall go on with caution}
   - {id: train-proceeds, fact: train.arrived, words: TRAIN|DRIVER PROCEED|REACH|PASSED !CONDITION, example: a train shall proceed over the crossing}
+  - {id: train-on-crossing, fact: train.arrived, words: TRAIN WHILE on|occupy CROSSING !APPROACH|occupy !UNLESS, example: while a train is on the crossing}
   - {id: train-passing, fact: train.present, words: TRAIN !FAIL !clear !passed !CLEAR UNLESS|WHILE, example: except when a train has to cross}
   - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
   - {id: both-passed, fact: train.clear, words: PASSED both|each|first CONDITION, example: until both have passed}
@@ -90,6 +91,7 @@ events:
   - {id: raised, fact: barriers.raised, words: BARRIER RAISED !START !RISE|REACH|risen !LOWER !being, example: when the barriers are up}
   - {id: raising, fact: barriers.raising, words: BARRIER RISE|RAISED, example: the barriers shall rise}
   - {id: lowering, fact: barriers.lowering, words: BARRIER LOWER|LOWERED, example: the barriers shall fall}
+  - {id: barriers-move, fact: barriers.moving, words: BARRIER move NEG !CONDITION, example: the barriers shall not move}
 
   # --- The crossing as a whole
   - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|EQUIPMENT|LAMP START|OPERATE|SHOW|KEEP|CLOSE|follow|set !BARRIER|SEQUENCE|ROAD_SIGNAL, example: the sequence shall begin}

@@ -35,7 +35,7 @@ kinds:
     kind: failure
     words: THRESHOLD
     condition: IF UNIT_s MORE|OVER|NEG|OMIT !ANOTHER_TRAIN !again !LESS !UNLESS !UNTIL !OPEN
-    example: If the barriers are down for three minutes and no train has come, the white light shall go out.
+    example: Should the lights flash for 3 minutes without a train having arrived, the white light shall be put out.
   - id: failure.dealt-with
     kind: failure
     head: PERSON
@@ -49,7 +49,7 @@ kinds:
   - id: timing.order-of-events
     kind: timing
     words: BEHAVIOUR !FAULT !FAIL !INDICATOR|DRIVER_LIGHT !FAILURE_INDICATOR !PROVISION !LOCAL_CONTROL
-    subject: "!CONTROL_POINT !BUTTON"
+    subject: "!CONTROL_POINT !BUTTON|PRESS"
     predicate: "!BUTTON|!DESCRIBE !capable"
     condition: "!FAIL"
     example: The barriers shall rise when the train has passed.
@@ -84,7 +84,7 @@ kinds:
     predicate: PROVIDE
     words: DEVICE|EQUIPMENT|CONTROL_POINT
     condition: "!FAIL !FAULT"
-    subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN"
+    subject: "!CARRIAGEWAY|DEVICE !FOOTWAY|DEVICE !VERGE|DEVICE !SURFACE|DEVICE !TRAIN|PERSON"
     example: A telephone shall be provided on each side of the railway.
   - id: device.provided-for-a-fault
     kind: device
@@ -121,7 +121,7 @@ kinds:
     kind: device
     words: MARKING UNIT_m !CARRIAGEWAY|PROVIDE|STOP_LINE !TIP !BARRIER
     head: "!CARRIAGEWAY !FOOTWAY !TRAIN !DRIVER"
-    example: The Company shall arrange with the road authority for the marking on each approach of a line 30 metres long.
+    example: The place where pedestrians are to wait shall be shown by a line which lies two metres from the rail.
   - id: device.road-marked
     kind: device
     subject: CARRIAGEWAY|FOOTWAY|CROSSING

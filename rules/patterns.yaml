@@ -29,4 +29,5 @@ patterns:
   - {id: bell-in-the-cabin, tag: ALARM, drop: AUDIBLE, match: "AUDIBLE MODAL BE? SOUND|SHOW in|at DET CONTROL_POINT", example: "A bell shall ring in the signal cabin."}
   - {id: another-one, tag: ANOTHER_TRAIN, match: "another BE|APPROACH|one", example: "The barriers shall rise after a train unless another is approaching."}
   - {id: by-signaller, tag: WHEN, drop: PREP, match: "by DET SIGNALLER PRESS", example: "The sequence shall be started by the signaller pressing the lower button."}
+  - {id: replaces-amber, tag: THEN, match: "replace|follow DET? AMBER", example: "The red lights shall replace the amber lights."}
   - {id: road-approach, tag: PLACE, drop: APPROACH ACTION, match: "approach to DET CROSSING", example: "A sign shall stand on each approach to the crossing."}

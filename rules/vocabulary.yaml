@@ -14,7 +14,6 @@ vocabulary:
   OR: or, nor, and / or
   CONTRARY: >-
     {is|are} out of the, other than, otherwise than, away from, out of the, anywhere but
-  EITHER: either
   BETWEEN: between, {gap|space|clearance} between
   DET: the, a, an, any, each, every, all, both, no, neither, either, this, these, that, those, such, its, their, another
   PRONOUN: >-
@@ -188,7 +187,7 @@ vocabulary:
   ARROW: arrow
   STUD: stud
   CATTLE_GUARD: >-
-    {cattle|trespass|cattle cum trespass|anti trespass|cattle and trespass} {guard|grid|panel}
+    {cattle|trespass|cattle cum trespass|anti trespass|cattle and trespass} {guard|grid|panel}, grid
   GUARD: guard, screening, screened, guarded, cover, housing
   FENCE: fence, fencing, fenced, railing
   GATE: gate, wicket, wicket gate, stile
@@ -227,7 +226,7 @@ vocabulary:
     be provided that, provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount,
     mounted, equip, equipped, pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed,
     affixed, attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, marking of,
-    erection, installation of, spaced, furnished
+    erection, installation of, spaced, furnished, attach, affix, fix
   PROVISION: be provided that, provided, installed, fitted, erected, equipped, furnished
   DESCRIBE: >-
     contain, house, face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured,
@@ -247,12 +246,12 @@ vocabulary:
     lighted, relit, show, shown, showing, lit, light up, illuminate, illuminated, illumination,
     re {illuminate|illuminated|light|lit}, flash, flashing, display, displayed, exhibit, exhibited,
     {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give, red flash,
-    resume flashing, {change|changed|turn} {from red |}to white, flash white, resume, take the place of
+    resume flashing, {change|changed|turn} {from red |}to white, flash white, resume, take the place of, appeared
   SOUND: sound, sounding, sounded, ring, ringing, rung, heard
   EXTINGUISH: >-
     {remain|stay|kept} {out|off|dark|unlit}, extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
     {switch|switched|turn|turned|switching|cut|go|goes} off, cease, ceased, silenced, silent, end, ended, unlit,
-    cancelled, withheld, suppressed, {fall|fallen} silent
+    cancelled, withheld, suppressed, {fall|fallen} silent, discontinued
   STOP: >-
     stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested,
     in the position {in which|which|that|} {they|it} {then|} {occupy|are|is|stand},
@@ -284,7 +283,7 @@ vocabulary:
   PASSED: >-
     passed, pass, passing, {passed|pass|passing|is|are} clear, cleared the crossing, clear the crossing,
     clear of the crossing, left the crossing, leave the crossing, gone, passage of,
-    {is|are} off the {road|crossing|carriageway}
+    {is|are} off the {road|crossing|carriageway}, drawn clear
   PROCEED: proceed, proceeding, {pass|go|move|run|driven|drive|travel} {over|on to|onto|across}, cross, enter
   CAUTION: caution, cautiously, walking {pace|speed}
   CLEAR: clear, cleared, clearing, release, released, {proceed|clear} aspect, unobstructed

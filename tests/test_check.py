@@ -113,3 +113,24 @@ def test_nothing_judged_is_not_a_pass(check):
 def test_a_bad_row_is_named_by_its_line(check, row, cause):
     result, _ = check(f"time,signal,state\n5,red,off\n{row}\n")
     assert result.exit_code == 2 and "log.csv: line 3: " in result.stderr and cause in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("words", "rows", "verdict"),
+    [
+        ("If the mains supply fails the alarm shall sound within 5 seconds.", "10,mains,failed 14,alarm,on", "pass"),
+        ("If the mains supply fails the alarm shall sound within 5 seconds.", "10,mains,failed 16,alarm,on", "fail"),
+        (
+            "The red lights shall go out within 4 seconds of the train passing clear.",
+            "1,train,approaching 1,red,on 30,train,arrived 32,red,off 35,train,clear 90,alarm,off",
+            "not-exercised",
+        ),
+    ],
+    ids=["in time", "late", "done already"],
+)
+def test_a_stated_deadline(lcx, tmp_path, words, rows, verdict):
+    (tmp_path / "order.txt").write_text(f"Level Crossing (Testing) Order 2000\n\nSCHEDULE 1\n\n1. {words}")
+    (tmp_path / "log.csv").write_text(
+        "\n".join(f"time,signal,state 0,train,clear 0,red,off 0,alarm,off {rows}".split())
+    )
+    assert json.loads(lcx("check", "order.txt", "log.csv", "--json").stdout)["verdicts"][0]["verdict"] == verdict

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from extractor.requirements import reader
 from extractor.requirements.events import EventReader
 from extractor.requirements.rulebook import load_rules
 from extractor.requirements.sentences import split_obligations
@@ -29,10 +30,15 @@ def test_types(rule):
 
 
 @each(RULES.links)
-def test_links(rule):
-    assert rule.id in [
-        value.rule for requirement in paragraph(rule.example).requirements for value in requirement.values
-    ]
+def test_links_are_each_needed_by_their_example(rule, monkeypatch):
+    def links(rules):
+        order = reader.with_requirements(paragraph(rule.example), rules)
+        return [(value.parameter, value.rule) for requirement in order.requirements for value in requirement.values]
+
+    without = replace(RULES, links=tuple(other for other in RULES.links if other.entry is not rule))
+    monkeypatch.setattr(reader, "tagger_for", lambda rules: tagger_for(RULES))
+    place = links(RULES).index((rule.parameter, rule.id))
+    assert links(without)[place][0] != rule.parameter
 
 
 @each(RULES.devices)

@@ -173,3 +173,20 @@ def test_other_figures_names_and_paragraph_numbers_read_as_well(path, scale, shi
         factor = scale if was.unit not in ("count", "o'clock") and "hours" not in was.text else 1
         expected = [figure and pytest.approx(figure * factor) for figure in (was.min, was.max, was.nominal)]
         assert [now.parameter, now.min, now.max, now.nominal] == [was.parameter, *expected]
+
+
+@pytest.mark.parametrize(
+    ("body", "texts"),
+    [
+        ("1. Signs shall stand:—\n\n(a) above every signal;", ["Signs shall stand:—", "above every signal;"]),
+        ("1. Trains shall stop.\n\nEffect of the Schedules\n\n2. It is law.", ["Trains shall stop.", "It is law."]),
+        ("1. Trains shall stop.\n\n(1)\n1967 c. 37 (N.I.)\n\n(2)\nS.R. 1997 No. 386", ["Trains shall stop."]),
+        (
+            "1. Trains shall wait for the\n\n(a) The cabin is always manned\n\nsignal.",
+            ["Trains shall wait for the signal."],
+        ),
+    ],
+    ids=["item opens like a citation", "heading ends like one", "website's footnotes", "footnote within a sentence"],
+)
+def test_lines_that_look_like_something_else(body, texts):
+    assert [clause.text for clause in parse(f"SCHEDULE 1\n\n{body}\n").clauses] == texts

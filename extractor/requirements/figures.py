@@ -167,6 +167,8 @@ def _count(terms: Terms, index: int) -> Figure | None:
     number = terms[index].number or 0
     if _is_cited(terms, index) or _has(terms, index - 1, "(") or number % 1 or not 0 < number < 100:
         return None
+    if terms[index + 1 : index + 2] and terms[index + 1].text[0] == "-":  # "a two-tone warbler"
+        return None
     last = None
     for at in range(index + 1, min(len(terms), index + 6)):
         if not terms[at].text[-1].isalpha() or _has(

@@ -244,7 +244,7 @@ class Splitter:
             return meant
         if "RELATIVE" in tags_of(_trimmed(lead_in)[-1:]):  # "two lamps, of which— (a) each shall"
             return _latest([lead_in[::-1]], ("DEVICE",))
-        if "POSITION" in tags_of(piece.lead) and (barrier := _latest(recent, ("BARRIER",))):
+        if ("POSITION" in tags_of(piece.lead) or tags & _MOVEMENTS) and (barrier := _latest(recent, ("BARRIER",))):
             return barrier
         if "both" in tags and len(self._earlier) > 1 and "BARRIER" not in tags_of(self._earlier[-1].piece.subject):
             return [term for earlier in self._earlier[-2:] for term in _heads(earlier)]
@@ -294,6 +294,8 @@ def _is_independent(lead_in: Piece, item: Terms) -> bool:
         and not tags_of(_trimmed(lead_in.predicate)[-1:]) & {"MARKER"}
     ):
         return "ACTION" not in item[0].tags or "THING" in item[0].tags
+    if "whereupon" in tags_of(lead_in.predicate[-2:]):
+        return True
     said = tags_of(lead_in.terms)
     return ("SEQUENCE" in said or "as follow" in said) and tags_of(_trimmed(lead_in.predicate)[-1:]).isdisjoint(
         ("MARKER", "PREP")
