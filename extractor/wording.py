@@ -3,10 +3,12 @@
 import hashlib
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable
 
 from extractor.model import Order, Value
 
+MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para."}
 _MPH = 0.44704
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -76,6 +78,17 @@ def interval(low: float | None, high: float | None, nominal: float | None, unit:
 def value_words(value: Value) -> str:
     """A value in plain words."""
     return interval(value.min, value.max, value.nominal, value.unit, value.approximate)
+
+
+def linked_words(value: Value, marked: bool = False) -> str:
+    """A value after its parameter and, if `marked`, with what sets it apart. Stored reviews rely on the plain form."""
+    marks = " (in a condition)" * value.condition + " (corrected)" * value.corrected
+    return f"{value.parameter or 'no parameter'}: {value_words(value)}{marks * marked}"
+
+
+def behavioural(statuses: Counter[str]) -> int:
+    """Of links counted by status, how many are about behaviour."""
+    return statuses["verified"] + statuses["failed"] + statuses["unlinked"]
 
 
 def counted(number: int, noun: str) -> str:

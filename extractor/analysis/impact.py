@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from extractor.controller.judge import Judge, rise_timeout, rules_of
+from extractor.controller.judge import Judge, rules_of
+from extractor.controller.margins import rise_timeout
 from extractor.controller.settings import Settings
 from extractor.controller.timeline import Event, timeline
 from extractor.controller.verify import all_runs, design_of, unsound_rules

@@ -12,7 +12,7 @@ from extractor.commands.console import table, tell, wrote
 from extractor.controller.settings import Settings
 from extractor.errors import LcxError
 from extractor.model import Order
-from extractor.wording import clause_label, counted, slug
+from extractor.wording import behavioural, clause_label, counted, slug
 
 if TYPE_CHECKING:
     from extractor.export.traceability import Handover, Written
@@ -107,8 +107,9 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
         ("Order", "Type", "Clauses", "Requirements", "Verified", "Needs review", "Findings")
     ]
     for order in orders[:_LISTED]:
-        statuses = Counter(link.status for link in (order.verification.links if order.verification else ()))
-        behavioural = statuses["verified"] + statuses["failed"] + statuses["unlinked"]
+        statuses: Counter[str] = Counter(
+            link.status for link in (order.verification.links if order.verification else ())
+        )
         doubts = sum(doubt.level == "check" for doubt in order.needs_review)
         kind = order.type or (order.purpose if order.purpose != "principal" else "?")
         rows.append(
@@ -117,7 +118,7 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
                 kind,
                 len(order.clauses),
                 len(order.requirements),
-                f"{statuses['verified']} of {behavioural}",
+                f"{statuses['verified']} of {behavioural(statuses)}",
                 doubts,
                 slips[order.id],
             )

@@ -13,7 +13,7 @@ from extractor.commands.console import coloured, heading, say, table, wrote
 from extractor.controller.settings import Settings
 from extractor.errors import LcxError
 from extractor.model import Order, Verification
-from extractor.wording import clause_label, counted, figure, slug
+from extractor.wording import behavioural, clause_label, counted, figure, slug
 
 if TYPE_CHECKING:
     from extractor.controller.check import Check
@@ -130,10 +130,9 @@ def verify(
 
 
 def _show_verification(order: Order, verification: Verification) -> None:
-    counts = Counter(link.status for link in verification.links)
-    behavioural = counts["verified"] + counts["failed"] + counts["unlinked"]
+    counts: Counter[str] = Counter(link.status for link in verification.links)
     heading(
-        f"{order.id}: {counts['verified']} of {counted(behavioural, 'behavioural requirement')} verified in "
+        f"{order.id}: {counts['verified']} of {counted(behavioural(counts), 'behavioural requirement')} verified in "
         f"{counted(verification.runs, 'run')}"
     )
     say(

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from statistics import median
 from typing import Literal
 
-from extractor.controller.judge import Judge, rise_timeout, rules_of
+from extractor.controller.judge import Judge, rules_of
 from extractor.controller.logs import Log
+from extractor.controller.margins import rise_timeout
 from extractor.controller.monitors import Monitor
 from extractor.controller.settings import Settings
 from extractor.controller.verify import unsound_rules

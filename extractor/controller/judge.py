@@ -28,12 +28,6 @@ def rules_of(order: Order) -> tuple[Behaviour, ...]:
     return tuple(dict.fromkeys(rule for requirement in order.requirements for rule in requirement.behaviour))
 
 
-def rise_timeout(order: Order) -> float | None:
-    """The time after which the Order counts a rise as failed."""
-    values = (value for requirement in order.requirements for value in requirement.values)
-    return next((v.max or v.nominal or v.min for v in values if v.parameter == "barrier.raise_timeout"), None)
-
-
 class Judge:
     """The monitors of one Order. `monitors` lacks any rule that could never be broken on this kind of crossing."""
 

@@ -1,7 +1,6 @@
 """The controller: a state machine whose timings and policies all come from a `Design`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from extractor.controller.design import Design
@@ -33,21 +32,9 @@ TRANSITIONS: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "stopped": (("lowering", "_resumes_lowering"), ("rising", "_resumes_rising")),
 }
+# The states in which the barriers move, and the fault that a failed drive is in each.
+_STUCK = {"lowering": "barriers.stuck_up", "lowering exit": "barriers.stuck_up", "rising": "barriers.stuck_down"}
 _SHUT = frozenset({"red", "lowering", "lowering exit", "closed", "stopped"})
-
-
-@dataclass(frozen=True, slots=True)
-class Defect:
-    """A deliberate error, which a monitor must catch to be trusted.
-
-    `how` names it, and `what` is the part that has it.
-    """
-
-    how: str = ""
-    what: str = ""
-
-    def __str__(self) -> str:
-        return f"{self.what} {self.how}".strip()
 
 
 class Controller:
@@ -59,9 +46,8 @@ class Controller:
         timing: Callable[[str], float],
         clock: Clock,
         record: Callable[[str, str, str], None],
-        defect: Defect,
     ) -> None:
-        self.design, self.timing, self.clock, self.record, self.defect = design, timing, clock, record, defect
+        self.design, self.timing, self.clock, self.record = design, timing, clock, record
         self.state = "open"
         self.on_change: Callable[[], None] = lambda: None
         self.faults: set[str] = set()
@@ -82,7 +68,7 @@ class Controller:
     def strike_in(self) -> None:
         """A train has been detected."""
         self.trains += 1
-        if "automatic lowering" in self.design.features and self.defect.how != "ignores trains":
+        if "automatic lowering" in self.design.features:
             self._call()
         self.settle()
 
@@ -94,7 +80,7 @@ class Controller:
 
     def train_clear(self) -> None:
         """A train has passed."""
-        self.trains = 0 if self.defect.how == "ignores a second train" else max(0, self.trains - 1)
+        self.trains = max(0, self.trains - 1)
         if not self.trains and self.automatic_raising:
             if self.pairs and (delay := self.timing("barrier.raise_delay")):
                 self.clock.after(delay, lambda: None if self.trains else self._forget_call())
@@ -104,17 +90,13 @@ class Controller:
 
     def platform_occupied(self) -> None:
         """A train has entered a platform, which starts the lights but not the barriers."""
-        if self.state == "open" and self.defect.how != "ignores trains":
+        if self.state == "open":
             self._latched.add("platform")
             self._timers["platform"].start(PLATFORM_WAIT, lambda: self._unlatch("platform"))
-        if self.defect.how == "lowers on any fault":
-            self._call()
         self.settle()
 
     def press(self, button: str) -> None:
         """A button has been pressed."""
-        if self.defect == Defect("is ignored", f"the {button} button"):
-            return
         if button in ("lower", "local_lower"):
             self._call()
             self._latched |= {"local"} if button == "local_lower" else set()
@@ -128,16 +110,11 @@ class Controller:
 
     def set_fault(self, fault: str, present: bool) -> None:
         """A fault has begun or ended."""
-        present = present and (fault, self.defect.how) != ("obstacle.detected", "ignores obstacles")
         (self.faults.add if present else self.faults.discard)(fault)
         if fault == "mains.failed" and "standby.duration" in self.design.timings:
             self._timers["standby"].cancel()
             if present:
                 self._timers["standby"].start(self.timing("standby.duration"), self._standby_spent)
-        if present and self.defect.how == "stops on any fault":
-            self.clock.after(0.5, lambda: self.press("stop"))
-        if present and self.defect.how == "lowers on any fault":
-            self.press("local_lower")
         if fault == "power.failed" and not present and self._is_up():
             self._enter("open")  # a closure that was called for begins afresh
         self.settle()
@@ -199,7 +176,7 @@ class Controller:
             not self._forced.keys().isdisjoint(("!barriers.lowering", "barriers.opening"))
             and "local" not in self._latched
         )
-        due = self._is_timed_out() and "called" in self._latched and not held and self.defect.how != "never lowers"
+        due = self._is_timed_out() and "called" in self._latched and not held
         return bool(self.pairs) and (due or self._must_drop())
 
     def _must_stop(self) -> bool:
@@ -212,9 +189,7 @@ class Controller:
         return never_moved or ("barriers.opening" in self._forced and "local" not in self._latched)
 
     def _exit_may_lower(self) -> bool:
-        if self.design.family != "full" or self.defect.how == "second pair never lowers":
-            return False
-        return "first down" in self._latched or self.defect.how == "second pair lowers early" or self._must_drop()
+        return self.design.family == "full" and ("first down" in self._latched or self._must_drop())
 
     def _exit_must_lift(self) -> bool:
         return "exit_barrier.opening" in self._forced and "exit_barrier" in self.pairs
@@ -227,8 +202,10 @@ class Controller:
             not self._forced.keys().isdisjoint(("!barriers.raising", "barriers.closing"))
             or "power.failed" in self.faults
         )
-        awaited = self.announced and self.defect.how != "ignores a second train"
-        return self._is_timed_out() and not (self._is_called() or held or awaited or self.defect.how == "never raises")
+        return self._is_timed_out() and not (self._is_called() or held or self._awaits_a_train())
+
+    def _awaits_a_train(self) -> bool:
+        return self.announced > 0
 
     def _must_go_back(self) -> bool:
         return self._must_drop() or (self._is_called() and (self._is_lit("red") or "amber" not in self.design.features))
@@ -274,8 +251,6 @@ class Controller:
             self._released |= {signal for signal, release in self.design.releases.items() if release == moment}
         if state == "closed":
             self._timers["state"].start(_PROVING, self.settle)
-        if state == "closed" and self.defect.how == "raises too soon":
-            self.clock.after(5, self._forget_call)
         if state in ("lowering", "closed"):
             self._timers["rise.overdue"].cancel()
             self.faults.discard("rise.overdue")
@@ -296,32 +271,27 @@ class Controller:
         self.record("power", "failed", "")
         self.set_fault("power.failed", True)
 
-    def _apply_failure_rules(self) -> None:
+    def _faults_to_answer(self) -> set[str]:
         faults = set(self.faults)
-        faults |= {"red_lamps.failed"} if "red_side.failed" in faults else set()
-        if "barrier_drive.failed" in faults:
-            faults.add(
-                "barriers.stuck_up"
-                if self.state.startswith("lowering")
-                else "barriers.stuck_down"
-                if self.state == "rising"
-                else ""
-            )
+        if "red_side.failed" in faults:
+            faults.add("red_lamps.failed")
+        if "barrier_drive.failed" in faults and self.state in _STUCK:
+            faults.add(_STUCK[self.state])
+        return faults
+
+    def _apply_failure_rules(self) -> None:
+        faults = self._faults_to_answer()
         armed = {}
         for rule in self.design.responses:
-            fault = next((f for f in rule.trigger if f in faults and self.defect != Defect("is ignored", f)), None)
+            fault = next((f for f in rule.trigger if f in faults), None)
             if fault and (rule in self._armed or all(map(self.holds, rule.given))):
                 armed[rule] = fault
-                if (
-                    rule.effect == "!barriers.moving"
-                    and rule not in self._armed
-                    and self.state in ("rising", "lowering", "lowering exit")
-                ):
+                if rule.effect == "!barriers.moving" and rule not in self._armed and self.state in _STUCK:
                     self._latched.add("stop")
         self._armed = armed
         self._forced = {rule.effect: fault for rule, fault in armed.items()}
         stated = any("power.failed" in rule.trigger and "barrier" in rule.effect for rule in self.design.responses)
-        if "power.failed" in faults:
+        if "power.failed" in self.faults:
             self._forced = {effect: fault for effect, fault in self._forced.items() if fault == "power.failed"}
             if not stated and self.design.family == "half":
                 self._forced["barriers.closing"] = "power.failed"
@@ -341,35 +311,28 @@ class Controller:
             self._released |= {signal for signal in angled if first.angle >= self.timing(f"{signal}.off_angle") - 1e-6}
         self.settle()
 
+    def _direction(self) -> int:
+        """Up (1), down (-1) or still (0)."""
+        unpowered = "power.failed" in self.faults and "barriers.closing" not in self._forced
+        jammed = "barrier_drive.failed" in self.faults and self.slowness == 1
+        if self.state == "stopped" or jammed or unpowered:
+            return 0
+        return -1 if self.state in _SHUT and self.state != "red" else 1
+
+    def _exit_direction(self, direction: int) -> int:
+        """The second pair goes the way of the first, but may have to wait or lift while that goes down."""
+        if direction >= 0:
+            return direction
+        waits = self.state == "lowering" or "!exit_barrier.lowering" in self._forced
+        obstructed = "obstacle.detected" in self.faults and self.pairs["exit_barrier"].state == "raised"
+        return 1 if self._exit_must_lift() else 0 if (waits or obstructed) and not self._must_drop() else -1
+
     def _drive(self) -> None:
         if not self.pairs:
             return
-        unpowered = "power.failed" in self.faults and "barriers.closing" not in self._forced
-        jammed = "barrier_drive.failed" in self.faults and self.slowness == 1
-        direction = (
-            0
-            if self.state == "stopped" or jammed or unpowered
-            else -1
-            if self.state in _SHUT and self.state != "red"
-            else 1
-        )
-        if (self.defect.how == "rises when stuck" and "barrier_drive.failed" in self.faults and not self.trains) or (
-            self.defect.how == "rises on any fault" and self.faults and not self.trains
-        ):
-            direction = 1
-        was = self.pairs["barrier"].state
+        direction, was = self._direction(), self.pairs["barrier"].state
         for name, pair in self.pairs.items():
-            way = direction
-            if name == "exit_barrier" and way < 0:
-                waits = self.state == "lowering" or not self._forced.keys().isdisjoint(("!exit_barrier.lowering",))
-                obstructed = "obstacle.detected" in self.faults and pair.state == "raised"
-                way = 1 if self._exit_must_lift() else 0 if (waits or obstructed) and not self._must_drop() else way
-            elif (
-                name == "exit_barrier"
-                and self.defect.how == "second pair rises late"
-                and self.pairs["barrier"].state != "raised"
-            ):
-                way = 0
+            way = direction if name == "barrier" else self._exit_direction(direction)
             pair.move(way, partial(self._travel_time, "barrier.raise_time" if way > 0 else f"{name}.lower_time"))
         self._time_movement(was)
         first = self.pairs["barrier"].state
@@ -420,8 +383,7 @@ class Controller:
         if signal == "driver_light":
             return all(map(self.holds, ("red.showing", "!mains.failed", *self.design.white_needs)))
         if signal == "failure_indicator":  # once lit, it stays lit until the barriers are at one end or the other
-            settled = self.state in ("open", "closed") or self.defect.how == "clears its failure too soon"
-            return self.shown.get(signal) == "on" and not settled
+            return self.shown.get(signal) == "on" and self.state not in ("open", "closed")
         if signal == "barrier_lamps":
             return not self._is_up()
         return {
@@ -430,6 +392,11 @@ class Controller:
             "picture": self.state != "open",
             "alarm": "alarm" in self._latched,
         }[signal]
+
+    def _may_clear_signal(self) -> bool:
+        proved = self.state == "closed" and "crossing_clear" in self._latched and self._is_down()
+        safe = self.faults.isdisjoint(("power.failed", "obstacle.detected", "detector.failed"))
+        return proved and safe and "!signal.clear" not in self._forced
 
     def _show(self) -> None:
         forced, shown = self._forced, self.shown
@@ -441,16 +408,7 @@ class Controller:
             )
             states[signal] = "off" if not on else "fast" if signal == "audible" and "fast" in self._latched else "on"
         if self.design.family == "full":
-            proved = self.state == "closed" and "crossing_clear" in self._latched and self._is_down()
-            safe = (
-                powered
-                and "!signal.clear" not in forced
-                and self.faults.isdisjoint(("obstacle.detected", "detector.failed"))
-            )
-            unchecked = self.defect.how == "clears the signal unchecked" or (
-                self.defect.how == "raises too soon" and shown.get("signal") == "clear"
-            )
-            states["signal"] = "clear" if self.at_signal and (unchecked or (proved and safe)) else "danger"
+            states["signal"] = "clear" if self.at_signal and self._may_clear_signal() else "danger"
         for signal, state in states.items():
             if shown.get(signal) != state:
                 shown[signal] = state

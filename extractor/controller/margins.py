@@ -12,6 +12,18 @@ def first_value(order: Order, parameter: str) -> Value | None:
     return next((v for requirement in order.requirements for v in requirement.values if v.parameter == parameter), None)
 
 
+def rise_timeout(order: Order) -> float | None:
+    """The time after which the Order counts a rise as failed."""
+    value = first_value(order, "barrier.raise_timeout")
+    return value.max or value.nominal or value.min if value else None
+
+
+def standby_time(order: Order) -> float | None:
+    """The time that the standby supply must last."""
+    value = first_value(order, "standby.duration")
+    return value.min or value.nominal or value.max if value else None
+
+
 def margins(order: Order, settings: Settings) -> tuple[Margin, ...]:
     """Each margin whose figures the Order states."""
     warning = first_value(order, "warning.minimum")

@@ -234,20 +234,7 @@ class Hold(Monitor):
                 overridden or not (frozenset(self.rule.until) if at_start else self.past).isdisjoint(now)
             )
             self.spent = triggered and (self.spent or over)
-            if (
-                triggered
-                and not self.spent
-                and not overridden
-                and (
-                    self.given <= now
-                    or (
-                        self.on_fault
-                        and self.rule.effect in now
-                        and not self.triggers.isdisjoint(step.rose)
-                        and self.given <= step.before
-                    )
-                )
-            ):
+            if triggered and not self.spent and not overridden and self._applies(step):
                 self.since = time
                 self.wrong_since = None if self.rule.effect in now else time
         elif (
@@ -264,6 +251,12 @@ class Hold(Monitor):
             self.since, self.spent = None, triggered
         elif self.wrong_since is None:
             self.wrong_since = time
+
+    def _applies(self, step: Step) -> bool:
+        """A response in the fault's own instant may undo what was given: red lights end "the road is open"."""
+        now = step.after.facts
+        begins = self.on_fault and not self.triggers.isdisjoint(step.rose) and self.given <= step.before
+        return self.given <= now or (begins and (self.rule.effect in now or "road.open" in self.given))
 
     def _end(self, time: float) -> None:
         if self.wrong_since is not None and time - self.wrong_since > self.grace:

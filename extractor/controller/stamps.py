@@ -6,12 +6,11 @@ from datetime import date, datetime, timedelta
 from typing import Literal
 
 from extractor.errors import Unreadable
-from extractor.wording import figure
+from extractor.wording import MONTHS, figure
 
 DateOrder = Literal["dmy", "mdy"]
 
 _DAY = 86400
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _STAMP = re.compile(
     r"\s*(?:(?:[A-Za-z]{3},? +)?(?P<date>\d{1,4}[-/. ]\w{1,9}[-/. ]\d{1,4})(?:T|,? +))?"
     r"(?P<hour>\d{1,2}):(?P<minute>[0-5]\d):(?P<second>[0-6]\d(?:[.,]\d+)?) ?(?P<half>[AaPp][Mm])? ?(?P<zone>Z"
@@ -82,7 +81,7 @@ class Stamps:
     def _day(self, text: str) -> int:
         first, middle, last = re.split(r"[-/. ]", text)
         try:
-            month = int(middle) if middle.isdigit() else _MONTHS.index(middle[:3].lower()) + 1
+            month = int(middle) if middle.isdigit() else MONTHS.index(middle[:3].lower()) + 1
             year, day = (int(first), int(last)) if len(first) == 4 else (int(last), int(first))
             if len(first) < 4 and middle.isdigit():
                 day, month = (month, day) if self._order == "mdy" else (day, month)

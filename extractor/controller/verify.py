@@ -7,10 +7,10 @@ from functools import lru_cache
 from itertools import product
 
 from extractor.controller.basis import basis_of
-from extractor.controller.defects import defects_for
+from extractor.controller.defects import Defect, defects_for
 from extractor.controller.design import Design, make_design
-from extractor.controller.judge import Judge, rise_timeout, rules_of
-from extractor.controller.margins import margins
+from extractor.controller.judge import Judge, rules_of
+from extractor.controller.margins import margins, rise_timeout, standby_time
 from extractor.controller.parts import parts_of, trace
 from extractor.controller.scenarios import Scenario, injections, random_scenario, scenarios_for
 from extractor.controller.settings import Settings
@@ -31,17 +31,12 @@ class _Evidence:
 
 def design_of(order: Order, settings: Settings) -> Design | None:
     """The controller that an Order describes."""
-    return make_design(order.type, rules_of(order), rise_timeout(order), _standby(order), settings)
-
-
-def _standby(order: Order) -> float | None:
-    values = (value for requirement in order.requirements for value in requirement.values)
-    return next((v.min or v.nominal or v.max for v in values if v.parameter == "standby.duration"), None)
+    return make_design(order.type, rules_of(order), rise_timeout(order), standby_time(order), settings)
 
 
 def verify(order: Order, settings: Settings) -> Verification:
     """Every scenario at every corner, each fault in each phase, and seeded random runs, against every monitor."""
-    design, evidence, runs = _evidence(order.type, rules_of(order), rise_timeout(order), _standby(order), settings)
+    design, evidence, runs = _evidence(order.type, rules_of(order), rise_timeout(order), standby_time(order), settings)
     return Verification(
         basis=basis_of(order, settings),
         settings=str(settings),
@@ -132,24 +127,20 @@ def _evidence(
 
 
 def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, _Evidence]) -> None:
-    tripped: dict[object, set[Behaviour]] = {}
+    tripped: dict[tuple[Defect, Scenario], set[Behaviour]] = {}
     for rule, found in evidence.items():
         # A wrong controller may trigger the rule where the right one never does.
         others = [scenario for scenario in scenarios_for(design) if scenario.name not in found.scenarios]
         trials = product([*found.scenarios.values(), *others], defects_for(rule, design))
-        for scenario, (defect, timings) in trials if found.scenarios else ():
+        for scenario, defect in trials if found.scenarios else ():
             if found.breach or found.caught:
                 break
-            key = (
-                defect,
-                tuple(timings.items()),
-                scenario.name if not scenario.name.startswith(("inject", "random")) else scenario,
-            )
+            key = (defect, scenario)
             if key not in tripped:
-                run = simulate(design, scenario, timings, defect)
+                run = defect.world(design, dict(defect.timings)).run(scenario)
                 judge.run(run.rows, run.end)
                 tripped[key] = {other for other, monitor in judge.monitors.items() if monitor.failures}
-            found.caught = str(defect) if rule in tripped[key] else ""
+            found.caught = defect.name if rule in tripped[key] else ""
 
 
 def _with_its_list(requirement: Requirement, order: Order) -> Requirement:

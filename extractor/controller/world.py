@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from extractor.controller.design import Design
-from extractor.controller.machine import Controller, Defect
+from extractor.controller.machine import Controller
 from extractor.controller.plant import Clock
 from extractor.controller.scenarios import FAULT_ACTIONS, Scenario, Step
 
@@ -26,19 +26,23 @@ class Run:
     end: float
 
 
-def simulate(design: Design, scenario: Scenario, timings: Mapping[str, float], defect: Defect | None = None) -> Run:
+def simulate(design: Design, scenario: Scenario, timings: Mapping[str, float]) -> Run:
     """Run a scenario. A timing that is not given stands at its least."""
-    return _World(design, timings, defect or Defect()).run(scenario)
+    return World(design, timings).run(scenario)
 
 
-class _World:
-    def __init__(self, design: Design, timings: Mapping[str, float], defect: Defect) -> None:
-        self.design, self.timings, self.defect = design, timings, defect
+class World:
+    """Everything around one controller, for one run."""
+
+    def __init__(
+        self, design: Design, timings: Mapping[str, float], machine: Callable[..., Controller] = Controller
+    ) -> None:
+        self.design, self.timings = design, timings
         self.clock = Clock()
         self.rows: list[tuple[float, str, str]] = []
         self.causes: list[str] = []
         self.consulted: dict[str, float] = {}
-        self.controller = Controller(design, self.timing, self.clock, self.output, defect)
+        self.controller = machine(design, self.timing, self.clock, self.output)
         self.awaited: list[tuple[Callable[[], bool], Callable[[], None]]] = []
         self.state = ""
         self.cued: list[Step] = []
@@ -57,8 +61,6 @@ class _World:
         for step in (step for step in scenario.steps if not step.when):
             self.clock.after(step.at, partial(self.act, step.do))
         self.controller.settle()
-        if self.defect.how == "lowers uncalled":
-            self.clock.after(0.5, partial(self.controller.press, "lower"))
         self.clock.run()
         return Run(self.rows, self.causes, list(self.consulted), self.rows[-1][0] + _AFTERMATH)
 
@@ -67,17 +69,7 @@ class _World:
         self.causes.append(cause)
 
     def output(self, signal: str, state: str, cause: str) -> None:
-        """Record what the controller shows, as spoilt by any defect of that output."""
-        how = self.defect.how if self.defect.what == signal else ""
-        started = any(row[1] == signal for row in self.rows) if how else False
-        if how == "never comes on" or (how == "never speeds up" and state == "fast"):
-            state = "on" if state == "fast" and how == "never speeds up" else "off"
-        elif how == "never goes off" and started and state == "off":
-            return
-        elif how == "cuts out" and state != "off":
-            self.clock.after(0.4, lambda: self.log(signal, "off"))
-        elif how == "is always on":
-            state = "on"
+        """Record what the controller shows."""
         self.log(signal, state, cause)
 
     def look_around(self) -> None:
@@ -162,8 +154,7 @@ class _World:
 
     def near_crossing(self) -> None:
         """With no white light, the driver stops short and then goes on with caution."""
-        watches = "driver's light" in self.design.features and self.defect.how != "driver ignores the light"
-        if not watches or self.controller.shown.get("driver_light") == "on":
+        if "driver's light" not in self.design.features or self.controller.shown.get("driver_light") == "on":
             return self.arrive()
         self.log("driver", "stopped", "driver_light.missing")
         self.clock.after(_REACTION, lambda: self.log("driver", "cautious", "driver_light.missing"))
@@ -173,8 +164,6 @@ class _World:
     def arrive(self) -> None:
         self.log("train", "arrived")
         self.controller.train_arrived()
-        if self.defect.how == "goes off as the train arrives":
-            self.log(self.defect.what, "off")
         self.clock.after(CROSSING_TIME, self.leave)
 
     def leave(self) -> None:

@@ -17,7 +17,7 @@ from extractor.export import changes
 from extractor.export.diagrams import state_diagram, timing_diagram
 from extractor.model import Clause, Link, Order, Requirement, Value
 from extractor.version import VERSION
-from extractor.wording import clause_label, clause_url, counted, figure, order_name, value_words
+from extractor.wording import behavioural, clause_label, clause_url, counted, figure, order_name, value_words
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +68,13 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"label": clause_label, "figure": figure, "words": value_words, "counted": counted}
+    environment.filters |= {
+        "label": clause_label,
+        "figure": figure,
+        "words": value_words,
+        "counted": counted,
+        "behavioural": behavioural,
+    }
     environment.tests["contains"] = operator.contains
     environment.globals |= {
         "version": VERSION,

@@ -25,7 +25,7 @@ from extractor.review.records import (
     Review,
     Typed,
 )
-from extractor.wording import clause_label, fingerprint, interval, unique, value_words
+from extractor.wording import clause_label, fingerprint, interval, linked_words, unique
 
 _HIDDEN = Column(FINGERPRINT, hidden=True)
 _SUSPECT = (Column(SUSPECT, 11), Column(REVIEWED_WORDS, 20))
@@ -79,7 +79,10 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
                 "Clause": clause_cell(order, requirement.clause),
                 "Kind": ", ".join(requirement.kinds) + force,
                 "Values": "\n".join(
-                    [*map(_described, requirement.values), *(f"diagram {n}" for n in requirement.diagrams)]
+                    [
+                        *(linked_words(v, marked=True) for v in requirement.values),
+                        *(f"diagram {n}" for n in requirement.diagrams),
+                    ]
                 )
                 or None,
                 "Rule": "\n".join(requirement.rules),
@@ -97,11 +100,6 @@ def reviewable_words(requirement: Requirement) -> str:
     return requirement.text + "".join(
         f" [corrected to {c.now}]" for c in requirement.corrections if c.subject == "value"
     )
-
-
-def _described(value: Value) -> str:
-    marks = " (in a condition)" * value.condition + " (corrected)" * value.corrected
-    return f"{value.parameter or 'no parameter'}: {value_words(value)}{marks}"
 
 
 def _link_cells(link: Link | None) -> dict[str, object]:

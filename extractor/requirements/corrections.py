@@ -15,7 +15,7 @@ from extractor.files import read_yaml
 from extractor.model import Citation, Correction, CrossingType, Doubt, Kind, Order, Value
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook
-from extractor.wording import clause_label, folded, value_words
+from extractor.wording import clause_label, folded, linked_words
 
 Fact = Literal[
     "title", "number", "crossing", "townland", "county", "road", "type", "made", "in_force", "maker", "revokes"
@@ -132,7 +132,7 @@ class Corrector:
             values = [new if value is old else value for value in values] + [new] * (old is None)
             made.append(
                 Correction(
-                    subject="value", was=_described(old) if old else None, now=_described(new), reason=entry.reason
+                    subject="value", was=linked_words(old) if old else None, now=linked_words(new), reason=entry.reason
                 )
             )
             self._used.add(entry)
@@ -175,7 +175,3 @@ def _span(text: str, words: str, start: int, end: int) -> tuple[int, int] | None
     pattern = r"[\W_]*".join(map(re.escape, re.findall(r"\d+(?:\.\d+)?|[^\W\d_]+", words)))
     matches = re.finditer(rf"(?<![\w.]){pattern}(?!\w|\.\d)", text, re.I)
     return next((found.span() for found in matches if found.start() < end and start < found.end()), None)
-
-
-def _described(value: Value) -> str:
-    return f"{value.parameter or 'no parameter'}: {value_words(value)}"

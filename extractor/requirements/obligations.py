@@ -201,7 +201,7 @@ class Splitter:
             yield obligation
 
     def _note_case(self, lead: Terms, own: Terms) -> None:
-        """ "This paragraph applies where ..." governs its paragraph, and "Sub-paragraph (2) applies if ..." just that."""
+        """ "This paragraph applies where ..." governs it all, and "Sub-paragraph (2) applies if ..." only that."""
         if self._case and self._case[0] is lead[0]:  # the next item in a list of cases
             self._case = [*self._case, *own][:_LONGEST_CASE]
             return

@@ -3,7 +3,8 @@
 import re
 from datetime import date
 
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+from extractor.wording import MONTHS
+
 _DAYS = (
     "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth "
     "fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"
@@ -13,7 +14,7 @@ _DAY_WORDS |= {f"twenty{word}": 20 + day for day, word in enumerate(_DAYS[:9], 1
 
 DATE = re.compile(
     rf"\b(?:(?P<day>\d{{1,2}}) ?(?:st|nd|rd|th)?|(?P<word>(?:twenty|thirty)?[- ]?(?:{'|'.join(_DAYS)}|thirtieth)))"
-    rf"(?: day)?(?: of)? ?(?P<month>{'|'.join(_MONTHS)})[a-z]*\.?,? (?P<year>\d{{4}})",
+    rf"(?: day)?(?: of)? ?(?P<month>{'|'.join(MONTHS)})[a-z]*\.?,? (?P<year>\d{{4}})",
     re.I,
 )
 
@@ -22,7 +23,7 @@ def to_iso(found: re.Match[str]) -> str | None:
     """A match of `DATE` as YYYY-MM-DD, or None if there is no such day."""
     day = int(found["day"]) if found["day"] else _DAY_WORDS.get(re.sub(r"\W", "", found["word"].lower()), 0)
     try:
-        return date(int(found["year"]), _MONTHS.index(found["month"].lower()) + 1, day).isoformat()
+        return date(int(found["year"]), MONTHS.index(found["month"].lower()) + 1, day).isoformat()
     except ValueError:
         return None
 
