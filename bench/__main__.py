@@ -1,5 +1,6 @@
 """Prints each figure beside its target. Peak memory is the sum over a process and its workers."""
 
+import compileall
 import json
 import shutil
 import subprocess
@@ -13,9 +14,9 @@ import psutil
 
 from bench import inputs
 from tests import formats
-from tests.support import HALF, REAL
+from tests.support import HALF, REAL, ROOT
 
-LCX = [sys.executable, Path(__file__).parent.parent / "cli.py"]
+LCX = [sys.executable, ROOT / "cli.py"]
 TOKENISE = (
     "import spacy, sys, pathlib; nlp = spacy.blank('en'); "
     "[nlp(p.read_text('utf-8')) for p in pathlib.Path(sys.argv[1]).iterdir()]"
@@ -65,6 +66,7 @@ def limit(work: str, found: str, target: str, met: bool) -> None:
 @click.option("--many", default=1000, help="Orders in the largest run.")
 def main(strictdoc: str | None, many: int) -> None:
     """Time lcx. The real Orders are used where they are at hand, since they are longer than the specimens."""
+    compileall.compile_dir(ROOT / "extractor", quiet=1)  # as pip does on installing, and has done for each baseline
     real = all(path.exists() for path in REAL)
     sources = [path.read_text("utf-8") for path in REAL[:4]] if real else [inputs.specimen("aghlisk-2004")]
     print(
@@ -102,15 +104,15 @@ def main(strictdoc: str | None, many: int) -> None:
         ]
         if strictdoc:
             project = inputs.strictdoc_project(here / "sdoc", texts)
-            theirs = run(strictdoc, "export", project, "--formats=excel", "--output-dir", out, repeats=3, clear=out)[0]
+            theirs = run(strictdoc, "export", project, "--formats=excel", "--output-dir", out, repeats=5, clear=out)[0]
             ratio(
                 f"{len(texts):,} requirements, JSON to workbook, against StrictDoc",
-                run(*LCX, "extract", saved, "-o", out, repeats=3, clear=out)[0],
+                run(*LCX, "extract", saved, "-o", out, repeats=5, clear=out)[0],
                 theirs,
                 1,
             )
 
-        slowest = max(run(*LCX, "verify", path, repeats=2)[0] for path in (REAL[2:] if real else [HALF]))
+        slowest = max(run(*LCX, "verify", path, repeats=3)[0] for path in (REAL[2:] if real else [HALF]))
         limit("`verify`, the slowest Order", f"{slowest:.2f} s", "3 s", slowest < 3)
         seconds, memory = run(*LCX, "check", "aghlisk-2004", inputs.long_log(here / "log.csv", 1_000_000))
         limit(

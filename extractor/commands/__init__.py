@@ -1,6 +1,8 @@
 """The command line: arguments in, messages out. Each command imports its stages only when it runs."""
 
+import atexit
 import gc
+import os
 from typing import Any
 
 import click
@@ -15,6 +17,8 @@ class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         prepare_streams()
         gc.set_threshold(100_000)  # records are many and hold no cycles, so frequent collections find nothing
+        atexit.register(gc.freeze)  # nor is the last one worth its time
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that lcx has no use for
         return super().main(*args, **{"windows_expand_args": False, **kwargs})  # lcx expands wildcards itself
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -5,7 +5,7 @@ from functools import partial
 
 from extractor.controller.design import Design
 from extractor.controller.plant import Barriers, Clock, Timer
-from extractor.facts import ANGLE, INDICATORS
+from extractor.facts import ANGLE, signal_of
 from extractor.model import Behaviour
 
 PLATFORM_WAIT = 60.0
@@ -375,23 +375,27 @@ class Controller:
             self.state in _SHUT or self.state == "rising" or (signal, self.state) == ("audible", "amber")
         ) and signal not in self._released
 
-    def _wants(self, signal: str) -> bool:
-        if signal in ("red", "audible"):
-            return self._is_lit(signal)
-        if signal in INDICATORS:
-            return self._is_up() if signal == "raised_indicator" else self.holds(INDICATORS[signal])
-        if signal == "driver_light":
-            return all(map(self.holds, ("red.showing", "!mains.failed", *self.design.white_needs)))
-        if signal == "failure_indicator":  # once lit, it stays lit until the barriers are at one end or the other
-            return self.shown.get(signal) == "on" and self.state not in ("open", "closed")
-        if signal == "barrier_lamps":
-            return not self._is_up()
+    def _wanted(self) -> dict[str, bool]:
+        """Each lamp and sounder as it would be with power, and with no failure rule commanding it."""
+        state, up, red = self.state, self._is_up(), self._is_lit("red")
+        showing = red and "red_side.failed" not in self.faults
+        mains = "mains.failed" not in self.faults
         return {
-            "amber": self.state == "amber",
-            "green": self.state == "open",
-            "picture": self.state != "open",
+            "amber": state == "amber",
+            "red": red,
+            "green": state == "open",
+            "audible": self._is_lit("audible"),
+            "barrier_lamps": not up,
+            "driver_light": showing and mains and all(map(self.holds, self.design.white_needs)),
+            "picture": state != "open",
             "alarm": "alarm" in self._latched,
-        }[signal]
+            "raised_indicator": up,
+            "lowered_indicator": {pair.state for pair in self.pairs.values()} == {"lowered"},
+            "mains_indicator": mains,
+            "red_indicator": showing,
+            # Once lit, it stays lit until the barriers are at one end or the other.
+            "failure_indicator": self.shown.get("failure_indicator") == "on" and state not in ("open", "closed"),
+        }
 
     def _may_clear_signal(self) -> bool:
         proved = self.state == "closed" and "crossing_clear" in self._latched and self._is_down()
@@ -402,11 +406,13 @@ class Controller:
         forced, shown = self._forced, self.shown
         powered = "power.failed" not in self.faults
         states = {name: pair.state for name, pair in self.pairs.items()}
-        for signal in self.design.outputs:
-            on = (forced and f"{signal}.on" in forced) or (
-                powered and not (forced and f"!{signal}.on" in forced) and self._wants(signal)
-            )
-            states[signal] = "off" if not on else "fast" if signal == "audible" and "fast" in self._latched else "on"
+        wanted = self._wanted() if powered else {}
+        for effect in forced:
+            if effect.endswith(".on"):
+                wanted[signal_of(effect)] = effect.lstrip("!") in forced
+        states |= {signal: "on" if wanted.get(signal) else "off" for signal in self.design.outputs}
+        if states["audible"] == "on" and "fast" in self._latched:
+            states["audible"] = "fast"
         if self.design.family == "full":
             states["signal"] = "clear" if self.at_signal and self._may_clear_signal() else "danger"
         for signal, state in states.items():

@@ -1,13 +1,12 @@
 """Writes tables as sheets that are ready to read, filter and print."""
 
-from collections.abc import Iterable, Sequence
-from copy import copy
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
-from openpyxl.comments import Comment
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
@@ -16,15 +15,13 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from extractor.errors import LcxError
+from extractor.export.sheet import Sheet, cell_xml
 from extractor.export.table import Column, Styled, Table
 from extractor.files import replacing
-from extractor.wording import for_xml
 
 NAVY = "1F3A5F"
-_CELL_LIMIT = 32767
 _LINK_LIMIT = 60000  # Excel refuses a sheet with over 65,530
 _PAGE_WIDTH = 220  # characters that still print legibly across one landscape page
-_CUT = " [cut short at Excel's limit for a cell]"
 _FILLS = {
     "entry": "FFFDF0",
     "good": "DDEFE0",
@@ -51,82 +48,72 @@ class Book:
     def __init__(self) -> None:
         self.book = Workbook(write_only=True)
         self.book.properties.creator = "lcx"
-        self._styles: dict[tuple[str, str], Any] = {}
+        self._styles: dict[tuple[str, str, bool], int] = {}
         self._links = 0
 
-    def add(self, table: Table) -> Any:
+    def add(self, table: Table) -> Sheet:
         """Add a table as a sheet, and return the sheet."""
-        sheet = self.book.create_sheet(table.name)
+        sheet = self._new_sheet(table.name)
         top = len(table.preface) + 1
         _lay_out(sheet, table, top)
-        self._links = 0
-        for row in table.preface:
-            sheet.append([self._cell(sheet, value, "section") for value in row])
+        for number, row in enumerate(table.preface, 1):
+            sheet.add_row(number, self._cells(sheet, number, row, repeat("section")))
         titles = [column.title for column in table.columns]
         turned = [table.upright_headings and column.width < 6 for column in table.columns]
         widths = [1e9 if column.hidden else column.width for column in table.columns]
         longest = max((len(title) for title, upright in zip(titles, turned, strict=True) if upright), default=0)
         # Headings are bold, and share their cell with a filter button.
-        _set_height(
-            sheet, top, 5.5 * longest + 20 if longest else _height(titles, [width - 2.5 for width in widths]) + 4
-        )
-        sheet.append(
-            [
-                self._cell(
-                    sheet, column.title, "upright" if upright else "entry heading" if column.entry else "heading"
-                )
-                for column, upright in zip(table.columns, turned, strict=True)
-            ]
-        )
+        height = 5.5 * longest + 20 if longest else _height(titles, [width - 2.5 for width in widths]) + 4
+        styles = [
+            "upright" if upright else "entry heading" if column.entry else "heading"
+            for column, upright in zip(table.columns, turned, strict=True)
+        ]
+        sheet.add_row(top, self._cells(sheet, top, titles, styles), height)
         styles = ["entry" if column.entry else "text" for column in table.columns]
         for number, row in enumerate(table.rows, top + 1):
-            _set_height(sheet, number, _height(row, widths))
-            sheet.append(
-                [
-                    None if value is None and style == "text" else self._cell(sheet, value, style)
-                    for value, style in zip(row, styles, strict=True)
-                ]
-            )
+            sheet.add_row(number, self._cells(sheet, number, row, styles), _height(row, widths))
         return sheet
 
     def add_plain(self, name: str, rows: Iterable[Sequence[object]], widths: dict[str, float]) -> None:
         """Add a sheet of cells with no headings."""
-        sheet = self.book.create_sheet(name)
+        sheet: Any = self._new_sheet(name)
         for letter, width in widths.items():
             sheet.column_dimensions[letter].width = width
-        for row in rows:
-            sheet.append([value and self._cell(sheet, value, "section") for value in row])
+        for number, row in enumerate(rows, 1):
+            sheet.add_row(number, self._cells(sheet, number, row, repeat("section")))
 
     def save(self, path: Path) -> None:
         """Write the workbook whole or not at all."""
         with replacing(path) as scratch:
             self.book.save(scratch)
 
-    def _cell(self, sheet: Any, value: Any, style: str) -> Any:
-        rich = value if isinstance(value, Styled) else None
-        if rich:
-            value = rich.value
-            style = rich.style if rich.style != "text" else "link" if rich.link and style != "entry" else style
-        cell: Any = Cell(sheet, 1, 1, None, self._style(sheet, style, rich.number_format if rich else "General"))
-        if isinstance(value, str) and not (rich and rich.formula):
-            text = for_xml(value)
-            # Set directly: openpyxl would take "=..." for a formula and "#N/A" for an error.
-            cell._value = text if len(text) <= _CELL_LIMIT else text[: _CELL_LIMIT - len(_CUT)] + _CUT
-            cell.data_type = "s"
-            if text.startswith(("=", "+", "-", "@")):
-                cell.quotePrefix = True
-        elif value is not None:
-            cell.value = value
-        if rich and rich.link and (self._links < _LINK_LIMIT or style == "entry"):
-            self._links += 1
-            cell.hyperlink = rich.link
-        if rich and rich.note:
-            cell.comment = Comment(*rich.note)
-        return cell
+    def _new_sheet(self, name: str) -> Sheet:
+        sheet = Sheet(self.book, name)
+        self.book._add_sheet(sheet)  # type: ignore[attr-defined]
+        self._links = 0
+        return sheet
 
-    def _style(self, sheet: Any, name: str, number_format: str) -> Any:
-        """Styles are slow to assign, so each is made once and its index is copied."""
-        if (name, number_format) not in self._styles:
+    def _cells(self, sheet: Sheet, number: int, row: Sequence[object], styles: Iterable[str]) -> Iterator[str]:
+        for column, (value, style) in enumerate(zip(row, styles, strict=False), 1):
+            if value is None and style != "entry":
+                continue
+            at, number_format, formula = f"{get_column_letter(column)}{number}", "General", False
+            if isinstance(rich := value, Styled):
+                value, number_format, formula = rich.value, rich.number_format, rich.formula
+                if rich.link and (self._links < _LINK_LIMIT or style == "entry"):
+                    self._links += 1
+                    sheet.add_link(at, rich.link)
+                if rich.note:
+                    sheet.add_note(at, *rich.note)
+                style = rich.style if rich.style != "text" else "link" if rich.link and style != "entry" else style
+            # The quote prefix keeps text from becoming a formula when its cell is edited.
+            quoted = not formula and isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
+            yield cell_xml(at, self._style(sheet, style, number_format, quoted), value, formula)
+
+    def _style(self, sheet: Any, name: str, number_format: str, quoted: bool) -> int:
+        """A style's index in the workbook."""
+        key = (name, number_format, quoted)
+        if key not in self._styles:
             model: Any = Cell(sheet, 1, 1)
             model.font = Font(**{"name": "Calibri", "size": 10, **_FONTS.get(name, {})})
             loose = name in ("title", "section")
@@ -137,9 +124,9 @@ class Book:
                 text_rotation=90 if name == "upright" else 0,
             )
             model.fill = PatternFill("solid", fgColor=_FILLS[name]) if name in _FILLS else PatternFill()
-            model.number_format = number_format
-            self._styles[name, number_format] = copy(model._style)
-        return self._styles[name, number_format]
+            model.number_format, model.quotePrefix = number_format, quoted
+            self._styles[key] = model.style_id
+        return self._styles[key]
 
 
 def _lay_out(sheet: Any, table: Table, top: int) -> None:
@@ -175,12 +162,6 @@ def _height(row: Sequence[object], widths: Sequence[float]) -> float:
         if isinstance(text, str) and (len(text) > width or "\n" in text):
             lines = max(lines, sum(int(len(line) / (width * 1.08)) + 1 for line in text.split("\n")))
     return min(409, 12.75 * lines + 3)
-
-
-def _set_height(sheet: Any, number: int, points: float) -> None:
-    """Not every program fits rows on opening. With no `customHeight`, Excel still refits a row that is typed in."""
-    sheet.row_dimensions.clear()
-    sheet.row_dimensions[number] = {"ht": str(points)}
 
 
 def _guide_entry(sheet: Any, column: Column, cells: str) -> None:

@@ -137,6 +137,8 @@ def fault_rules(
                 else ()
             )
             already = ("!signal.clear",) if kept(effect) == "!signal.clear" else ()
+            if kept(effect) == "!barriers.lowering" and "START" in effect.tags:  # a descent that has begun may go on
+                already = ("barriers.raised",)
             yield replace(hold, effect=kept(effect), given=tuple(dict.fromkeys(given + stays + already)))
         else:
             yield replace(response, effect=outcome("red.on" if effect.fact == "warning.on" else effect.fact))

@@ -66,7 +66,8 @@ class Tagger:
         for tag, phrases in rules.vocabulary.items():
             for key in _keys(phrases):
                 listed.setdefault(key, set()).add(tag)
-        self._tags = {key: self._with_groups(tags) | {key} for key, tags in listed.items()}
+        grouped = cache(self._with_groups)
+        self._tags = {key: grouped(frozenset(tags)) | {key} for key, tags in listed.items()}
         # A marking may be named by its diagram alone: "a line to diagram 1001" is a stop line.
         named = {rule.entry.id: rule.entry.words for rule in rules.devices}
         self._pictured = {
@@ -143,7 +144,7 @@ class Tagger:
         term.tags = frozenset(tag for tag in term.tags if not tag.startswith("UNIT"))
         return "_"
 
-    def _with_groups(self, tags: set[str]) -> Tags:
+    def _with_groups(self, tags: Iterable[str]) -> Tags:
         found = set(tags)
         while more := {group for tag in found for group in self._groups.get(tag, ())} - found:
             found |= more

@@ -1,0 +1,78 @@
+"""An openpyxl sheet that takes each row whole.
+
+openpyxl builds two objects and three XML elements for every cell, which was most of the time that a workbook took.
+Everything else in the file (styles, links, notes, validation, printing) is still openpyxl's work.
+"""
+
+from collections.abc import Generator, Iterable
+from datetime import date, time, timedelta
+from functools import lru_cache
+from html import escape
+from typing import Any
+
+from lxml import etree
+from openpyxl.comments.comment_sheet import CommentRecord
+from openpyxl.utils.datetime import to_excel
+from openpyxl.worksheet._write_only import WriteOnlyWorksheet
+from openpyxl.worksheet.hyperlink import Hyperlink
+
+from extractor.wording import for_xml
+
+_CELL_LIMIT = 32767
+_CUT = " [cut short at Excel's limit for a cell]"
+
+
+def cell_xml(at: str, style: int, value: object, formula: bool = False) -> str:
+    """One cell. Text stays text, even if it looks like a formula or an error."""
+    opening = f'<c r="{at}" s="{style}"'
+    if value is None or value == "":
+        return f"{opening}/>"
+    if formula:
+        return f"{opening}><f>{escape(for_xml(str(value)).removeprefix('='), quote=False)}</f><v/></c>"
+    if isinstance(value, (date, time, timedelta)):
+        value = to_excel(value)  # type: ignore[no-untyped-call]
+    if isinstance(value, (int, float)):
+        return f'{opening} t="{"b" if isinstance(value, bool) else "n"}"><v>{value:.16g}</v></c>'
+    return opening + _text_xml(str(value))
+
+
+@lru_cache(maxsize=4096)  # most columns repeat a few words
+def _text_xml(text: str) -> str:
+    text = for_xml(text)
+    if len(text) > _CELL_LIMIT:
+        text = text[: _CELL_LIMIT - len(_CUT)] + _CUT
+    space = ' xml:space="preserve"' * (text != text.strip())
+    return f' t="inlineStr"><is><t{space}>{escape(text, quote=False)}</t></is></c>'.replace("\r", "&#13;")
+
+
+class Sheet(WriteOnlyWorksheet):
+    """A sheet whose rows go straight to its file."""
+
+    _writer: Any
+    _hyperlinks: list[Hyperlink]
+    _comments: list[CommentRecord]
+
+    def add_row(self, number: int, cells: Iterable[str], height: float | None = None) -> None:
+        """Not every program fits rows on opening. With no `customHeight`, Excel still refits a row that is typed in."""
+        fitted = f' ht="{height}"' if height else ""
+        self.append([etree.fromstring(f'<row r="{number}"{fitted}>{"".join(cells)}</row>')])
+
+    def add_link(self, at: str, target: str) -> None:
+        """Make a cell a hyperlink."""
+        self._hyperlinks.append(Hyperlink(ref=at, target=target))
+
+    def add_note(self, at: str, text: str, author: str) -> None:
+        """Attach a note to a cell."""
+        note = CommentRecord(ref=at, author=author)
+        note.text.t = text
+        self._comments.append(note)
+
+    def _write_rows(self) -> Generator[None, Any, None]:
+        stream = self._writer.xf.send(True)
+        with stream.element("sheetData"):
+            try:
+                while True:
+                    stream.write(*(yield))
+            except GeneratorExit:
+                pass
+        self._writer.xf.send(None)
