@@ -32,11 +32,11 @@ def encoding_of(start: bytes) -> str:
     for name, high_bytes in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
         if high_bytes.count(0) > 0.7 * len(high_bytes) > 0:
             return name
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(start)
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    # One damaged byte must not turn every dash and accent of a UTF-8 file into three wrong letters.
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(start)
+    damaged = text.count("\ufffd") - start.count("\ufffd".encode())
+    sound = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    return "cp1252" if damaged > sound / 4 else "utf-8"
 
 
 def cause(error: OSError) -> str:

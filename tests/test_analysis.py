@@ -95,6 +95,13 @@ def test_a_replacement():
     assert [(d.name, d.change) for d in result.devices if d.inferred] == [("traffic sign 775", "renumbered")]
 
 
+def test_a_dimension_that_old_equipment_could_breach():
+    old = parse(edited(HALF, ("900 mm", "800 mm")))
+    (impact,) = diff(old, order_at(HALF), RULES, Settings()).impacts
+    assert (impact.measured, impact.required) == ("barrier.height was at least 0.8 m", "at least 0.9 m")
+    assert diff(order_at(HALF), old, RULES, Settings()).impacts == ()
+
+
 def test_on_the_ground():
     old = parse(edited(HALF, ("4 to 6 seconds", "4 to 8 seconds")))
     (impact,) = diff(old, order_at(HALF), RULES, Settings()).impacts

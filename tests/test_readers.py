@@ -111,6 +111,13 @@ def test_sure_ocr_misreadings_are_repaired_and_listed(read, meant):
     assert line.text == meant and "ocr-repair" in [doubt.code for doubt in doubts]
 
 
+def test_one_damaged_byte_costs_one_character_and_is_shown():
+    order = parse(
+        "Iarnród Éireann (Mór Level Crossing) Order, 1990\n\n1.—(1) Trains shall stop?.".encode().replace(b"?", b"\xff")
+    )
+    assert order.title.startswith("Iarnród Éireann") and codes(order).count("lost-character") == 1
+
+
 def test_ocr_repairs_leave_words_alone():
     words = "Jess Road is so many metres long, at 50mm"
     assert repair_page([Placed(words, 0, 1, 0.5, 0.01)], 1)[0][0].text == words

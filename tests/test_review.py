@@ -161,3 +161,16 @@ def test_a_corrected_value_makes_its_review_suspect_and_a_slip_of_units_is_notic
     extract()
     assert (rows()[WIDTH]["Status"], rows()[WIDTH]["Suspect"]) == ("Compliant", "suspect")
     assert "unlikely-value" in [row[3] for row in load_workbook(BOOK)["Needs review"].values]
+
+
+def test_a_column_added_to_another_sheet_stays_with_its_row(extract):
+    type_in({WIDTH: {"Checked by": "S&T"}, AMBER: {"Checked by": "Ops"}}, "Values")
+    for _ in range(2):
+        extract(("good repair", "sound repair"))
+        assert [rows("Values")[name]["Checked by"] for name in (WIDTH, SPEED, AMBER)] == ["S&T", None, "Ops"]
+    result = extract(("3 seconds", "4 seconds"))
+    assert [rows("Values")[name]["Checked by"] for name in (WIDTH, AMBER)] == ["S&T", None]
+    assert "your entries in 1 row that Values no longer has" in " ".join(result.stderr.split())
+    assert any(
+        "Ops" in row for path in Path("outputs/earlier").iterdir() for row in load_workbook(path)["Values"].values
+    )

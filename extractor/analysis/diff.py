@@ -88,6 +88,11 @@ def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> 
     pairs = _in_reading_order(matcher.clauses(), old, new)
     successors = {pair.old.id: pair.new.id for pair in pairs if pair.old and pair.new and not pair.shared}
     before, after = limits_of(old, rules), limits_of(new, rules)
+    parameters = tuple(
+        ParameterChange(name, _change(was, now), was, now)
+        for name in sorted(before.keys() | after.keys())
+        for was, now in [(before.get(name, ()), after.get(name, ()))]
+    )
     return Diff(
         old=old.id,
         new=new.id,
@@ -95,17 +100,27 @@ def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> 
         new_title=order_name(new),
         revokes=any(is_cited(old, citation) for citation in new.revokes),
         clauses=tuple(_clause_change(pair, matcher, successors) for pair in pairs),
-        parameters=tuple(
-            ParameterChange(
-                name, _change(before.get(name, ()), after.get(name, ())), before.get(name, ()), after.get(name, ())
-            )
-            for name in sorted(before.keys() | after.keys())
-        ),
+        parameters=parameters,
         devices=tuple(_subjects(devices_of(old, rules), devices_of(new, rules), rules)),
         failures=tuple(_subjects(failures_of(old), failures_of(new), rules)),
         requirements=tuple(_requirement_pairs(pairs, matcher, successors)),
-        impacts=impacts(old, new, settings) if settings else (),
+        impacts=(*impacts(old, new, settings), *_outgrown(parameters, new)) if settings else (),
     )
+
+
+def _outgrown(parameters: Sequence[ParameterChange], new: Order) -> Iterator[Impact]:
+    """Requirements that no monitor judges, with a figure that the old Order let lie outside the new limits."""
+    narrowed = {change.parameter: change for change in parameters if change.change in ("tightened", "shifted")}
+    for requirement in (requirement for requirement in new.requirements if not requirement.behaviour):
+        for name in sorted(narrowed.keys() & {value.parameter for value in requirement.values}):
+            change = narrowed[name]
+            yield Impact(
+                requirement=requirement.id,
+                clause=requirement.clause,
+                text=requirement.text,
+                measured=f"{name} was {'; '.join(map(str, change.old))}",
+                required="; ".join(map(str, change.new)),
+            )
 
 
 def _in_reading_order(pairs: list[Pair], old: Order, new: Order) -> list[Pair]:

@@ -144,7 +144,7 @@ def _summarise(result: "Diff") -> None:
     click.secho(f"{result.old} → {result.new}", bold=True)
     say("Clauses: " + ", ".join(f"{counts[status]} {status}" for status in sorted(counts, key=changes.by_importance)))
     if result.impacts:
-        heading("Behaviour that equipment built to the old Order could breach (for dimensions, see Parameters)")
+        heading("What equipment built to the old Order could breach")
         for line in dict.fromkeys(f"{clause_label(i.clause)}: {changes.impact_text(i)}" for i in result.impacts):
             say(line, 2)
     parameters = [

@@ -166,7 +166,6 @@ def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
             [
                 "your formatting, charts and pictures",
                 "edits to lcx's own cells",
-                "columns added to lcx's sheets other than Traceability and Survey",
                 *written.left_behind,
             ]
         )

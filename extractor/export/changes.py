@@ -51,11 +51,8 @@ def change_text(change: SubjectChange) -> str:
 
 def impact_text(impact: Impact) -> str:
     """How old equipment could breach a requirement."""
-    breach = (
-        f"In “{impact.scenario}” at {figure(impact.time or 0)} s: {impact.measured}. Required: {impact.required}."
-        if impact.scenario
-        else ""
-    )
+    when = f"In “{impact.scenario}” at {figure(impact.time or 0)} s: " if impact.scenario else ""
+    breach = f"{when}{impact.measured}. Required: {impact.required}." if impact.measured else ""
     lacking = f"The old equipment has no {', '.join(impact.lacking)}." if impact.lacking else ""
     return f"{breach} {lacking}".strip()
 

@@ -18,6 +18,7 @@ STATUS_STYLES: dict[str, Style] = {
     "check": "warn",
 }
 
+MARK = "●"
 ID, ORDER, CLAUSE = Column("ID", 25), Column("Order", 17), Column("Clause", 17)
 
 
@@ -104,7 +105,7 @@ def summary(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
                 + settings
                 + "."
             ],
-            ["Type in the cream columns of Traceability and Survey, or add your own: the next run keeps them."],
+            ["Type in the cream columns, or add your own to any sheet: the next run keeps them."],
             [],
         ),
         upright_headings=True,
@@ -297,7 +298,7 @@ def scenarios(orders: Sequence[Order]) -> Table:
         unique(name for link in links for name in link.scenarios),
         key=lambda name: name.startswith(("inject", "random")),
     )
-    mark = Styled("●", "mark")
+    mark = Styled(MARK, "mark")
     rows = [
         [
             link.requirement,

@@ -33,6 +33,11 @@ class Styled:
     note: tuple[str, str] | None = None
 
 
+def plain(cell: object) -> object:
+    """A cell's value alone."""
+    return cell.value if isinstance(cell, Styled) else cell
+
+
 @dataclass(frozen=True, slots=True)
 class Table:
     """Headings and rows. `frozen` columns stay in view, and `preface` rows stand above the headings."""
@@ -48,6 +53,7 @@ class Table:
         """The values as a DataFrame."""
         import pandas as pd
 
-        plain = [[cell.value if isinstance(cell, Styled) else cell for cell in row] for row in self.rows]
-        frame = pd.DataFrame(plain, columns=[column.title for column in self.columns])
+        frame = pd.DataFrame(
+            [list(map(plain, row)) for row in self.rows], columns=[column.title for column in self.columns]
+        )
         return frame.drop(columns=[column.title for column in self.columns if column.hidden])

@@ -13,6 +13,7 @@ from openpyxl.packaging.custom import IntProperty
 from extractor.analysis.lint import Finding
 from extractor.controller.settings import Settings
 from extractor.export import matrix
+from extractor.export.annotated import with_added_columns
 from extractor.export.reviewed import (
     as_cell,
     measurable,
@@ -31,7 +32,7 @@ from extractor.review import records
 from extractor.review.matching import Place, Placed, Successor, carry, match
 from extractor.review.reading import read_earlier
 from extractor.review.records import SURVEY, TRACEABILITY, Earlier
-from extractor.wording import fingerprint
+from extractor.wording import counted, fingerprint
 
 _SHEETS = (
     "Summary",
@@ -110,7 +111,11 @@ def write_traceability(
         reviewed_table(SURVEY, rows[SURVEY], placed, earlier.headings.get(SURVEY, ())),
         *(table for table in (matrix.corrections(orders), unmatched_table(unmatched)) if table.rows),
     ]
-    copy = _keep_copy(path) if state == "edited" else None
+    left_behind = list(earlier.left_behind)
+    for place, table in enumerate(tables):
+        tables[place], lost = with_added_columns(table, earlier.lcx_sheets.get(table.name.casefold(), ()))
+        left_behind += [f"your entries in {counted(lost, 'row')} that {table.name} no longer has"] * bool(lost)
+    copy = _keep_copy(path) if state == "edited" or left_behind else None
     _save(path, tables, earlier)
     write_whole(seal, f"{_digest(path)} {'plain' if state in ('absent', 'plain') and not placed else 'reviewed'}\n")
     return Written(
@@ -120,7 +125,7 @@ def write_traceability(
         len(unmatched),
         len(carried),
         copy,
-        earlier.left_behind,
+        left_behind,
     )
 
 

@@ -11,7 +11,7 @@ from extractor.readers import limits
 from extractor.readers.lines import Document, Line, Role, tidy
 
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
-_TWICE_ENCODED = re.compile("â€.|[ÂÃ][\xa0-\xbf]")
+_TWICE_ENCODED = re.compile("â€.|[ÂÃ][\x81-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]")
 _BREAK = re.compile("\r\r\n|\r\n|[\n\r\x0b\x85\u2028\u2029]")
 _RULE = re.compile(r"(?:[-_*=|:─━—] ?){3,}")
 _HEADING = re.compile(r"#{1,6} ")

@@ -53,11 +53,11 @@ def read_earlier(path: Path, lcx_sheets: Collection[str]) -> Earlier:
             _read_table(sheet, roles[sheet.title], *tables[sheet.title], earlier)
         elif sheet.title in GENERATED:
             earlier.left_behind.append(f"everything on the sheet {sheet.title}, which has lost its {ID} heading")
-        elif sheet.title.casefold() not in map(str.casefold, lcx_sheets):
-            rows = [[_typed(cell) for cell in row] for row in sheet.iter_rows()]
-            earlier.own_sheets.append(
-                OwnSheet(sheet.title, rows, {k: d.width for k, d in sheet.column_dimensions.items() if d.width})
-            )
+        elif sheet.title.casefold() in map(str.casefold, lcx_sheets):
+            earlier.lcx_sheets[sheet.title.casefold()] = _rows(sheet)
+        else:
+            widths = {letter: column.width for letter, column in sheet.column_dimensions.items() if column.width}
+            earlier.own_sheets.append(OwnSheet(sheet.title, _rows(sheet), widths))
     earlier.left_behind.extend(f"the chart sheet {chart.title}" for chart in book.chartsheets)
     return earlier
 
@@ -97,6 +97,10 @@ def _headings(sheet: Any) -> tuple[int, list[str]] | None:
                 names.append(name if name not in names else f"{name} ({get_column_letter(column)})")
             return number, names
     return None
+
+
+def _rows(sheet: Any) -> list[list[Typed | None]]:
+    return [[_typed(cell) for cell in row] for row in sheet.iter_rows()]
 
 
 def _typed(cell: Any) -> Typed | None:

@@ -102,5 +102,6 @@ class Earlier:
     reviews: list[Review] = field(default_factory=list)
     headings: dict[str, list[str]] = field(default_factory=dict)
     fingerprints: set[tuple[str, str, str]] = field(default_factory=set)  # sheet, Order and fingerprint of every row
+    lcx_sheets: dict[str, list[list[Typed | None]]] = field(default_factory=dict)  # those with no entry columns
     own_sheets: list[OwnSheet] = field(default_factory=list)
     left_behind: list[str] = field(default_factory=list)

@@ -1,30 +1,27 @@
-"""The clause tree of plain text, rebuilt from its numbers.
+"""The parts of plain text and their numbered clauses. `nesting` finds the sub-paragraphs.
 
 A number at the start of a line opens a clause only if it fits the sequence and the words before it allow one to
 open. That is what keeps a wrapped "paragraph / 12." or "(a) and / (b)" inside its sentence.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from extractor.model import Doubt, Footnote, Schedule
 from extractor.readers.lines import Line
-from extractor.readers.numbering import ROMAN, positions
-from extractor.structure.markers import Marker, ends_in_citation, sub_marker, top_marker
+from extractor.readers.numbering import ROMAN
+from extractor.structure.markers import Marker, ends_in_citation, top_marker
+from extractor.structure.nesting import Nesting, with_run_in_items_apart
 from extractor.structure.outline import Node, Outline
 from extractor.structure.phrases import CLOSED, DUTY, EXPLANATORY, FULL_STOP, OPERATIVE, SCHEDULE, SIGNATURE
-from extractor.structure.strays import closing_words, heading_of, trailing_strays
+from extractor.structure.strays import heading_of
 
 _ORDINALS = {
     word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())
 }
 _POINTER = re.compile(r"(?i:articles?|regulations?) ?\d[^A-Z]{0,30}?(?=$| ?[A-Z]{2}| [A-Z])")
 _PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")
-_RUN_IN_ITEM = re.compile(r"(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
-_AFTER_CITATION = re.compile(
-    r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|every|an? )|of (?:this|paragraph|Schedule|that)"
-)
 _AMENDS = re.compile(r"\b(?:substitute|insert|add)(?:e?d)?\b[^.;]{0,60}[—–:-]$")
 _QUOTE_ENDS = re.compile(r"[”\"’'][.;,]*(?: and| or)?$")
 _ELLIPSIS = re.compile(r"(?:\.\.\.|…)\s*\d*$")
@@ -35,7 +32,7 @@ _NOTE_OPENS = re.compile(
 
 def outline_of_text(lines: Sequence[Line], footnotes: list[Footnote], aside: Sequence[Line]) -> Outline:
     """Sort an instrument's lines into front matter, clauses, Schedules, signature and note."""
-    builder = _Builder(list(_with_run_in_items_apart(lines)))
+    builder = _Builder(list(with_run_in_items_apart(lines)))
     outline = builder.build()
     outline.footnotes = footnotes
     for line in aside:
@@ -47,25 +44,15 @@ def outline_of_text(lines: Sequence[Line], footnotes: list[Footnote], aside: Seq
     return outline
 
 
-def _with_run_in_items_apart(lines: Sequence[Line]) -> Iterator[Line]:
-    for line in lines:
-        first, *items = _RUN_IN_ITEM.split(line.text) if line.role == "text" else [line.text]
-        yield replace(line, text=first) if items else line
-        yield from (replace(line, text=item, starts=False) for item in items if item)
-
-
 class _Builder:
     def __init__(self, lines: list[Line]) -> None:
         self.lines = lines
         self.outline = Outline()
+        self.nesting = Nesting(lines, self.outline)
         self.zone = "front"
         self.loose: list[Line] = self.outline.front  # where lines go while no clause is open
-        self.stack: list[tuple[Node, str, int]] = []  # the open clauses, each with its style and position
-        self.ids: set[str] = set()
-        self.schedule: str | None = None
         self.prefix = "article"
         self.last = 0
-        self.before = ""
         self.quoting: str | None = None
 
     def build(self) -> Outline:
@@ -75,12 +62,12 @@ class _Builder:
             line = self.lines[index]
             if not self._is_quoted(line) and self._opens_something(line, index):
                 pass
-            elif self.stack:
-                self.stack[-1][0].lines.append(line)
+            elif self.nesting.stack:
+                self.nesting.stack[-1][0].lines.append(line)
             else:
                 self.loose.append(line)
-            self.before = f"{self.before} {line.text}"[-120:]
-            if self.stack and not self.quoting and _AMENDS.search(self.before):
+            self.nesting.before = f"{self.nesting.before} {line.text}"[-120:]
+            if self.nesting.stack and not self.quoting and _AMENDS.search(self.nesting.before):
                 self.quoting = "expected"
         self._end_part()
         return self.outline
@@ -104,11 +91,10 @@ class _Builder:
                 self.quoting = None
             return True
         if self.quoting == "unmarked":
-            top, sub = top_marker(line.text), sub_marker(line.text)
-            follows = sub and any(positions(sub.label).get(style) == at + 1 for _, style, at in self.stack)
+            top = top_marker(line.text)
             if (
                 (top and top.number == self.last + 1)
-                or follows
+                or self.nesting.is_next(line)
                 or SIGNATURE.match(line.text)
                 or EXPLANATORY.match(line.text)
             ):
@@ -116,8 +102,8 @@ class _Builder:
         return self.quoting is not None
 
     def _opens_something(self, line: Line, index: int) -> bool:
-        cited = ends_in_citation(self.before) and not (line.starts and self.before[-1:] not in "hs")
-        free = not cited and (line.starts or bool(CLOSED.search(self.before)) or not self.stack)
+        cited = ends_in_citation(self.nesting.before) and not (line.starts and self.nesting.before[-1:] not in "hs")
+        free = not cited and (line.starts or bool(CLOSED.search(self.nesting.before)) or not self.nesting.stack)
         if EXPLANATORY.match(line.text) or (self.zone != "note" and self._is_unheaded_note(line)):
             return self._enter("note", self.outline.note, line)
         if self._opens_schedule(line, index):
@@ -127,14 +113,14 @@ class _Builder:
         if self.zone == "body" and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
             return self._enter("signature", self.outline.signature, line)
         # A heading may end like a citation: "Effect of the Schedules".
-        top = None if cited and not (line.starts and self._after_heading()) else top_marker(line.text)
+        top = None if cited and not (line.starts and self.nesting.after_heading()) else top_marker(line.text)
         if top and self._fits(top, line, free, index):
             self._open_top(top, line, index)
             return True
-        return bool(self.stack) and free and self._open_sub(line, index)
+        return bool(self.nesting.stack) and free and self.nesting.open_sub(line, index)
 
     def _is_unheaded_note(self, line: Line) -> bool:
-        ended = not self.stack or bool(FULL_STOP.search(self.before))
+        ended = not self.nesting.stack or bool(FULL_STOP.search(self.nesting.before))
         return line.starts and ended and bool(_NOTE_OPENS.match(line.text)) and not DUTY.search(line.text[:60])
 
     def _enter(self, zone: str, part: list[Line], line: Line) -> bool:
@@ -149,13 +135,22 @@ class _Builder:
             return False
         if "SCHEDULE" not in line.text:  # in mixed case it may be a wrapped cross-reference
             after = self.lines[index + 1].text if index + 1 < len(self.lines) else ""
-            ended = not self.stack or FULL_STOP.search(self.before) or _POINTER.search(self.before[-40:])
-            if not ended or line.text.endswith(".") or after[:1].islower() or (not line.starts and not self.stack):
+            ended = (
+                not self.nesting.stack
+                or FULL_STOP.search(self.nesting.before)
+                or _POINTER.search(self.nesting.before[-40:])
+            )
+            if (
+                not ended
+                or line.text.endswith(".")
+                or after[:1].islower()
+                or (not line.starts and not self.nesting.stack)
+            ):
                 return False
         written = (found["ordinal"] or found["number"] or "").lower()
         number = _ORDINALS.get(written) or ROMAN.get(written.replace("l", "i")) or written.upper()
         name = f"schedule-{number}" if number else "schedule"
-        if name == self.schedule and (self.last or found["rest"] == ""):
+        if name == self.nesting.schedule and (self.last or found["rest"] == ""):
             return self.zone == "schedule"  # repeated as a running head
         if self.zone == "note" and any(known.id == name for known in self.outline.schedules):
             return False
@@ -167,7 +162,7 @@ class _Builder:
 
     def _start_schedule(self, schedule: Schedule) -> None:
         self.outline.schedules = [known for known in self.outline.schedules if known.id != schedule.id] + [schedule]
-        self.zone, self.loose, self.schedule, self.last = "schedule", [], schedule.id, 0
+        self.zone, self.loose, self.nesting.schedule, self.last = "schedule", [], schedule.id, 0
         self.prefix = f"{schedule.id}-paragraph"
 
     def _fits(self, top: Marker, line: Line, free: bool, index: int) -> bool:
@@ -176,21 +171,23 @@ class _Builder:
         is_next = top.number == self.last + 1 or (top.number == self.last and not top.label.isdigit())
         if not top.punctuated:
             dated = re.match(r"(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*,? \d|No\b", rest)
-            ended = line.starts and (not self.stack or not self.before.endswith(",")) and not dated
+            ended = line.starts and (not self.nesting.stack or not self.nesting.before.endswith(",")) and not dated
             return ended and opens_sentence and (is_next or (top.number == 1 and self.zone == "signature"))
         if "." in top.label:
             return free and top.number in (self.last, self.last + 1)
         if is_next:
-            return free or (opens_sentence and self._after_heading())
-        return opens_sentence and (free or self._after_heading()) and top.number < self.last + 60
-
-    def _after_heading(self) -> bool:
-        return bool(self.stack) and bool(trailing_strays(self.stack[-1][0].lines))
+            return free or (opens_sentence and self.nesting.after_heading())
+        return opens_sentence and (free or self.nesting.after_heading()) and top.number < self.last + 60
 
     def _open_top(self, top: Marker, line: Line, index: int) -> None:
-        decimal = "." in top.label and self.stack and top.number == self.last and "." not in self.stack[0][0].number
-        holder = self.stack[0] if decimal else None
-        strays = self._close_clauses()
+        decimal = (
+            "." in top.label
+            and self.nesting.stack
+            and top.number == self.last
+            and "." not in self.nesting.stack[0][0].number
+        )
+        holder = self.nesting.stack[0] if decimal else None
+        strays = self.nesting.close()
         if self.zone == "front":
             self._leave_front(index)
             strays = self.outline.front[-1:] if self.zone == "body" else self.loose
@@ -204,10 +201,10 @@ class _Builder:
             strays = self._take_title(strays or self.loose)
         heading = heading_of(strays)
         if self.last or self.zone == "schedule":
-            self.outline.set_aside(strays, self.schedule)
+            self.outline.set_aside(strays, self.nesting.schedule)
         self.loose, self.last = [], top.number
-        self.stack = [holder] if holder else []
-        self._push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index).heading = heading
+        self.nesting.stack = [holder] if holder else []
+        self.nesting.push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index).heading = heading
 
     def _leave_front(self, index: int) -> None:
         """The first clause is an article, unless the text starts part-way through a Schedule."""
@@ -233,7 +230,7 @@ class _Builder:
         """Numbering starts again at a new Part, or at a Schedule that has lost its heading."""
         part = next(filter(None, (_PART.match(stray.text) for stray in strays)), None)
         if part and self.zone == "schedule":
-            self.prefix = f"{self.schedule}-part-{part[1]}-paragraph"
+            self.prefix = f"{self.nesting.schedule}-part-{part[1]}-paragraph"
             return strays
         if self.zone == "signature":
             first = next(
@@ -254,7 +251,13 @@ class _Builder:
             f"These paragraphs were taken as {'the Schedule' if sole else f'Schedule {number}'}."
         )
         self.outline.doubts.append(
-            Doubt(code="schedule-inferred", message=message, clause=self.schedule, page=line.page, line=line.number)
+            Doubt(
+                code="schedule-inferred",
+                message=message,
+                clause=self.nesting.schedule,
+                page=line.page,
+                line=line.number,
+            )
         )
 
     def _take_title(self, strays: list[Line]) -> list[Line]:
@@ -273,103 +276,13 @@ class _Builder:
         self.outline.schedules[-1] = replace(self.outline.schedules[-1], title=title or None)
         return rest[length:]
 
-    def _open_sub(self, line: Line, index: int, same_line: bool = False) -> bool:
-        marker = sub_marker(line.text)
-        if not marker or (_AFTER_CITATION.match(marker.rest) and not self.before.endswith(("—", "–", ":", ";", ":-"))):
-            return False
-        places = positions(marker.label)
-        if len(places) > 1:
-            places = self._settle(marker, places, index)
-        open_styles = {style: (depth, at) for depth, (_, style, at) in enumerate(self.stack)}
-        for style, at in places.items():
-            depth, last = open_styles.get(style, (len(self.stack), 0))
-            skips = (
-                at > last + 1
-                and line.starts
-                and marker.punctuated
-                and not same_line
-                and bool(CLOSED.search(self.before))
-            )
-            inserted = at == last and style == "number" and not marker.label.isdigit()
-            if at == last + 1 or inserted or (skips and (last or at < 12)):
-                if (
-                    style == "capital"
-                    and not _RUN_IN_ITEM.search(self.before[-1:] + line.text)
-                    and not last
-                    and FULL_STOP.search(self.before)
-                ):
-                    return False  # a lettered heading
-                holder = self.stack[depth - 1][0]
-                if (
-                    not last
-                    and re.search(r"[”\"’'] (?:means|includes)[^“\"‘]*$", self.before)
-                    and self._defines_several(holder)
-                ):
-                    return False
-                strays = self._close_clauses(depth) if depth < len(self.stack) else self._run_in_heading(holder)
-                self.outline.set_aside(strays, holder.id)
-                self._push(f"{holder.id}-{marker.label}", marker, style, at, line, index).heading = heading_of(strays)
-                return True
-        return False
-
-    def _defines_several(self, holder: Node) -> bool:
-        """The items of one definition among several have no number of their own in the publisher's scheme."""
-        return sum(len(re.findall(r"[”\"’'] (?:means|includes)", line.text)) for line in holder.lines) > 1
-
-    def _settle(self, marker: Marker, places: dict[str, int], index: int) -> dict[str, int]:
-        """Is "(i)" the letter after (h), or the first numeral? The next marker tells."""
-        open_at = {style: at for _, style, at in self.stack}
-        if open_at.get("roman", 0) + 1 == places.get("roman"):
-            later = next(filter(None, (sub_marker(line.text) for line in self.lines[index + 1 : index + 40])), None)
-            lettered = open_at.get("letter", 0) + 1 == places.get("letter")
-            if not lettered or places["roman"] > 1 or (later and later.label == "ii"):
-                return {"roman": places["roman"]}
-        return places
-
-    def _run_in_heading(self, holder: Node) -> list[Line]:
-        """ "3. Barriers" with "(1)" on the next line."""
-        bare = holder.parent is None and len(holder.lines) == 1 and not CLOSED.search(holder.lines[0].text)
-        if bare and (heading := heading_of(holder.lines)) and len(heading.split()) < 7:
-            holder.heading, holder.lines = heading, []
-        return []
-
-    def _push(self, name: str, marker: Marker, style: str, at: int, line: Line, index: int) -> Node:
-        unique, repeat = name, 1
-        while unique in self.ids:
-            repeat += 1
-            unique = f"{name}n{repeat}" if repeat < 3 else f"{name}n{len(self.ids)}"
-        self.ids.add(unique)
-        node = Node(unique, self.stack[-1][0].id if self.stack else None, self.schedule, marker.label, line)
-        self.outline.nodes.append(node)
-        self.stack.append((node, style, at))
-        rest = replace(line, text=marker.rest)
-        if marker.rest and not self._open_sub(rest, index, same_line=True):
-            node.lines.append(rest)
-        return node
-
-    def _close_clauses(self, depth: int = 0) -> list[Line]:
-        """Close the clauses from `depth` down, and return the lines after them that are none of their words."""
-        if not self.stack:
-            return []
-        last, style, _ = self.stack[-1]
-        strays = trailing_strays(last.lines)
-        del last.lines[len(last.lines) - len(strays) :]
-        if len(self.stack) - depth > 1 and style not in ("number", "top"):
-            holders = [node for node, _, _ in self.stack[depth:-1]]
-            unfinished = [
-                node for node in holders if node.lines and not any(OPERATIVE.search(line.text) for line in node.lines)
-            ]
-            holder = unfinished[0] if unfinished else holders[-1]
-            holder.tail = closing_words(last.lines, holder in unfinished)
-            del last.lines[len(last.lines) - len(holder.tail) :]
-        del self.stack[depth:]
-        return strays
-
     def _end_part(self) -> None:
-        unnumbered = self.zone == "schedule" and not self.last and self.schedule
+        unnumbered = self.zone == "schedule" and not self.last and self.nesting.schedule
         if unnumbered and any(DUTY.search(line.text) for line in self.loose):
             lines = self._take_title(self.loose)
-            self.outline.nodes.append(Node(str(self.schedule), None, self.schedule, "", lines[0], lines=lines))
+            self.outline.nodes.append(
+                Node(str(self.nesting.schedule), None, self.nesting.schedule, "", lines[0], lines=lines)
+            )
         elif unnumbered:
-            self.outline.set_aside(self._take_title(self.loose), self.schedule)
-        self.outline.set_aside(self._close_clauses(), self.schedule)
+            self.outline.set_aside(self._take_title(self.loose), self.nesting.schedule)
+        self.outline.set_aside(self.nesting.close(), self.nesting.schedule)
