@@ -25,6 +25,11 @@ parameters:
   pedestrian_line.signal_distance: {unit: m, means: pedestrian line to the traffic light signal, usual: [0.3, 5]}
   pedestrian_line.rail_distance: {unit: m, limit: min, means: pedestrian line to the nearest rail, usual: [1, 6]}
   centre_line.length: {unit: m, limit: min, means: centre marking on each approach, usual: [4, 200]}
+  marking.width: {unit: m, means: width of a line on the road, usual: [0.05, 0.6], several: true}
+  cattle_guard.length: {unit: m, means: length of a cattle guard along the track, usual: [1, 6]}
+  protecting_signal.distance: {unit: m, means: protecting signal to the crossing, several: true}
+  driver_light.distance: {unit: m, means: driver's light to the crossing, several: true}
+  train.stop_distance: {unit: m, means: how far short of the crossing a train must stop, several: true}
   arrow.distance: {unit: m, means: place of a warning arrow on the approach, several: true}
   sign.distance: {unit: m, means: place of a road sign, several: true}
   sign.height: {unit: m, means: height of a road sign, several: true}
@@ -130,7 +135,7 @@ links:
   - {id: underclearance-after, parameter: barrier.underclearance, after: UNDERSIDE|under|below !TOP, near: UNDERSIDE|under|below, previous: "!TOP", context: BARRIER, words: "!SIGN !RAISED|LOWERED", example: A lowered barrier shall leave no more than 1 metre beneath it.}
   - {id: clear-exit, parameter: barrier.clear_exit, near: WAY_OUT|OPEN|leave|leaving|left|free !HIGH, context: BARRIER, after: "!CENTRE_LINE !MIDDLE|WAY_OUT !UNDERSIDE !under", words: "!RAISED", example: A lowered barrier must leave free at least 3 metres of the carriageway on the offside.}
   - {id: tip-to-far-side, parameter: barrier.clear_exit, phrase: FAR_SIDE !MIDDLE, words: TIP|BARRIER !RAISED, example: The tip of a lowered barrier shall be at least 3 metres from the far kerb.}
-  - {id: tip-gap, parameter: barrier.tip_gap, words: TIP|BARRIER MIDDLE|CENTRE_LINE, head: "!MARKING !TOP|TIP", near: "!above !HIGH", before: "!UNDERSIDE|TIP !WAY_OUT", next: "!UNDERSIDE", example: The tip of each barrier shall be within 450 mm of the centre of the road.}
+  - {id: tip-gap, parameter: barrier.tip_gap, words: TIP|BARRIER MIDDLE|CENTRE_LINE, head: "!MARKING !TOP|TIP", subject: "!HIGH|TIP", near: "!above !HIGH", before: "!UNDERSIDE|TIP !WAY_OUT", next: "!UNDERSIDE", example: The tip of each barrier shall be within 450 mm of the centre of the road.}
   - {id: exit-left, parameter: barrier.clear_exit, words: WAY_OUT !RAISED !GATE, near: "!HIGH", after: "!UNDERSIDE !under", context: BARRIER, example: The exit beside each barrier shall not at any point be less than 3 metres.}
   - {id: road-left-free, parameter: barrier.clear_exit, topic: BARRIER, before: leave|left|leaving CARRIAGEWAY|WIDE !UNDERSIDE, words: "!RAISED", example: Each barrier shall leave to departing traffic a width of roadway of at least 3 metres.}
   - {id: underclearance, parameter: barrier.underclearance, before: UNDERSIDE !TIP, context: BARRIER, words: "!SIGN", example: The gap beneath a lowered barrier shall not exceed 1 metre.}
@@ -171,3 +176,8 @@ links:
   - {id: verge-beyond-edge, parameter: verge.width, after: beyond|outside EDGE, subject: "!DEVICE", example: The surface shall extend at least 1 metre beyond each edge of the road.}
   - {id: footway-again, parameter: footway.width, figure: footway.width, example: The footway shall be 2 metres wide on the north side and 1.5 metres on the south.}
   - {id: carriageway-width, parameter: carriageway.width, words: CARRIAGEWAY|CROSSING WIDE|between, head: "!DEVICE", before: "!MARKING !SIGN", example: The operator must keep the carriageway over the crossing at least 5.5 metres wide.}
+  - {id: marking-width, parameter: marking.width, previous: MARKING, next: WIDE, example: "A stop line, 300 mm wide, shall be laid."}
+  - {id: cattle-guard, parameter: cattle_guard.length, topic: CATTLE_GUARD|GUARD cattle|CATTLE_GUARD|trespasser, near: LONG|along|extend|extending !HIGH, example: Cattle guards shall extend at least 2.6 metres along the track.}
+  - {id: protecting-signal, parameter: protecting_signal.distance, head: RAIL_SIGNAL, near: CROSSING, example: A protecting signal shall stand at least 50 metres from the crossing.}
+  - {id: driver-light, parameter: driver_light.distance, topic: DRIVER_LIGHT !STOP, next: from|BEFORE|PLACE, after: CROSSING|CARRIAGEWAY !above, example: The driver's indicator shall stand about 15 metres from the crossing.}
+  - {id: stop-short, parameter: train.stop_distance, head: TRAIN|DRIVER, before: STOP, after: CROSSING|CARRIAGEWAY, example: The driver shall stop at least 25 metres short of the crossing.}

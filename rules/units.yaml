@@ -18,7 +18,7 @@ units:
   - {id: km/h, words: "km / {h|hr|hour}, kmh, kph, k . p . h, {km|kilometre|kilometer} {per|an} hour", unit: m/s, factor: 0.2777777777777778, example: 40 km/h}
   - {id: m/s, words: "m / s, metre per second", unit: m/s, factor: 1, example: 10 m/s}
   - {id: watt, words: "w, watt", unit: W, factor: 1, example: 5 watts}
-  - {id: per-minute, words: "{flash|time|stroke|cycle|beat|flashes} {per|a|each|every|in each|in every} minute, per minute", unit: /min, factor: 1, example: sixty flashes a minute}
+  - {id: per-minute, words: "{flash|time|stroke|cycle|beat|flashes} {per|a|each|every|in a|in each|in every} minute, per minute", unit: /min, factor: 1, example: sixty flashes a minute}
   - {id: hertz, words: "hz, hertz", unit: Hz, factor: 1, example: 800 Hz}
   - {id: decibel, words: "db, dba, db ( a ), decibel", unit: dB, factor: 1, example: 80 dB(A)}
   - {id: lux, words: "lux", unit: lx, factor: 1, example: 20 lux}

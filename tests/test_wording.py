@@ -117,6 +117,33 @@ def test_a_condition_that_is_half_understood_keeps_that_half_and_is_shown():
     assert "unread-behaviour" in codes(order)
 
 
+def test_a_duty_after_a_list_is_its_own_requirement():
+    order = paragraph(
+        "There shall be erected—\n\n(a) a stop board; and\n\n(b) a whistle board,\n\nand each board shall be lit."
+    )
+    assert [r.text for r in order.requirements][1:] == [
+        "There shall be erected— a whistle board.",
+        "Each board shall be lit.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("words", "last"),
+    [
+        (
+            "A skirt must hang from each barrier and, when it is lowered, must reach the road.",
+            "When it is lowered, a skirt must reach the road.",
+        ),
+        (
+            "In the lowered position the top of a boom, measured at its tip, shall be red and the lamps shall be lit.",
+            "In the lowered position the lamps shall be lit.",
+        ),
+    ],
+)
+def test_a_second_duty_takes_only_what_it_shares(words, last):
+    assert paragraph(words).requirements[-1].text == last
+
+
 def test_after_which_keeps_what_it_comes_after():
     order = paragraph("The amber lights shall show for 3 seconds, after which the red lights shall flash.")
     assert (

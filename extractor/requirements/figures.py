@@ -175,6 +175,8 @@ def _count(terms: Terms, index: int) -> Figure | None:
             terms, at, "PREP", "CONJ", "MODAL", "BE", "DET", "MARKER", "RELATIVE"
         ):
             break
+        if last and terms[at].text.endswith("ing") and not _has(terms, at, "DEVICE"):  # "two lamps having lenses"
+            break
         last = at + 1 if _has(terms, at, "DEVICE") else last  # the noun comes last: "four power-operated barriers"
     return _point(index, last, "count", number) if last else None
 

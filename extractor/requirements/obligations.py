@@ -40,13 +40,14 @@ class Obligation:
         gloss = ", ".join(dict.fromkeys(term.text.lstrip("-").lower() for term in self.meant))
         predicate = _trimmed(piece.predicate) if piece.shared else piece.predicate
         rest = _trimmed([*([piece.modal] if piece.modal else []), *predicate, *piece.shared])
+        subject = words_of(piece.subject if rest else _trimmed(piece.subject))
         sequel = find(piece.lead, "SEQUEL") or 0
         parts = (
             words_of(self.lead_in),
             words_of(piece.lead[:sequel]),
             words_of(self.follows),
             words_of(piece.lead[sequel:] if rest or piece.subject else _trimmed(piece.lead[sequel:])),
-            words_of(piece.subject if rest else _trimmed(piece.subject)),
+            subject[:1].lower() + subject[1:] if piece.lead and "DET" in tags_of(piece.subject[:1]) else subject,
             gloss and f"[{gloss}]",
             words_of(rest),
         )
@@ -104,7 +105,10 @@ class Splitter:
         opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
         sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
         leads_in = bool(children and sentences) and sentences[-1][-1].text != "."
-        closing = after.pop(0) if leads_in and after and after[0][0].text[0].islower() else []
+        resumes = leads_in and after and after[0][0].text[0].islower()
+        # "and each board shall be lit" is a duty of its own, and not the end of every item.
+        apart = resumes and "AND" in after[0][0].tags and main_modals(after[0]) and main_modals(sentences[-1])
+        closing = after.pop(0) if resumes and not apart else []
         if _is_amendment(terms, clause):
             self.amending.append(clause)
             return self._pass_over(clause)
@@ -128,7 +132,11 @@ class Splitter:
         for place, child in enumerate(children):
             yield from self._walk(child, inner, place if inner else None)
         for sentence in after:
-            yield from self._finish(clause, split_obligations(sentence), [], None, None)
+            if _is_formal(sentence, clause):
+                self.formal.append(sentence)
+            else:
+                words = sentence[len(sentence) > 1 and "and" in sentence[0].tags :]
+                yield from self._finish(clause, split_obligations(words), [], None, None)
         return None
 
     def _pass_over(self, clause: Clause) -> None:

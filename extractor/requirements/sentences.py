@@ -198,7 +198,8 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
     if earlier:
         previous = earlier[-1]
         inverted = "nor" in own[0].tags
-        if subject and "," in subject[-1].tags and tags_of(subject).isdisjoint(("THING", "it", "they")):
+        aside = subject and ("MARKER" in subject[0].tags or tags_of(subject).isdisjoint(("THING", "it", "they")))
+        if aside and "," in subject[-1].tags:
             lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
         if all(not term.tags.isdisjoint(("THEN", "also")) for term in subject):
             subject = previous.subject + subject
@@ -264,7 +265,8 @@ def _subject_start(terms: Terms) -> int:
     end = len(terms)
     if "," in terms[-1].tags:  # the subject's own aside: "two lamps, each of 5 watts, shall"
         commas = [i for i, term in enumerate(terms[:-1]) if "," in term.tags]
-        end = commas[-1] if len(commas) > 1 else end
+        if len(commas) > 1 or (commas and terms[commas[0] + 1].text.endswith(("ed", "en", "ing"))):
+            end = commas[-1]
     starts = [index for index in range(1, end) if _may_start_subject(terms, index)]
     if not starts:
         return 1 if not opening.tags.isdisjoint(("THEN", "IMMEDIATELY", "WHEN")) and len(terms) < 5 else 0
