@@ -79,6 +79,7 @@ events:
   - {id: picture-on, fact: picture.on, words: PICTURE SHOW|KEEP|AVAILABLE, example: the picture shall be displayed}
 
   # --- Barriers
+  - {id: before-moving, fact: barriers.lowering, words: BARRIER MOVE BEFORE !RISE !RAISED !hand, example: before the barriers have moved}
   - {id: barriers-stop, fact: barriers.stopped, words: BARRIER STOP, example: the barriers shall stop}
   - {id: exit-lowered, fact: exit_barrier.lowered, words: EXIT_BARRIER LOWERED !START, example: when the exit barriers are down}
   - {id: exit-lowering, fact: exit_barrier.lowering, words: EXIT_BARRIER LOWER|LOWERED|follow, example: the exit barriers shall fall}

@@ -62,7 +62,7 @@ kinds:
     otherwise: true
     topic: ACTOR|GATE|CLOSE !INDICATOR
     head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER"
-    predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
+    predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !have|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
     words: MARKER|THEN|AUTOMATIC|ONLY|IMMEDIATELY|time !DARKNESS|GATE !POSITION
     subject: "!there !SIDEWAYS"
     example: The road lights shall go out after a set time.
@@ -124,7 +124,7 @@ kinds:
     example: The place where pedestrians are to wait shall be shown by a line which lies two metres from the rail.
   - id: device.road-marked
     kind: device
-    subject: CARRIAGEWAY|FOOTWAY|CROSSING
+    subject: CARRIAGEWAY|FOOTWAY|CROSSING|railway
     predicate: marked|MARKING|LIGHTING|lit|illuminated|FENCE|equipped|fitted|protected
     example: The crossing shall be lit during darkness.
   - id: device.measured

@@ -5,6 +5,7 @@ patterns:
   - {id: on-event, tag: WHEN, drop: PREP, match: "on DET? TOTAL? FAIL|approach|arrival|OPERATE|detection|occupation|PRESS|completion|expiry|extinction of|DET", example: "On failure of the mains the alarm shall sound."}
   - {id: on-named-failure, tag: WHEN, drop: PREP, match: "on DET? TOTAL? POWER|LIGHT FAIL", example: "On a total power failure the barriers shall fall."}
   - {id: on-train-doing, tag: WHEN, drop: PREP, match: "on DET TRAIN|SIGNALLER APPROACH|OPERATE|REACH|PASSED|PRESS", example: "On a train striking in, the bells shall ring."}
+  - {id: with-barriers-down, tag: WHEN, drop: PREP, match: "with DET? NUMBER|DET? BARRIER LOWERED , DET AUDIBLE|LIGHT", example: "With all four barriers lowered, the bells shall stop."}
   - {id: by-train, tag: WHEN, drop: PREP, match: "by DET? APPROACH|passage|PASSED of? DET? TRAIN", example: "The bells shall be started by an approaching train."}
   - {id: by-train-itself, tag: WHEN, drop: PREP, match: "by DET? TRAIN APPROACH|OPERATE", example: "The lights shall be started by a train operating a treadle."}
   - {id: as-train, tag: WHEN, drop: PREP, match: "as DET? TRAIN|BARRIER|LIGHT|they REACH|APPROACH|START|PASSED|EXTINGUISH", example: "The bells shall ring as a train approaches."}

@@ -10,7 +10,7 @@ vocabulary:
   NEG: >-
     {is|are} not to, incapable, not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place},
     in no case, nowhere
-  AND: and, but, as well as, together with, whereupon, in which {event|case}
+  AND: and, but, as well as, together with, whereupon
   OR: or, nor, and / or
   CONTRARY: >-
     {is|are} out of the, other than, otherwise than, away from, out of the, anywhere but
@@ -48,7 +48,7 @@ vocabulary:
     {is|are} then to, then, thereupon, next, thereafter, afterwards, subsequently, in turn, later,
     at which {time|point|moment}, whereupon, finally,
     {on|at|upon|after|from} the {expiry|end} of {that|this} {period|time|interval},
-    after {that|this} {period|time|interval}
+    after {that|this} {period|time|interval}, {as soon as|when} that {period|time} {ends|has ended|expires}
   IMMEDIATELY: >-
     without {a |any |}{break|pause|interval|interruption}, directly, so soon as, immediately, at once, forthwith,
     without delay, instantly, straight away, as soon as, immediately {after|upon|on|following|when|that},
@@ -71,13 +71,14 @@ vocabulary:
     unless {they are |}already {lowered|down}, however, in either case, as follows, in addition, the following,
     {by|under} gravity, under {their|its} own weight, other than by hand, except by hand, not only, where it is,
     in any {event|case}, when {lit|illuminated|showing|operating|alight|in use}, a pause, light emitting diode,
-    right angle, full {width|length|depth|distance}, in that case, at any time, {place|point|position} marked
+    right angle, full {width|length|depth|distance}, in that case, at any time, {place|point|position} marked,
+    if {they have|it has} not already done so
   SEQUENCE: >-
     the following to {take place|happen|occur}, {manner|order|sequence} following, sequence, sequence of event,
     {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
     cycle, {closing|closure|warning|lower|lowering} {sequence|cycle}
   APPLIES: applies {where|if|when|whenever}
-  SEQUEL: after which, following which
+  SEQUEL: after which, following which, in which {event|case}
   SAME_CASE: >-
     in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case,
     in such an event, in which {event|case}
@@ -183,7 +184,7 @@ vocabulary:
     warning line, centre {line|marking|line marking}, centre of carriageway marking,
     double {white|continuous|continuous white} line
   EDGE_LINE: edge {line|marking}, edge of {the |}carriageway {road |}{marking|line}
-  MARKING: marking of, marking, road marking, line, marked, hatching, box marking, yellow box
+  MARKING: marking of, marking, road marking, line, marked, hatching, box marking, yellow box, tactile {paving|surface}
   ARROW: arrow
   STUD: stud
   CATTLE_GUARD: >-
@@ -195,7 +196,7 @@ vocabulary:
   BAND: band, strip, stripe, banded, striped, red and white {section|panel|length}
   REFLECTIVE: retro {reflecting|reflective}, reflective, reflecting, reflector
   LENS: lens, lenses, diameter
-  LIGHTING: lighting, floodlight, floodlighting, floodlit, street light, street lamp
+  LIGHTING: lighting, floodlight, floodlighting, floodlit, street light, street lamp, floodlamp
   LOGGER: >-
     {event|data} {recorder|logger}, recorder, logger
   CROSSING: crossing, level crossing
@@ -266,7 +267,7 @@ vocabulary:
   RAISED: >-
     stand fully raised, stand in the {fully |}raised position, upright, stand {raised|upright}, raised, up,
     {raised|vertical|upright|up} position, fully {raised|up|risen}, fully raised position
-  MOVE: move, moving, movement, motion
+  MOVE: move, moving, movement, motion, moved
   CLOSE: close, closed, closing, closure, shut
   OPEN: reopen, open, opened, opening, re open, re opened, reopening, re opening
   KEEP: >-
@@ -303,8 +304,8 @@ vocabulary:
     defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
     cut off, stick, stuck, jam, jammed, not working, damaged, deprived, breakdown, out of {service|use}, unserviceable,
     blown, unresolved, unrepaired, {cease|stop|ceased|stopped} {to work|working|to function|functioning},
-    found {dark|unlit|out}, broken down
-  RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset
+    found {dark|unlit|out}, broken down, sticking
+  RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset, attended to
   OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
   DISLOCATED: >-
     dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced, displacement,

@@ -35,6 +35,8 @@ def test_each_figure_gets_its_parameter(parameters, words):
             "A carriageway 7 metres wide, with footways of a minimum width of 2 metres, shall be provided.",
             [(None, None, 7), (2, None, None)],
         ),
+        ("No boom shall sag, nor shall any boom or skirt come within 450mm of the kerb.", [(0.45, None, None)]),
+        ("Each lamp must be at least as bright as a filament lamp of 5 W.", [(5, None, None)]),
         ("A two-tone warbler shall be fitted.", []),
     ],
 )
@@ -98,6 +100,10 @@ def test_a_bound_that_may_be_misread_is_shown(words):
             "A barrier that takes longer than 15 seconds to rise shall be treated as having failed, in which event "
             "the red lights shall be restored.",
             ["response rise.overdue red.on"],
+        ),
+        (
+            "If both red lights of a signal fail during the sequence, the barriers must—\n\n(a) start to lower.",
+            ["response red_lamps.failed barriers.closing"],
         ),
         ("If a barrier is struck, the signaller must caution the driver of every train.", []),
         ("A loss of mains power must not of itself cause the barriers to fall.", []),

@@ -183,6 +183,8 @@ def _overriding(rule: Behaviour, rules: Sequence[Behaviour]) -> frozenset[str]:
             rule.form == "response" and ("barriers" in devices or mentioned & {"train.approaching", "warning.on"})
         ):
             overriding.add("train.overran")
+        if "barriers.lowered" in rule.until:  # after an overrun they never will be
+            overriding.add("train.overran")
         if rule.effect in ("barriers.opening", "barriers.raising") and rule.form != "interlock":
             overriding.add("signal.clear")
         if (

@@ -241,7 +241,15 @@ def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str,
                 given.append(
                     {"barriers.lowering": "barriers.closing", "barrier.lowering": "barriers.closing"}.get(fact, fact)
                 )
-    implied = ("barriers.raising", "!barriers.raised", "train.clear", "fault.rectified", "!driver_light.on", *_STARTS)
+    implied = (
+        "barriers.raising",
+        "!barriers.raising",
+        "!barriers.raised",
+        "train.clear",
+        "fault.rectified",
+        "!driver_light.on",
+        *_STARTS,
+    )
     return unique(fact for fact in given if fact not in implied)
 
 
@@ -274,7 +282,7 @@ def _necessary(effects: Sequence[Effect], conditions: Sequence[Condition], said:
         return ()
     setting = Setting(conditions, said, (), (), (), (), False)
     needed = conditions[0].marker in (("WHEN", "IF") if "ONLY" in said else ("UNTIL", "UNLESS"))
-    barred = [effect for effect in effects if needed and (effect.negated or "ONLY" in said)]
+    barred = [e for e in effects if needed and (e.negated or "ONLY" in said) and signal_of(e.fact) != "train"]
     return tuple(rule for effect in barred for rule in normal_rules(effect, setting) if rule.form == "interlock")
 
 

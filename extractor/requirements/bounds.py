@@ -1,7 +1,7 @@
 """Whether a figure is a minimum, a maximum or a plain value, once every "not" has been counted."""
 
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import Literal
 
 from extractor.requirements.figures import Figure
@@ -191,12 +191,13 @@ def _implied(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int) 
             ("minimum", "maximum", "least", "shortest", "greatest", "longest", "limited to", "restricted to")
         )
     ]
+    named += [term for term, word in pairwise(before) if term.tags & {"MINIMUM", "MAXIMUM"} and "as" in word.tags]
     if named and (floor <= verb or named[-1] in before):
         return "min" if "MINIMUM" in named[-1].tags else "max"
     if (
         figure.unit == "m/s"
         and not tags_of(before).isdisjoint(("limit", "speed limit", "limited", "restricted", "OVER"))
-        and "BOARD" not in tags_of(terms)
+        and "BOARD" not in tags_of(terms[len(piece.lead) :])
     ):
         return "max"
     after = list(takewhile(lambda term: term.tags.isdisjoint(("CONJ", ";", ".")), terms[figure.last : figure.last + 9]))

@@ -184,7 +184,7 @@ class EventReader:
                 or "impossible" in tags
                 or {"PREVENT", "from"} <= tags
             ):
-                negated = not tags_of(part[:4]) & {"LESS", "MORE"}
+                negated = not tags_of(part[:4]) & {"LESS", "MORE", "exceed"}
             elif "OR" not in part[0].tags and effects:
                 negated = False
             at = find(part, "OMIT")

@@ -51,7 +51,8 @@ class Obligation:
             gloss and f"[{gloss}]",
             words_of(rest),
         )
-        text = re.sub(r" (?=[,;.](?: |$))", "", " ".join(filter(None, parts)))
+        text = re.sub(r"\b(shall|must|may) [Nn]or\b", r"\1 not", " ".join(filter(None, parts)))
+        text = re.sub(r" (?=[,;.](?: |$))", "", text)
         return text[:1].upper() + text[1:].removesuffix(", of which") + "."
 
 
@@ -304,7 +305,7 @@ def _is_independent(lead_in: Piece, item: Terms) -> bool:
         return "ACTION" not in item[0].tags or "THING" in item[0].tags
     if "whereupon" in tags_of(lead_in.predicate[-2:]):
         return True
-    said = tags_of(lead_in.terms)
+    said = tags_of(lead_in.subject + lead_in.predicate) if _trimmed(lead_in.predicate) else frozenset()
     return ("SEQUENCE" in said or "as follow" in said) and tags_of(_trimmed(lead_in.predicate)[-1:]).isdisjoint(
         ("MARKER", "PREP")
     )

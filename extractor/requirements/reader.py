@@ -82,6 +82,7 @@ def _crossing_type(order: Order, obligations: list[Obligation], rules: Rulebook)
         for terms in sentences
         for at, term in enumerate(terms)
         if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))
+        or ({"not", "PROVIDE", "any"} <= tags_of(terms[max(0, at - 6) : at]))
     }
     rule = first_fit(
         rules.types, {"words": tags_of(term for o in scheduled for term in o.piece.terms if id(term) not in denied)}

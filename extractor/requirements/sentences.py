@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from extractor.requirements.tagger import Term, find, tags_of
 
@@ -10,6 +10,7 @@ Terms = list[Term]
 
 _ABBREVIATIONS = frozenset({"no", "st", "art", "c", "approx", "para", "sch", "reg", "co", "nos", "fig", "ref"})
 _TAKES_OBJECT = ("PREP", "CONJ", "DET", "MARKER", "TOTAL", "NEG", "(")
+_IN_NOUN_PHRASE = ("DET", "THING", "PRONOUN", "CONJ", "part", "of")
 _TRANSITIVE = (
     "occupy",
     "operate",
@@ -195,9 +196,11 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
             (i for i, term in enumerate(predicate) if term.tags & {"ACTION", "BE"} and "THING" not in term.tags), 0
         )
         lead, subject, predicate = words[:verb], predicate[:end], predicate[end:]
+    if modal is not None and "nor" in own[0].tags and modal < 2:  # "nor shall any boom come"
+        noun = list(takewhile(lambda term: not term.tags.isdisjoint(_IN_NOUN_PHRASE), predicate))
+        lead, subject, predicate = [], noun, [own[0], *predicate[len(noun) :]]
     if earlier:
         previous = earlier[-1]
-        inverted = "nor" in own[0].tags
         aside = subject and ("MARKER" in subject[0].tags or tags_of(subject).isdisjoint(("THING", "it", "they")))
         if aside and "," in subject[-1].tags:
             lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
@@ -205,8 +208,6 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
             subject = previous.subject + subject
         if len(lead) == 1 and "WHEN" in lead[0].tags and (until := find(previous.predicate, "UNTIL")) is not None:
             lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
-        if inverted:
-            predicate = [own[0], *predicate]
         if (
             tags_of(lead).isdisjoint(("MARKER", "SEQUEL"))
             and ";" not in previous.own[-1].tags
