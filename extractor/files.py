@@ -39,6 +39,12 @@ def encoding_of(start: bytes) -> str:
     return "cp1252" if damaged > sound / 4 else "utf-8"
 
 
+def name_of(path: Path) -> str:
+    """A file's name as text, even if the system's encoding cannot read its bytes."""
+    raw = os.fsencode(path.name)
+    return raw.decode(encoding_of(raw + b" "), "replace")
+
+
 def cause(error: OSError) -> str:
     """Why a file could not be opened, in the user's terms."""
     if isinstance(error, FileNotFoundError):

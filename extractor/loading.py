@@ -13,7 +13,7 @@ import msgspec
 
 from extractor.controller.settings import Settings
 from extractor.errors import LcxError, Unreadable
-from extractor.files import cause
+from extractor.files import cause, name_of
 from extractor.model import Doubt, Order
 from extractor.readers import limits, read_document
 from extractor.readers.stored import is_json, read_stored
@@ -144,7 +144,7 @@ def _read(path: Path, extra_rules: Path | None) -> Sequence[Order]:
     else:
         from extractor.structure import build_orders
 
-        orders = build_orders(read_document(content), path.name)
+        orders = build_orders(read_document(content), name_of(path))
     from extractor.requirements.corrections import load_corrections
     from extractor.requirements.reader import with_requirements
     from extractor.requirements.rulebook import load_rules

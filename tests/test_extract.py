@@ -158,3 +158,16 @@ def test_spawned_workers_and_a_console_that_is_not_utf_8(tmp_path):
 
 def test_a_specimen_can_be_named_by_its_id(lcx):
     assert json.loads(lcx("extract", "aghlisk-1984", "--json").stdout)["orders"][0]["number"] == "1984 No. 9001"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_file_name_in_another_encoding(lcx, tmp_path):
+    (tmp_path / os.fsdecode("Céide.txt".encode("latin-1"))).write_bytes(OPEN.read_bytes())
+    assert lcx("extract", ".").exit_code == 0
+    assert json.loads((tmp_path / "outputs/aghlisk-1984.json").read_bytes())["orders"][0]["source"] == "Céide.txt"
+
+
+def test_the_manuals_examples_work_without_the_corpus_folder(lcx):
+    log = ("corpus/logs/aghlisk-morning.csv", "--map", "corpus/logs/aghlisk-logger.yaml", "--approximately", "20%")
+    assert json.loads(lcx("check", "corpus/aghlisk-2004.txt", *log, "--json").stdout)["result"] == "fail"
+    assert json.loads(lcx("diff", "aghlisk-2004", "--in", "corpus", "--json").stdout)["old"] == "aghlisk-1984"

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook, load_workbook
 from openpyxl.comments import Comment
+from openpyxl.workbook.defined_name import DefinedName
 
 from tests.support import HALF, OPEN, ROOT, edited
 
@@ -163,14 +164,48 @@ def test_a_corrected_value_makes_its_review_suspect_and_a_slip_of_units_is_notic
     assert "unlikely-value" in [row[3] for row in load_workbook(BOOK)["Needs review"].values]
 
 
-def test_a_column_added_to_another_sheet_stays_with_its_row(extract):
+def test_a_column_added_to_another_sheet_follows_its_row(extract):
     type_in({WIDTH: {"Checked by": "S&T"}, AMBER: {"Checked by": "Ops"}}, "Values")
     for _ in range(2):
         extract(("good repair", "sound repair"))
         assert [rows("Values")[name]["Checked by"] for name in (WIDTH, SPEED, AMBER)] == ["S&T", None, "Ops"]
-    result = extract(("3 seconds", "4 seconds"))
+    extract(("3 seconds", "4 seconds"))
     assert [rows("Values")[name]["Checked by"] for name in (WIDTH, AMBER)] == ["S&T", None]
-    assert "your entries in 1 row that Values no longer has" in " ".join(result.stderr.split())
-    assert any(
-        "Ops" in row for path in Path("outputs/earlier").iterdir() for row in load_workbook(path)["Values"].values
-    )
+    assert rows("Unmatched reviews")[AMBER]["Checked by"] == "Ops"
+    extract()
+    assert rows("Values")[AMBER]["Checked by"] == "Ops" and "Unmatched reviews" not in load_workbook(BOOK)
+
+
+@pytest.mark.parametrize("sheet", ["Values", "Scenarios"])
+def test_an_entry_on_another_sheet_follows_a_requirement_whose_id_changes(extract, sheet):
+    type_in({AMBER: {"Checked by": "Ops"}}, sheet)
+    extract(("(a) the audible", "(a) the bells shall ring and the audible"))
+    assert [name for name, row in rows(sheet).items() if row["Checked by"]] == ["aghlisk-1984:S2.5.a:3"]
+
+
+def test_inserted_columns_keep_their_places_and_names_are_kept(extract):
+    book = load_workbook(BOOK)
+    page = book["Values"]
+    page.insert_cols(2)
+    page["B1"], page["B2"], page["O1"], page["O2"] = "Spare", "=F2+1", "Unit", "mine"
+    book.defined_names["Spares"] = DefinedName("Spares", attr_text="Values!$B:$B")
+    book.save(BOOK)
+    extract()
+    book = load_workbook(BOOK)
+    assert [book["Values"][at].value for at in ("B1", "B2", "F1", "O1", "O2")] == [
+        "Spare",
+        "=F2+1",
+        "Min",
+        "Unit (O)",
+        "mine",
+    ]
+    assert book.defined_names["Spares"].attr_text == "Values!$B:$B"
+
+
+def test_a_formula_still_follows_its_row_after_waiting_unmatched(extract, lcx):
+    type_in({SPEED: {"Echo": "=A{row}"}})
+    for _ in range(2):
+        lcx("extract", HALF)
+    extract(("good repair", "good repair and shall be swept"))
+    cell = next(cell for row in load_workbook(BOOK)["Traceability"] for cell in row if cell.data_type == "f")
+    assert cell.value == f"=A{cell.row}" and cell.parent.cell(cell.row, 1).value == SPEED

@@ -145,7 +145,7 @@ def _summarise(result: "Diff") -> None:
     say("Clauses: " + ", ".join(f"{counts[status]} {status}" for status in sorted(counts, key=changes.by_importance)))
     if result.impacts:
         heading("What equipment built to the old Order could breach")
-        for line in dict.fromkeys(f"{clause_label(i.clause)}: {changes.impact_text(i)}" for i in result.impacts):
+        for line in map(": ".join, changes.impact_lines(result)):
             say(line, 2)
     parameters = [
         (p.change, p.parameter, changes.limits_text(p.old), changes.limits_text(p.new)) for p in result.parameters

@@ -158,14 +158,14 @@ def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
         tell(f"Suspect, because the words have changed: {counted(written.suspect, 'review')}.")
     if written.unmatched:
         tell(
-            "On the sheet “Unmatched reviews”, because the requirement is not in this workbook: "
+            "On the sheet “Unmatched reviews”, because the row is not in this workbook: "
             f"{counted(written.unmatched, 'review')}."
         )
     if written.copy:
         lost = "; ".join(
             [
-                "your formatting, charts and pictures",
-                "edits to lcx's own cells",
+                "your formatting, drop-down lists, charts and pictures",
+                "what was typed in lcx's own columns",
                 *written.left_behind,
             ]
         )

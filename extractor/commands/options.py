@@ -37,6 +37,15 @@ _SETTINGS = {
 }
 
 
+class _Setting(click.FloatRange):
+    name = "number"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        unit = "%" if param and param.metavar == "PERCENT" else "s"
+        figure: Any = str(value).removesuffix(unit)
+        return super().convert(figure, param, ctx)
+
+
 def settings(command: Command) -> Command:
     """Add the options for lcx's own assumptions, and pass them on as one `settings` argument."""
 
@@ -50,7 +59,7 @@ def settings(command: Command) -> Command:
     for name, (metavar, most, text) in reversed(_SETTINGS.items()):
         default = getattr(Settings(), name)
         option = click.option(
-            f"--{name}", type=click.FloatRange(0, most), metavar=metavar, default=default, show_default=True, help=text
+            f"--{name}", type=_Setting(0, most), metavar=metavar, default=default, show_default=True, help=text
         )
         with_settings = option(with_settings)
     return with_settings
@@ -65,7 +74,7 @@ def read_orders(
     if not given:
         tell("No path was given, so the fictional specimen Orders are used.")
     loaded = load(
-        [*map(_or_specimen, given)] or [specimen_folder()], Job(extra_rules, verify), Progress("Reading files")
+        [*map(or_specimen, given)] or [specimen_folder()], Job(extra_rules, verify), Progress("Reading files")
     )
     for line in loaded.errors:
         warn(line)
@@ -77,7 +86,7 @@ def read_order(path: str, extra_rules: Path | None) -> Order:
     """The one Order in a file."""
     from extractor.loading import Job, load
 
-    loaded = load([_or_specimen(path)], Job(extra_rules))
+    loaded = load([or_specimen(path)], Job(extra_rules))
     if loaded.errors:
         raise LcxError("\n".join(loaded.errors))
     if len(loaded.orders) != 1:
@@ -90,12 +99,16 @@ def read_order(path: str, extra_rules: Path | None) -> Order:
     return loaded.orders[0]
 
 
-def _or_specimen(path: str) -> Path:
-    """A specimen can be named by its id, for those who installed lcx without its folder."""
+def or_specimen(given: str | Path) -> Path:
+    """For those who installed lcx without its folder, `corpus` and each specimen's id name the copies inside it."""
     from extractor.loading import specimen_folder
 
-    specimens = {file.stem: file for file in specimen_folder().glob("*.txt")}
-    return specimens[path] if path in specimens and not Path(path).exists() else Path(path)
+    path, folder = Path(given), specimen_folder()
+    if path.parts[:1] == ("corpus",) and not Path("corpus").exists():
+        tell(f"There is no folder “corpus” here, so {path} is taken from lcx's fictional specimens.")
+        return folder.joinpath(*path.parts[1:])
+    specimens = {file.stem: file for file in folder.glob("*.txt")}
+    return path if path.exists() else specimens.get(str(given), path)
 
 
 def _tell_of_corrections(orders: Sequence[Order]) -> None:

@@ -182,7 +182,7 @@ def check(
     from extractor.controller.check import check as checked
     from extractor.controller.logs import Log, load_mapping
 
-    record = Log(log, load_mapping(mapping) if mapping else None, dates)
+    record = Log(options.or_specimen(log), load_mapping(options.or_specimen(mapping)) if mapping else None, dates)
     result = checked(options.read_order(path, extra_rules), record, settings)
     if not as_json:
         _show_check(result)

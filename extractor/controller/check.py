@@ -11,6 +11,7 @@ from extractor.controller.monitors import Monitor
 from extractor.controller.settings import Settings
 from extractor.controller.verify import unsound_rules
 from extractor.facts import signal_of
+from extractor.files import name_of
 from extractor.model import Order, Requirement
 from extractor.wording import interval, unique
 
@@ -93,7 +94,7 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
     notes += [f"Lines with no date were passed over: {', '.join(map(str, log.undated[:20]))}."] * bool(log.undated)
     return Check(
         order=order.id,
-        log=log.path.name,
+        log=name_of(log.path),
         result="fail" if "fail" in found else "pass" if "pass" in found else "nothing-judged",
         rows=log.count,
         verdicts=verdicts,

@@ -49,11 +49,19 @@ def change_text(change: SubjectChange) -> str:
     return change.change + " (inferred)" * change.inferred
 
 
+def impact_lines(diff: Diff) -> dict[tuple[str, str], list[Impact]]:
+    """The impacts by clause and wording, since a clause's requirements often share one."""
+    lines: dict[tuple[str, str], list[Impact]] = {}
+    for impact in diff.impacts:
+        lines.setdefault((clause_label(impact.clause), impact_text(impact)), []).append(impact)
+    return lines
+
+
 def impact_text(impact: Impact) -> str:
     """How old equipment could breach a requirement."""
     when = f"In “{impact.scenario}” at {figure(impact.time or 0)} s: " if impact.scenario else ""
     breach = f"{when}{impact.measured}. Required: {impact.required}." if impact.measured else ""
-    lacking = f"The old equipment has no {', '.join(impact.lacking)}." if impact.lacking else ""
+    lacking = f"The old equipment has no {', '.join(impact.lacking).replace('_', ' ')}." if impact.lacking else ""
     return f"{breach} {lacking}".strip()
 
 

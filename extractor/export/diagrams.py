@@ -55,7 +55,7 @@ def timing_diagram(events: Sequence[Event], title: str, marked: float | None = N
             )
         if following - time > _LONGEST_GAP:
             parts.append(
-                Markup('<text x="{}" y="{}" text-anchor="middle" fill="#55606e">⫽ cut</text>').format(
+                Markup('<text x="{}" y="{}" text-anchor="middle" fill="#55606e">// cut</text>').format(
                     (x[time] + x[following]) / 2, bottom + 16
                 )
             )

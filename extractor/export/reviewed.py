@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from openpyxl.formula.translate import Translator, TranslatorError
-from openpyxl.utils import get_column_letter
+from openpyxl.utils import coordinate_to_tuple, get_column_letter
 
 from extractor.controller.settings import Settings
 from extractor.export.matrix import CLAUSE, ID, ORDER, STATUS_STYLES, clause_cell
@@ -221,11 +221,17 @@ def _suspicion(review: Review) -> dict[str, object]:
 
 
 def as_cell(entry: Typed, coordinate: str | None) -> Styled:
-    """What a user typed, for the cell at `coordinate`. A formula with no row to follow is kept as its text."""
+    """What a user typed, for the cell at `coordinate`. A formula with no row to follow waits as text."""
     value, formula = entry.value, bool(entry.origin and coordinate)
-    if formula and coordinate != entry.origin:
+    if entry.origin and not coordinate:
+        value = f"{value}{records.PARKED_FROM}{entry.origin}"
+    elif (
+        entry.origin
+        and coordinate
+        and (rows := coordinate_to_tuple(coordinate)[0] - coordinate_to_tuple(entry.origin)[0])
+    ):
         try:
-            value = Translator(str(value), str(entry.origin)).translate_formula(coordinate)
+            value = Translator(str(value), entry.origin).translate_formula(row_delta=rows)
         except TranslatorError:
             formula = False
     return Styled(value, link=entry.link, formula=formula, number_format=entry.number_format, note=entry.note)

@@ -9,6 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from openpyxl.packaging.custom import IntProperty
+from openpyxl.workbook.defined_name import DefinedName
 
 from extractor.analysis.lint import Finding
 from extractor.controller.settings import Settings
@@ -32,7 +33,7 @@ from extractor.review import records
 from extractor.review.matching import Place, Placed, Successor, carry, match
 from extractor.review.reading import read_earlier
 from extractor.review.records import SURVEY, TRACEABILITY, Earlier
-from extractor.wording import counted, fingerprint
+from extractor.wording import fingerprint
 
 _SHEETS = (
     "Summary",
@@ -109,13 +110,16 @@ def write_traceability(
             )
         ),
         reviewed_table(SURVEY, rows[SURVEY], placed, earlier.headings.get(SURVEY, ())),
-        *(table for table in (matrix.corrections(orders), unmatched_table(unmatched)) if table.rows),
+        matrix.corrections(orders),
     ]
-    left_behind = list(earlier.left_behind)
+    fingerprints = {row.place.id: row.place.fingerprint for row in rows[TRACEABILITY]}
     for place, table in enumerate(tables):
-        tables[place], lost = with_added_columns(table, earlier.lcx_sheets.get(table.name.casefold(), ()))
-        left_behind += [f"your entries in {counted(lost, 'row')} that {table.name} no longer has"] * bool(lost)
-    copy = _keep_copy(path) if state == "edited" or left_behind else None
+        if table.name in _SHEETS:
+            parked = [review for review in unmatched if review.sheet == table.name]
+            tables[place], parked = with_added_columns(table, earlier, parked, fingerprints)
+            unmatched = [review for review in unmatched if review.sheet != table.name] + parked
+    tables[-1:] = [table for table in (tables[-1], unmatched_table(unmatched)) if table.rows]
+    copy = _keep_copy(path) if state == "edited" else None
     _save(path, tables, earlier)
     write_whole(seal, f"{_digest(path)} {'plain' if state in ('absent', 'plain') and not placed else 'reviewed'}\n")
     return Written(
@@ -125,7 +129,7 @@ def write_traceability(
         len(unmatched),
         len(carried),
         copy,
-        left_behind,
+        earlier.left_behind,
     )
 
 
@@ -160,6 +164,8 @@ def _keep_copy(path: Path) -> Path:
 def _save(path: Path, tables: Sequence[Table], earlier: Earlier) -> None:
     book = Book()
     book.book.custom_doc_props.append(IntProperty(name=records.FORMAT_PROPERTY, value=records.FORMAT))  # type: ignore[attr-defined]
+    for name, cells in earlier.names.items():
+        book.book.defined_names[name] = DefinedName(name, attr_text=cells)
     for table in tables:
         book.add(table)
     for own in earlier.own_sheets:

@@ -1,8 +1,9 @@
 """Reads back what was typed into a workbook, however it has since been sorted, filtered, rearranged or saved."""
 
+import re
 import warnings
 import zipfile
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,7 @@ from extractor.review.records import (
 from extractor.wording import fingerprint
 
 _HEADING_WITHIN = 30
+_PARKED = re.compile(rf"(=.*){records.PARKED_FROM}([A-Z]{{1,3}}[1-9]\d*)", re.S)
 
 
 def read_earlier(path: Path, lcx_sheets: Collection[str]) -> Earlier:
@@ -39,7 +41,7 @@ def read_earlier(path: Path, lcx_sheets: Collection[str]) -> Earlier:
         raise LcxError(
             f"{path}: written by a later lcx (workbook format {version}), so it was left as it is; upgrade lcx"
         )
-    earlier = Earlier()
+    earlier = Earlier(names={name: its.attr_text for name, its in book.defined_names.items()})
     tables = {sheet.title: found for sheet in book.worksheets if (found := _headings(sheet))}
     roles = {title: title for title in tables if title in GENERATED}
     for role, mark in ((records.TRACEABILITY, "Kind"), (records.SURVEY, "Least")):
@@ -91,12 +93,17 @@ def _headings(sheet: Any) -> tuple[int, list[str]] | None:
     for number, row in enumerate(sheet.iter_rows(max_row=_HEADING_WITHIN, values_only=True), 1):
         written = ["" if value is None else str(value).strip() for value in row]
         if ID in written and (FINGERPRINT in written or WORDS in written):
-            names: list[str] = []
-            for column, name in enumerate(written, 1):
-                name = name or f"Column {get_column_letter(column)}"
-                names.append(name if name not in names else f"{name} ({get_column_letter(column)})")
-            return number, names
+            return number, distinct_names(written)
     return None
+
+
+def distinct_names(headings: Iterable[str]) -> list[str]:
+    """A name for each column, even one whose heading is empty or repeated."""
+    names: list[str] = []
+    for column, name in enumerate(headings, 1):
+        name = name or f"Column {get_column_letter(column)}"
+        names.append(name if name not in names else f"{name} ({get_column_letter(column)})")
+    return names
 
 
 def _rows(sheet: Any) -> list[list[Typed | None]]:
@@ -111,7 +118,10 @@ def _typed(cell: Any) -> Typed | None:
         f"#{cell.hyperlink.location}" if cell.hyperlink.location else ""
     )
     note = (cell.comment.text, cell.comment.author or "") if cell.comment else None
-    return Typed(value, cell.number_format, link or None, note, cell.coordinate if cell.data_type == "f" else None)
+    origin = cell.coordinate if cell.data_type == "f" else None
+    if isinstance(value, str) and (parked := _PARKED.fullmatch(value)):
+        value, origin = parked.groups()
+    return Typed(value, cell.number_format, link or None, note, origin)
 
 
 def _read_table(sheet: Any, role: str, heading_row: int, names: list[str], earlier: Earlier) -> None:
@@ -125,6 +135,8 @@ def _read_table(sheet: Any, role: str, heading_row: int, names: list[str], earli
         now, _, reviewed = (text[FINGERPRINT] or fingerprint(text[WORDS])).partition(" ")
         if role != records.UNMATCHED:
             earlier.fingerprints.add((role, text[ID].partition(":")[0], now))
+        if role == records.TRACEABILITY:
+            earlier.requirements[text[ID]] = now
         if not typed:
             continue
         used |= typed.keys()

@@ -14,6 +14,7 @@ ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "Reviewed words",
     "Sheet",
 )
+PARKED_FROM = " ← formula from "  # on Unmatched reviews, a formula is text that ends with this and its old cell
 CARRIED_FROM = "Carried from"
 STATUSES = ("Open", "In progress", "Compliant", "Non-compliant", "Not applicable")
 
@@ -102,6 +103,8 @@ class Earlier:
     reviews: list[Review] = field(default_factory=list)
     headings: dict[str, list[str]] = field(default_factory=dict)
     fingerprints: set[tuple[str, str, str]] = field(default_factory=set)  # sheet, Order and fingerprint of every row
+    requirements: dict[str, str] = field(default_factory=dict)  # each one's fingerprint, by id
+    names: dict[str, str] = field(default_factory=dict)  # the user's named ranges
     lcx_sheets: dict[str, list[list[Typed | None]]] = field(default_factory=dict)  # those with no entry columns
     own_sheets: list[OwnSheet] = field(default_factory=list)
     left_behind: list[str] = field(default_factory=list)
