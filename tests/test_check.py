@@ -134,3 +134,12 @@ def test_a_stated_deadline(lcx, tmp_path, words, rows, verdict):
         "\n".join(f"time,signal,state 0,train,clear 0,red,off 0,alarm,off {rows}".split())
     )
     assert json.loads(lcx("check", "order.txt", "log.csv", "--json").stdout)["verdicts"][0]["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("amber", "verdict"), [("", "pass"), ("10,amber,on 13,amber,off", "fail")])
+def test_amber_shown_in_the_instant_of_an_overrun(lcx, tmp_path, amber, verdict):
+    words = "If a train overruns a protecting signal while the road is open, the red lights shall flash with no amber."
+    (tmp_path / "order.txt").write_text(f"Level Crossing (Testing) Order 2000\n\nSCHEDULE 1\n\n1. {words}")
+    rows = f"0,train,clear 0,red,off 0,amber,off 10,train,overran 10,red,on {amber} 14,train,arrived 20,train,clear"
+    (tmp_path / "log.csv").write_text("\n".join(["time,signal,state", *rows.split()]))
+    assert json.loads(lcx("check", "order.txt", "log.csv", "--json").stdout)["verdicts"][0]["verdict"] == verdict
