@@ -155,6 +155,14 @@ def test_a_workbook_from_the_first_release_keeps_its_reviews(lcx):
     assert (rows()[WIDTH]["Evidence"], rows()[WIDTH]["Suspect"]) == ("Drawing 7", None)
 
 
+def test_entries_that_the_first_release_left_unmatched_go_back(lcx):
+    BOOK.parent.mkdir()
+    shutil.copy(ROOT / "tests/data/released/1/unmatched.xlsx", BOOK)
+    lcx("extract", OPEN)
+    assert rows()[SPEED]["Echo"] == f"=A{list(rows()).index(SPEED) + 2}"
+    assert rows("Values")[WIDTH]["Checked by"] == "S&T"
+
+
 def test_a_corrected_value_makes_its_review_suspect_and_a_slip_of_units_is_noticed(extract):
     type_in({WIDTH: {"Status": "Compliant"}})
     correction = "{clause: Sch. 2 para. 1, words: 5 metres, min: 5500, reason: Slip}"

@@ -80,7 +80,10 @@ def _read(table: Table, earlier: Earlier) -> tuple[list[str], list[Review]]:
 
 
 def _identity(said: Mapping[str, str], fingerprints: Mapping[str, str]) -> str:
-    """A row's words, without the ids and clause numbers that change when a paragraph is renumbered."""
+    """A row's words, without the ids and clause numbers that change when a paragraph is renumbered.
+
+    Unmatched reviews stores the result, so it must never change.
+    """
     parts = dict(said)
     if ID in said:
         parts[ID] = f"{said[ID].partition(':')[0]} {fingerprints.get(said[ID], said[ID])}"
