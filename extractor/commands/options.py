@@ -107,8 +107,7 @@ def or_specimen(given: str | Path) -> Path:
     if path.parts[:1] == ("corpus",) and not Path("corpus").exists():
         tell(f"There is no folder “corpus” here, so {path} is taken from lcx's fictional specimens.")
         return folder.joinpath(*path.parts[1:])
-    specimens = {file.stem: file for file in folder.glob("*.txt")}
-    return path if path.exists() else specimens.get(str(given), path)
+    return path if path.exists() else next((file for file in folder.glob("*.txt") if file.stem == str(given)), path)
 
 
 def _tell_of_corrections(orders: Sequence[Order]) -> None:

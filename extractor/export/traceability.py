@@ -118,7 +118,8 @@ def write_traceability(
             parked = [review for review in unmatched if review.sheet == table.name]
             tables[place], parked = with_added_columns(table, earlier, parked, fingerprints)
             unmatched = [review for review in unmatched if review.sheet != table.name] + parked
-    tables[-1:] = [table for table in (tables[-1], unmatched_table(unmatched)) if table.rows]
+    tables.append(unmatched_table(unmatched))
+    tables = [table for table in tables if table.rows or table.name not in ("Corrections", records.UNMATCHED)]
     copy = _keep_copy(path) if state == "edited" else None
     _save(path, tables, earlier)
     write_whole(seal, f"{_digest(path)} {'plain' if state in ('absent', 'plain') and not placed else 'reviewed'}\n")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extractor.model import Clause, Doubt, Requirement
+from extractor.model import Clause, Doubt, Requirement, Value
 from extractor.requirements.figures import diagrams_in
 from extractor.requirements.obligations import Obligation, Splitter
 from extractor.requirements.rulebook import Rulebook
@@ -80,6 +80,11 @@ def _around(terms: Terms, index: int) -> str:
     return words_of(terms[max(0, index - 20) : index + 20])
 
 
+def _lacks_its_limit(value: Value, side: str) -> bool:
+    """Whether a value is a limit on the other side alone."""
+    return not value.condition and value.nominal is None and getattr(value, side) is None
+
+
 def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> Iterator[Doubt]:
     """Values with no parameter or an unlikely size or bound, and behaviour that could not be read."""
     doubt = Doubt(code="", message="", clause=clause.id, text=requirement.text, page=clause.page, line=clause.line)
@@ -95,9 +100,9 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
                 f"{value_words(value)} is an unlikely {value.parameter}. The figure or its parameter may be misread."
             )
             yield replace(doubt, code="unlikely-value", message=message)
-        elif parameter and parameter.limit and not value.condition and getattr(value, parameter.limit) is None:
+        elif parameter and parameter.limit and _lacks_its_limit(value, parameter.limit):
             message = f"{value.parameter} is seldom “{value_words(value)}”. The bound or its parameter may be misread."
-            yield from [replace(doubt, code="doubtful-bound", message=message)] * (value.nominal is None)
+            yield replace(doubt, code="doubtful-bound", message=message)
     if requirement.rules == ("general.unclassified",):
         yield replace(
             doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general."

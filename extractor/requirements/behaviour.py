@@ -62,8 +62,7 @@ class BehaviourReader:
         if obligation.paragraph != self._paragraph.id:
             self._paragraph = _Paragraph(obligation.paragraph)
         reading = self._read(obligation, operative_piece(obligation), values)
-        reading = replace(reading, rules=tuple(dict.fromkeys(reading.rules)))
-        reading = replace(reading, rules=with_deadline(reading.rules, values))
+        reading = replace(reading, rules=with_deadline(tuple(dict.fromkeys(reading.rules)), values))
         used = {rule.parameter for rule in reading.rules} | {"barrier.raise_timeout", "standby.duration"}
         times = (value for value in values if value.unit in ("s", CLOCK))
         if spare := [

@@ -38,8 +38,9 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
         elif not figure.ranged and not terms[at].tags.isdisjoint(("between", "from")):
             break
         at -= 1
-    if at - 2 >= floor and "of" in terms[figure.first - 1].tags and "a" in terms[at - 1].tags:
-        at -= 2 * ("within" in terms[at - 2].tags)  # "within a travel time of"
+    described = at - 2 >= floor and "of" in terms[figure.first - 1].tags and "a" in terms[at - 1].tags
+    if described and "within" in terms[at - 2].tags:  # "within a travel time of"
+        at -= 2
     threshold = _in_condition(terms, figure.first, verb)
     side, cue, flips = _cue(terms, at, floor, figure)
     trailing = last + (last < len(terms) and not terms[last].tags.isdisjoint(("WIDE", "LONG", "HIGH", "DEEP", ",")))
@@ -64,17 +65,11 @@ def read_bound(piece: Piece, terms: Terms, figure: Figure, floor: int, verb: int
         return Bound(passed, approximate, threshold, min(first, cue), last)
     if side is None:
         side = _implied(piece, terms, figure, floor, verb)
-        negated = (
-            side is None
-            and not threshold
-            and figure.unit != "count"
-            and floor <= verb < first
-            and _duty_is_negated(piece, terms, verb, first)
-        )
-        unspent = (
-            side is None and figure.unit != "count" and _has_unspent_cue(terms, max(floor, first - 5), first, last)
-        )
-        return Bound(side, approximate, threshold, first, last, doubtful=(negated or unspent) and not approximate)
+        if side or approximate or figure.unit == "count":
+            return Bound(side, approximate, threshold, first, last)
+        negated = not threshold and floor <= verb < first and _duty_is_negated(piece, terms, verb, first)
+        doubtful = negated or _has_unspent_cue(terms, max(floor, first - 5), first, last)
+        return Bound(None, False, threshold, first, last, doubtful)
     if (negation := _local_negation(terms, cue, floor)) is not None:
         side, cue = _OTHER[side], max(negation, floor)
     elif flips and not threshold and cue > verb and _duty_is_negated(piece, terms, verb, cue):
@@ -154,8 +149,9 @@ def _duty_is_negated(piece: Piece, terms: Terms, verb: int, cue: int) -> bool:
             or terms[index - 1].tags & {",", "-", ":"}
             or not term.tags.isdisjoint(("no", "neither", "nothing", "none"))
         )
+        and not (index < len(piece.lead) and "MARKER" in _since_comma(terms, index))
         for index, term in enumerate(terms[:verb])
-        if "not" not in term.tags and not (index < len(piece.lead) and "MARKER" in _since_comma(terms, index))
+        if "not" not in term.tags
     )
     negated_verb = any(
         "NEG" in term.tags and tags_of(between[i + 1 : i + 2]).isdisjoint(("LESS", "MORE"))

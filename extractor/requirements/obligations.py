@@ -5,13 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from extractor.model import Clause
-from extractor.requirements.sentences import Piece, Terms, main_modals, split_obligations, split_sentences
+from extractor.requirements.referents import MOVEMENTS, meant_by
+from extractor.requirements.sentences import Piece, Terms, main_modals, split_obligations, split_sentences, trimmed
 from extractor.requirements.tagger import Tagger, Tags, Term, find, tags_of, words_of
 
-_PARTICULAR_LIGHTS = ("AMBER", "RED_LIGHT", "BARRIER_LAMP", "DRIVER_LIGHT", "GREEN_LIGHT", "ROAD_SIGNAL")
-_PARTICULAR_LINES = ("STOP_LINE", "PEDESTRIAN_LINE", "CENTRE_LINE", "EDGE_LINE")
-_LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
-_MOVEMENTS = frozenset({"LOWER", "LOWERED", "RISE", "RAISED"})
 _LONGEST_CASE = 200
 _MEMORY = 12  # obligations that a "they" or "the line" can look back over
 
@@ -38,15 +35,15 @@ class Obligation:
         """Its words, made whole."""
         piece = self.piece
         gloss = ", ".join(dict.fromkeys(term.text.lstrip("-").lower() for term in self.meant))
-        predicate = _trimmed(piece.predicate) if piece.shared else piece.predicate
-        rest = _trimmed([*([piece.modal] if piece.modal else []), *predicate, *piece.shared])
-        subject = words_of(piece.subject if rest else _trimmed(piece.subject))
+        predicate = trimmed(piece.predicate) if piece.shared else piece.predicate
+        rest = trimmed([*([piece.modal] if piece.modal else []), *predicate, *piece.shared])
+        subject = words_of(piece.subject if rest else trimmed(piece.subject))
         sequel = find(piece.lead, "SEQUEL") or 0
         parts = (
             words_of(self.lead_in),
             words_of(piece.lead[:sequel]),
             words_of(self.follows),
-            words_of(piece.lead[sequel:] if rest or piece.subject else _trimmed(piece.lead[sequel:])),
+            words_of(piece.lead[sequel:] if rest or piece.subject else trimmed(piece.lead[sequel:])),
             subject[:1].lower() + subject[1:] if piece.lead and "DET" in tags_of(piece.subject[:1]) else subject,
             gloss and f"[{gloss}]",
             words_of(rest),
@@ -64,15 +61,6 @@ class _Stem:
     closing: Terms
     joined_by: str | None
     outer: Terms
-
-
-def _trimmed(terms: Terms) -> Terms:
-    end = len(terms)
-    while end and not terms[end - 1].tags.isdisjoint(_LOOSE_ENDS):
-        if "'" in terms[end - 1].tags and terms[end - 2].text[-1:].isalnum():
-            break
-        end -= 1
-    return terms[:end]
 
 
 class Splitter:
@@ -151,12 +139,12 @@ class Splitter:
             return split_obligations(sentence), []
         whole = stem.piece.terms
         if not first or _is_independent(stem.piece, sentence):
-            brief = whole if len(whole) < 16 or not stem.piece.lead else [*_trimmed(stem.piece.lead), _ELLIPSIS]
+            brief = whole if len(whole) < 16 or not stem.piece.lead else [*trimmed(stem.piece.lead), _ELLIPSIS]
             return split_obligations(sentence), [
                 *stem.outer,
                 *(brief if stem.piece.modal else stem.piece.lead or whole),
             ]
-        item = _trimmed(sentence) if stem.closing and not leads_in else sentence
+        item = trimmed(sentence) if stem.closing and not leads_in else sentence
         joint = [_COMMA] if stem.closing else []
         return split_obligations([*whole, *item, *joint, *stem.closing]), stem.outer
 
@@ -201,10 +189,10 @@ class Splitter:
                 obligation.lead_in = self._case + lead_in
             if "SEQUEL" in tags_of(piece.lead) and self._earlier:
                 last = self._earlier[-1].piece
-                obligation.follows = [*_trimmed(last.terms[len(last.lead) :]), _COMMA]
+                obligation.follows = [*trimmed(last.terms[len(last.lead) :]), _COMMA]
             obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
-            obligation.meant = self._meant(piece, lead_in)
-            moves = tags_of(piece.subject + piece.predicate) & _MOVEMENTS
+            obligation.meant = meant_by(piece, lead_in, self._earlier, self._tagger)
+            moves = tags_of(piece.subject + piece.predicate) & MOVEMENTS
             obligation.movement = moves or (self._earlier[-1].movement if self._earlier else frozenset())
             self._earlier = [*self._earlier[-_MEMORY:], obligation]
             yield obligation
@@ -218,75 +206,9 @@ class Splitter:
         named = [f"{ref.target}-" for ref in self._references[lead[0].clause] if ref.text.lower() in opening]
         self._case, self._governed = lead[:_LONGEST_CASE], tuple(named) or (f"{self._paragraph}-",)
 
-    def _meant(self, piece: Piece, lead_in: Terms) -> Terms:
-        """What "they", "both", "the lights" or "the line" stands for."""
-        tags = tags_of(piece.subject)
-        if "it" in (core := tags_of(piece.subject[: find(piece.subject, "RELATIVE", "UNIT")])):
-            tags = core  # "every part of it lower than 5 metres above the road"
-        recent = [
-            piece.lead,
-            *(earlier.meant + earlier.piece.subject + earlier.piece.predicate for earlier in reversed(self._earlier)),
-        ]
-        if self._earlier and self._earlier[-1].piece.subject is piece.subject:
-            return self._earlier[-1].meant
-        meant: Terms = []
-        owner = _heads(self._earlier[-1]) if self._earlier and not tags.isdisjoint(("their", "its")) else []
-        if "LAMP" in tags and "BARRIER" in tags_of(piece.lead if "them" in tags else owner):
-            return self._tagger("barrier lamps")
-        if "EQUIPMENT" in tags and not tags.isdisjoint(("said", "these", "those", "LAMP")):
-            meant += _latest(recent, ("AUDIBLE",))
-        for general, particular in (
-            ("LAMP", _PARTICULAR_LIGHTS),
-            ("line", _PARTICULAR_LINES),
-            ("marking", _PARTICULAR_LINES),
-        ):
-            if general in tags and tags.isdisjoint(particular) and tags.isdisjoint(("a", "NUMBER", "the following")):
-                return _latest(recent[1:] + recent[:1], particular) + meant
-        if "BARRIER" in tags and not tags.isdisjoint(("those", "these")):
-            return _latest(recent, ("EXIT_BARRIER", "ENTRY_BARRIER"))
-        if not tags.isdisjoint(("he", "she")):
-            return _latest(recent, ("DRIVER", "SIGNALLER"))
-        if len(piece.subject) == 2 and "each" in piece.subject[0].tags and len(piece.subject[1].tags) == 1:
-            return meant  # "each scan" is not "each"
-        impersonal = "there" in tags or ("it" in tags and "POSSIBLE" in tags_of(piece.predicate[:4]))
-        if "THING" in tags or impersonal or (tags.isdisjoint(("PRONOUN", "LOWER", "RISE", "movement", "one", "other"))):
-            return meant
-        if "RELATIVE" in tags_of(_trimmed(lead_in)[-1:]):  # "two lamps, of which— (a) each shall"
-            return _latest([lead_in[::-1]], ("DEVICE",))
-        if ("POSITION" in tags_of(piece.lead) or tags & _MOVEMENTS) and (barrier := _latest(recent, ("BARRIER",))):
-            return barrier
-        if "both" in tags and len(self._earlier) > 1 and "BARRIER" not in tags_of(self._earlier[-1].piece.subject):
-            return [term for earlier in self._earlier[-2:] for term in _heads(earlier)]
-        if "IF" in (lead := tags_of(piece.lead)) or (
-            "MARKER" in lead and (not self._earlier or {"UNIT_s", "LIGHT"} <= lead)
-        ):
-            return (
-                _latest([piece.lead], ("BARRIER",))
-                or _latest([piece.lead], ("DEVICE",))
-                or _latest(recent, ("DEVICE",))
-            )
-        return next(filter(None, map(_heads, reversed(self._earlier))), [])
-
 
 _COMMA = Term(",", frozenset(","), "", 0, 0, False)
 _ELLIPSIS = Term("…", frozenset("…"), "", 0, 0, True)
-
-
-def _latest(groups: Sequence[Terms], tags: tuple[str, ...]) -> Terms:
-    return next(([term] for terms in groups for term in terms if not term.tags.isdisjoint(tags)), [])
-
-
-def _heads(obligation: Obligation) -> Terms:
-    """What an obligation is about: its subject, or its object where a person is told to provide something."""
-    provides = "PROVIDE" in tags_of(obligation.piece.predicate[:4])
-    things = obligation.meant or [
-        t for t in obligation.piece.subject if "THING" in t.tags and not (provides and "PERSON" in t.tags)
-    ]
-    return (
-        things[:1]
-        or _latest([obligation.piece.predicate], ("DEVICE",))
-        or _latest([obligation.piece.subject], ("THING",))
-    )
 
 
 def _is_independent(lead_in: Piece, item: Terms) -> bool:
@@ -300,13 +222,13 @@ def _is_independent(lead_in: Piece, item: Terms) -> bool:
     if (
         modals
         and item[modals[0] - 1].tags.isdisjoint(("CONJ",))
-        and not tags_of(_trimmed(lead_in.predicate)[-1:]) & {"MARKER"}
+        and not tags_of(trimmed(lead_in.predicate)[-1:]) & {"MARKER"}
     ):
         return "ACTION" not in item[0].tags or "THING" in item[0].tags
     if "whereupon" in tags_of(lead_in.predicate[-2:]):
         return True
-    said = tags_of(lead_in.subject + lead_in.predicate) if _trimmed(lead_in.predicate) else frozenset()
-    return ("SEQUENCE" in said or "as follow" in said) and tags_of(_trimmed(lead_in.predicate)[-1:]).isdisjoint(
+    said = tags_of(lead_in.subject + lead_in.predicate) if trimmed(lead_in.predicate) else frozenset()
+    return ("SEQUENCE" in said or "as follow" in said) and tags_of(trimmed(lead_in.predicate)[-1:]).isdisjoint(
         ("MARKER", "PREP")
     )
 

@@ -10,6 +10,7 @@ Terms = list[Term]
 
 _ABBREVIATIONS = frozenset({"no", "st", "art", "c", "approx", "para", "sch", "reg", "co", "nos", "fig", "ref"})
 _TAKES_OBJECT = ("PREP", "CONJ", "DET", "MARKER", "TOTAL", "NEG", "(")
+_LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
 _IN_NOUN_PHRASE = ("DET", "THING", "PRONOUN", "CONJ", "part", "of")
 _TRANSITIVE = (
     "occupy",
@@ -42,6 +43,16 @@ class Piece:
     def terms(self) -> Terms:
         """All that is needed to read it alone, in order."""
         return [*self.lead, *self.subject, *([self.modal] if self.modal else []), *self.predicate, *self.shared]
+
+
+def trimmed(terms: Terms) -> Terms:
+    """The terms without the punctuation or "and" that they end in."""
+    end = len(terms)
+    while end and not terms[end - 1].tags.isdisjoint(_LOOSE_ENDS):
+        if "'" in terms[end - 1].tags and terms[end - 2].text[-1:].isalnum():
+            break
+        end -= 1
+    return terms[:end]
 
 
 def split_sentences(terms: Terms) -> Iterator[Terms]:
