@@ -133,3 +133,12 @@ def test_a_mistake_in_a_scenario_is_named(lcx, tmp_path):
     (tmp_path / "mine.yaml").write_text("steps: [{at: 1, do: train}, {at: 2, do: explode}]")
     result = lcx("simulate", HALF, "--scenario", "mine.yaml")
     assert result.exit_code == 2 and "mine.yaml: step 2" in result.stderr
+
+
+def test_rules_that_fight_are_named_and_the_workbook_is_still_written(lcx, tmp_path):
+    fighting = "If both red lights of any signal fail, the barriers shall rise. If a barrier fails"
+    (tmp_path / "order.txt").write_text(edited(HALF, ("If a barrier fails", fighting)))
+    assert lcx("extract", "order.txt").exit_code == 0 and (tmp_path / "outputs/traceability.xlsx").exists()
+    links = json.loads(lcx("verify", "order.txt", "--json").stdout)["links"]
+    reasons = [link["reason"] for link in links if link["status"] == "failed" and "came to rest" in link["reason"]]
+    assert reasons and all("para. 9 wants" in reason and "para. 11 wants" in reason for reason in reasons)

@@ -46,8 +46,9 @@ def simulate(
 ) -> None:
     """Run one scenario, with each timing at the middle of its range. Write its event log and timing diagram."""
     from extractor.controller.scenarios import load_scenario, scenarios_for
-    from extractor.controller.timeline import typical_timeline
+    from extractor.controller.timeline import endless_run, timeline, typical_timings
     from extractor.controller.verify import design_of
+    from extractor.controller.world import World
     from extractor.export.diagrams import timing_diagram
     from extractor.export.plain import write_log
     from extractor.files import write_whole
@@ -65,7 +66,10 @@ def simulate(
     if name not in built_in and not Path(name).is_file():
         raise LcxError(f"{name}: neither a file nor a scenario for this crossing. Choose from: {', '.join(built_in)}")
     scenario = built_in.get(name) or load_scenario(Path(name), design)
-    events = typical_timeline(order, design, scenario)
+    run = World(design, typical_timings(design)).run(scenario)
+    events = timeline(order, run)
+    if run.endless:
+        click.echo(endless_run(order, scenario.name, run.fighting), err=True)
     if as_json:
         return options.deliver({"order": order.id, "scenario": scenario.name, "events": events}, as_json)
     corrected = {requirement.id for requirement in order.requirements if requirement.corrections}

@@ -152,6 +152,10 @@ class Controller:
             return True
         return true != (name != fact)
 
+    def barrier_rules(self) -> tuple[Behaviour, ...]:
+        """The failure rules that now command the barriers."""
+        return tuple(rule for rule in self._armed if "barrier" in signal_of(rule.effect))
+
     # Guards
 
     def _is_called(self) -> bool:

@@ -1,5 +1,6 @@
 """The simulated barriers, on SimPy's virtual clock."""
 
+import math
 from collections.abc import Callable, Iterable
 
 import simpy
@@ -22,9 +23,13 @@ class Clock:
         """Do something later."""
         self._environment.timeout(seconds).callbacks.append(lambda _: action())  # type: ignore[arg-type]
 
-    def run(self) -> None:
-        """Go on until nothing is left to happen."""
-        self._environment.run()
+    def run(self, most_events: int, latest: float) -> bool:
+        """Go on until nothing is left to happen, or to either bound. Say whether all came to rest."""
+        for _ in range(most_events):
+            if self._environment.peek() > latest:
+                break
+            self._environment.step()
+        return self._environment.peek() == math.inf
 
 
 class Timer:

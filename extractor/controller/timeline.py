@@ -1,13 +1,14 @@
 """A run as people read it: each step with the clause behind it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from extractor.controller.design import Design
 from extractor.controller.scenarios import Scenario
 from extractor.controller.world import Run, simulate
-from extractor.facts import ANGLE, FAULTS, OCCASIONAL, signal_of
+from extractor.facts import ANGLE, FAULTS, OCCASIONAL, in_words, signal_of
 from extractor.model import Behaviour, Order
-from extractor.wording import unique
+from extractor.wording import clause_label, unique
 
 _INPUTS = frozenset({"train", ANGLE, *OCCASIONAL})
 _SPECIAL = ("train.second", "platform", "button.local")  # rules for these do not explain an ordinary step
@@ -46,6 +47,17 @@ def typical_timings(design: Design) -> dict[str, float]:
 def typical_timeline(order: Order, design: Design, scenario: Scenario) -> tuple[Event, ...]:
     """A scenario with every timing at the middle of its range."""
     return timeline(order, simulate(design, scenario, typical_timings(design)))
+
+
+def endless_run(order: Order, scenario: str, fighting: Sequence[Behaviour]) -> str:
+    """Why a run was cut short, naming the rules that fight."""
+    demands = unique(
+        f"{clause_label(requirement.clause)} wants {in_words(rule.effect)}"
+        for requirement in order.requirements
+        for rule in requirement.behaviour
+        if rule in fighting
+    )
+    return f"“{scenario}” never came to rest, and was cut short" + (f": {'; '.join(demands)}." if demands else ".")
 
 
 def timeline(order: Order, run: Run) -> tuple[Event, ...]:

@@ -14,6 +14,7 @@ from extractor.controller.margins import margins, rise_timeout, standby_time
 from extractor.controller.parts import parts_of, trace
 from extractor.controller.scenarios import Scenario, injections, random_scenario, scenarios_for
 from extractor.controller.settings import Settings
+from extractor.controller.timeline import endless_run
 from extractor.controller.world import Run, simulate
 from extractor.model import Behaviour, CrossingType, Link, Order, Requirement, Verification
 from extractor.wording import figure, unique
@@ -27,6 +28,7 @@ class _Evidence:
     scenarios: dict[str, Scenario] = field(default_factory=dict)
     breach: str = ""
     caught: str = ""
+    fight: tuple[str, tuple[Behaviour, ...]] | None = None  # a scenario that never ended, and the rules in it
 
 
 def design_of(order: Order, settings: Settings) -> Design | None:
@@ -37,11 +39,12 @@ def design_of(order: Order, settings: Settings) -> Design | None:
 def verify(order: Order, settings: Settings) -> Verification:
     """Every scenario at every corner, each fault in each phase, and seeded random runs, against every monitor."""
     design, evidence, runs = _evidence(order.type, rules_of(order), rise_timeout(order), standby_time(order), settings)
+    requirements = [_with_its_list(requirement, order) for requirement in order.requirements]
     return Verification(
         basis=basis_of(order, settings),
         settings=str(settings),
         runs=runs,
-        links=tuple(_link(_with_its_list(requirement, order), design, evidence) for requirement in order.requirements),
+        links=tuple(_link(requirement, order, design, evidence) for requirement in requirements),
         parts=trace(order, design) if design else (),
         margins=margins(order, settings),
     )
@@ -112,6 +115,11 @@ def _evidence(
     runs = 0
     for scenario, run in all_runs(design):
         runs += 1
+        if run.endless:
+            for rule in run.fighting or rules:
+                if rule in evidence:
+                    evidence[rule].fight = evidence[rule].fight or (scenario.name, run.fighting)
+            continue
         judge.run(run.rows, run.end)
         for monitor, found in watched:
             if monitor.passes or monitor.failures:
@@ -151,9 +159,10 @@ def _with_its_list(requirement: Requirement, order: Order) -> Requirement:
     return replace(requirement, behaviour=tuple(rule for item in items for rule in item.behaviour))
 
 
-def _link(requirement: Requirement, design: Design | None, evidence: dict[Behaviour, _Evidence]) -> Link:
+def _link(requirement: Requirement, order: Order, design: Design | None, evidence: dict[Behaviour, _Evidence]) -> Link:
     found = [evidence[rule] for rule in requirement.behaviour if rule in evidence]
-    status, reason = _status(requirement, design, found)
+    fight = next((its.fight for its in found if its.fight), None)
+    status, reason = ("failed", endless_run(order, *fight)) if fight else _status(requirement, design, found)
     linked = design and requirement.behaviour and status in ("verified", "failed")
     return Link(
         requirement=requirement.id,

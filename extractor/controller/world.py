@@ -8,22 +8,30 @@ from extractor.controller.design import Design
 from extractor.controller.machine import Controller
 from extractor.controller.plant import Clock
 from extractor.controller.scenarios import FAULT_ACTIONS, Scenario, Step
+from extractor.model import Behaviour
 
 CROSSING_TIME = 6.0
 _SIGNAL_TO_CROSSING = 4.0
 _REACTION = 3.0
 _SLOWNESS = 6.0
 _AFTERMATH = 600.0  # long enough after the last event for every missed deadline to show
+_EVENTS_FOR_A_STEP = 150  # a train's whole closure takes about 25
+_LATEST = 1e8  # seconds: ten times the latest step that a scenario may have
 
 
 @dataclass(frozen=True, slots=True)
 class Run:
-    """A run's log rows, the fault behind each row (or ""), and the timings that it turned out to need."""
+    """A run's log rows, the fault behind each row (or ""), and the timings that it turned out to need.
+
+    A run that never came to rest is `endless`, and `fighting` has the failure rules that were then in force.
+    """
 
     rows: list[tuple[float, str, str]]
     causes: list[str]
     consulted: list[str]
     end: float
+    endless: bool = False
+    fighting: tuple[Behaviour, ...] = ()
 
 
 def simulate(design: Design, scenario: Scenario, timings: Mapping[str, float]) -> Run:
@@ -61,8 +69,9 @@ class World:
         for step in (step for step in scenario.steps if not step.when):
             self.clock.after(step.at, partial(self.act, step.do))
         self.controller.settle()
-        self.clock.run()
-        return Run(self.rows, self.causes, list(self.consulted), self.rows[-1][0] + _AFTERMATH)
+        if self.clock.run(_EVENTS_FOR_A_STEP * (len(scenario.steps) + 1), _LATEST):
+            return Run(self.rows, self.causes, list(self.consulted), self.rows[-1][0] + _AFTERMATH)
+        return Run(self.rows, self.causes, list(self.consulted), self.clock.now, True, self.controller.barrier_rules())
 
     def log(self, signal: str, state: str, cause: str = "") -> None:
         self.rows.append((round(self.clock.now, 3), signal, state))

@@ -1,0 +1,49 @@
+"""A user's rule, corrections, mapping and scenario files give what they gave under release 1.0.0."""
+
+import json
+
+import pytest
+
+from tests.support import ROOT, text_of
+
+OWN = ROOT / "tests/data/released/1/own"
+
+
+@pytest.fixture
+def then_and_now(lcx):
+    def run(command, *arguments):
+        result = lcx(command, OWN / "order.txt", *arguments, "--rules", OWN / "rules", "--json")
+        return json.loads(text_of(OWN / f"{command}.json")), json.loads(result.stdout)
+
+    return run
+
+
+def read(order):
+    figures = ("parameter", "min", "max", "nominal", "unit", "corrected")
+    return [
+        (
+            *(r[field] for field in ("id", "text", "kinds", "diagrams", "corrections")),
+            [[value[field] for field in figures] for value in r["values"]],
+            [(device["name"], device["count"], device["diagrams"]) for device in r["devices"]],
+            sorted(map(str, r["behaviour"])),
+        )
+        for r in order["requirements"]
+    ]
+
+
+def test_rules_and_corrections(then_and_now):
+    then, now = (its["orders"][0] for its in then_and_now("extract"))
+    assert read(now) == read(then)
+    assert (now["county"], now["type"], now["corrections"]) == (then["county"], then["type"], then["corrections"])
+
+
+def test_a_mapping(then_and_now):
+    then, now = then_and_now("check", OWN / "log.csv", "--map", OWN / "mapping.yaml")
+    assert [(v["requirement"], v["verdict"]) for v in now["verdicts"]] == [
+        (v["requirement"], v["verdict"]) for v in then["verdicts"]
+    ]
+
+
+def test_a_scenario(then_and_now):
+    then, now = then_and_now("simulate", "--scenario", OWN / "scenario.yaml")
+    assert now["events"] == then["events"]
