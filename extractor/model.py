@@ -88,7 +88,10 @@ class Citation:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Value:
-    """A figure in SI units. `start` and `end` place its words in the clause's text."""
+    """A figure in SI units. `start` and `end` place its words in the clause's text.
+
+    `place` says where it holds, if not everywhere. It is `doubtful` if its requirement was not read whole.
+    """
 
     parameter: str | None = None
     unit: str
@@ -102,6 +105,8 @@ class Value:
     end: int = 0
     rule: str | None = None
     corrected: bool = False
+    place: str | None = None
+    doubtful: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -161,8 +166,22 @@ class Correction:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class NotRead:
+    """A run of words that has no role in a reading. `start` and `end` place it in the text of `clause`."""
+
+    text: str
+    start: int
+    end: int
+    clause: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Requirement:
-    """One obligation, worded to be read alone. `start` and `end` place its own words in the clause's text."""
+    """One obligation, worded to be read alone. `start` and `end` place its own words in the clause's text.
+
+    `reads_as` is what was understood, and `not_read` the words that were not. `unread` says what part of it the model
+    cannot express.
+    """
 
     id: str
     clause: str
@@ -180,6 +199,8 @@ class Requirement:
     behaviour: tuple[Behaviour, ...] = ()
     unread: str | None = None
     corrections: tuple[Correction, ...] = ()
+    reads_as: tuple[str, ...] = ()
+    not_read: tuple[NotRead, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

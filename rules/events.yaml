@@ -1,102 +1,234 @@
-# What a phrase says is happening. `words` sees one actor with one action; the first rule that fits gives the fact.
-# A "not" in the phrase turns the fact round, unless the rule is `literal` because it has read the "not" itself.
-# CONDITION is present in a condition and absent in the duty. A fact of "" means that the phrase tells the controller nothing.
-events:
+# Who acts, and what they do. Phrases here are in the lexicon's names, singular, and with no "the" or "a".
+
+# An actor `is` any of some things; "A + B" is the thing A with the words B beside it. `idle` words add nothing beside it.
+actors:
+  driver's red light:
+    is: "{intermittent |}red light + {to|for} {each |}driver, red signal + on {each |}railway approach"
+  barrier lamps:
+    is: "{electric |red |}barrier lamp, {electric |red |}light + {on|of|to} {each |}barrier"
+    idle: "{on|of|to} {each |}barrier, fit, mount, provide, or equivalent{| light-emitting diode}"
+  amber lights:
+    is: "{steady |}amber light, amber, amber {road |traffic |warning |}{light|traffic light signal|signal|sequence|period|road light}"
+    idle: &of-signals "{of|in|on|at} {each |}traffic light signal"
+  red lights:
+    is: >-
+      {intermittent |}red {intermittent |}{road |traffic |warning |stop |}{light|aspect|traffic light signal|signal|road light},
+      {intermittent |}red
+    idle: *of-signals
+  green lights: {is: "green {light|aspect}"}
+  white light:
+    is: >-
+      {intermittent |}white {intermittent |}{light|aspect|signal|railway signal|indication},
+      driver {white |crossing |}{light|indicator}
+    idle: of light, of signal, on {each |}railway approach
+  lamp for drivers: {is: "light, railway signal, signal", idle: "on {each |}railway approach"}
+  road signals: {is: "traffic light signal, {road|warning|road warning} light"}
+  audible warning: {is: "audible warning, audible warning {sound|equipment|signal}", idle: at crossing}
+  warbling rate: {is: warbling rate, idle: "of {each |}audible warning"}
+  first barriers:
+    is: "{left-hand|entrance|entry} {half |}barrier, barrier + on left-hand{| side}, first pair + of barrier"
+  second barriers:
+    is: "{right-hand|exit} barrier, clear exit barrier, barrier + on right-hand{| side}, second pair + of barrier"
+  first barrier to move: {is: first barrier}
+  barriers: {is: "{half |lifting |automatic |automatic half |whole |road |}barrier", idle: at crossing}
+  protecting signals: {is: "protecting signal, {railway |}signal", idle: protect crossing}
+  alarm: {is: "alarm, audible warning + {at|in} {control point|signal box|control centre}"}
+  audible and visual warning: {is: audible and visual warning}
+  failure indication: {is: failure indication}
+  indicators: {is: "indicator, visual indication", idle: &at-control "{at|in} {monitoring |supervising |}{control point|signal box|control centre}, there"}
+  picture: {is: picture, idle: "of crossing, from camera"}
+  sequence: {is: "sequence, warning, {normal |}{traffic light signal|warning} sequence"}
+  crossing: {is: "crossing, road, carriageway"}
+  equipment: {is: "{crossing |protecting |barrier and other protecting |}equipment, installation"}
+  train:
+    is: "{approaching |fastest |}train"
+    idle: pass, travel, approach, along railway, on railway, in {any|each} direction
+  front of train: {is: "front + of train, front part + of train"}
+  driver: {is: driver, idle: "of {each |}train, in {any|each} direction"}
+  signaller: {is: "signaller, {crossing |}operator"}
+  total power: {is: "{total|whole} power supply"}
+  power: {is: power supply, idle: "to crossing, at crossing"}
+  mains: {is: main power supply, idle: "to crossing, at crossing"}
+  fault: {is: "fault, failure"}
+  track circuit: {is: track circuit}
+  treadle: {is: treadle}
+  lower button: {is: “lower” button}
+  raise button: {is: “raise” button}
+  clear button: {is: “crossing clear” button}
+  stop button: {is: “stop” button}
+  obstacle: {is: obstacle}
+  detector: {is: obstacle detector}
+  movement: {is: "{automatic |}lowering or raising, {automatic |}raising or lowering"}
+  automatic raising: {is: automatic raising}
+
+# The id is how a happening is said. `does` lists verbs and states, each after any of not, fail, start, cease, done (has), reach,
+# keep or due; a "not" that is not listed turns the fact round. Each of `needs` must stand beside the verb, and `idle` words may.
+# The entry that accounts for most words wins, and then the first. One with no fact is understood, but no log can show it.
+happenings:
   # --- Faults
-  - {id: rectified, fact: fault.rectified, words: RECTIFIED CONDITION|!LIGHT, example: until the fault is put right}
-  - {id: fault-cleared, fact: fault.rectified, words: FAIL CLEAR|removed|found UNTIL, example: until the fault has been cleared}
-  - {id: attended, fact: fault.rectified, words: UNTIL PERSON attended|attend|lifted|intervened|intervene|examined|inspected, example: until a lineman has attended}
-  - {id: failure-indicator-off, fact: "!failure_indicator.on", words: FAILURE_INDICATOR EXTINGUISH|CLEAR|STOP, example: the failure indication shall be cancelled}
-  - {id: failure-indicator, fact: failure_indicator.on, words: FAILURE_INDICATOR, example: a fault indication shall be given}
-  - {id: fault-indicated, fact: failure_indicator.on, words: INDICATOR FAIL !CONDITION, example: a fault shall be indicated}
-  - {id: signaller-alerted, fact: alarm.on, words: PERSON alerted|alert|warned|warning !DRIVER !AUDIBLE|SIGNALLER !BOARD !SIGN !CONDITION, example: the signaller shall be alerted}
-  - {id: slow-movement, fact: movement.overdue, words: UNUSUALLY_LONG, literal: true, example: if lowering takes too long}
-  - {id: overrun, fact: train.overran, words: OVERRUN, literal: true, example: if a train overruns a protecting signal}
-  - {id: dislocated, fact: barrier.dislocated, words: BARRIER DISLOCATED CONDITION, example: if a barrier is knocked out of line}
-  - {id: no-obstacle, fact: "!obstacle.detected", words: DETECTOR|OBSTACLE|CROSSING CLEAR|free|empty|PASSED|removed !TRAIN !BUTTON !RAIL_SIGNAL !PERSON !FAIL CONDITION, example: when the detector shows that the crossing is clear}
-  - {id: obstacle, fact: obstacle.detected, words: OBSTACLE CONDITION, example: if an obstruction is detected}
-  - {id: detector-failed, fact: detector.failed, words: DETECTOR FAIL CONDITION, example: if the obstacle detector fails}
-  - {id: red-side-failed, fact: red_side.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL ONE_SIDE !both|!signal, example: if all the red lights on one side fail}
-  - {id: red-failed, fact: red_lamps.failed, words: RED_LIGHT|ROAD_SIGNAL FAIL, example: if both red lamps of a signal fail}
-  - {id: red-not-working, fact: red_lamps.failed, words: RED_LIGHT NEG working|work|function|functioning|operative|IF CONDITION !EXTINGUISH, literal: true, example: if neither red lamp of a signal is working}
-  - {id: white-missing, fact: "!driver_light.on", words: DRIVER_LIGHT FAIL, example: if the white light fails to show}
-  - {id: power-failed, fact: power.failed, words: POWER|STANDBY FAIL TOTAL|STANDBY, example: if all power is lost}
-  - {id: mains-failed, fact: mains.failed, words: MAINS FAIL, example: if the mains supply fails}
-  - {id: supply-failed, fact: power.failed, words: POWER FAIL, example: if the power fails}
-  - {id: power-lasts, fact: "!power.failed", words: POWER WHILE|UNLESS !MAINS !FAIL, example: for as long as there is power}
-  - {id: mains-available, fact: "!mains.failed", words: POWER AVAILABLE|on|SHOW|OPERATE CONDITION, example: when the mains supply is available}
-  - {id: stuck-down, fact: barriers.stuck_down, words: BARRIER RISE|RAISED FAIL|NEG IF !INDICATOR, literal: true, example: if a barrier fails to rise}
-  - {id: stuck-up, fact: barriers.stuck_up, words: BARRIER LOWER|LOWERED FAIL|NEG IF !INDICATOR !already !START|FAIL, literal: true, example: if a barrier does not come fully down}
+  - id: both red lights of any traffic light signal / fail
+    fact: red_lamps.failed
+    actor: red lights
+    which: each
+    does: &fails [fail, unavailable, lose, not operate, cease operate, fail operate]
+    needs: ["{of|in|on|at} {any |one |}{traffic light signal|signal}"]
+    example: both flashing red lamps in any one of the signals are defective
+  - id: all the red lights facing in one direction / fail
+    fact: red_side.failed
+    actor: red lights
+    which: each
+    does: *fails
+    needs: ["in {one|any} direction, on {one|any} {side|approach}{| of railway| of crossing}, face {one|any} {direction|way}"]
+    idle: face
+    example: all the red lights on either side of the railway fail
+  - {id: another red light / fails, fact: red_lamps.failed, actor: red lights, which: another, does: [fail], example: a further red light failure occurs}
+  - {id: all power / fails, fact: power.failed, actor: total power, which: "the, a, each", does: *fails, example: there is a complete power failure}
+  - {id: all power / fails, fact: power.failed, actor: power, which: each, does: *fails, example: all power is lost}
+  - {id: all power / fails, fact: power.failed, actor: power, does: *fails, needs: ["completely, totally, entirely, altogether"], example: the power fails completely}
+  - {id: the power supply / fails, fact: power.failed, actor: power, which: "the, a", does: *fails, example: the power fails}
+  - {id: the main power supply / fails, fact: mains.failed, actor: mains, does: [fail, unavailable, lose, not available], example: the mains supply is lost}
+  - {id: the main power supply / is available, fact: "!mains.failed", actor: mains, does: [available, "on", not fail], example: the mains is healthy}
+  - id: any barrier / fails to rise
+    fact: barriers.stuck_down
+    actor: barriers
+    which: &any a, any, one, at least one
+    does: [fail rise, fail start rise, not rise, fail raise, fail reach raised]
+    idle: from lowered position
+    example: either barrier does not rise
+  - id: any barrier / fails to reach the fully lowered position
+    fact: barriers.stuck_up
+    actor: barriers
+    which: *any
+    does: [fail reach lowered, not reach lowered, fail lower, not lower]
+    example: one barrier fails to complete its descent
+  - {id: any barrier / is dislocated, fact: barrier.dislocated, actor: barriers, which: *any, does: [dislocate], idle: horizontally, example: a boom is displaced}
+  - id: a train / overruns a protecting signal
+    fact: train.overran
+    actor: train
+    which: *any
+    does: [overrun]
+    needs: ["{any |}{protecting signal|signal|railway signal}"]
+    idle: at danger
+    example: a train overruns a signal
+  - id: a train / overruns a protecting signal
+    fact: train.overran
+    actor: train
+    which: *any
+    does: [pass]
+    needs: ["{any |}{protecting signal|signal|railway signal}", "at danger, which at danger, which be at danger"]
+    example: a train passes a protecting signal at danger
+  - {id: lowering or raising / takes an abnormally long time, fact: movement.overdue, actor: movement, does: [take too long], example: raising or lowering takes too long}
+  - {id: an obstacle / is detected, fact: obstacle.detected, actor: obstacle, which: "a, any, the", does: [detect], idle: "on crossing, by obstacle detector", example: an obstruction is detected}
+  - {id: the obstacle detector / fails, fact: detector.failed, actor: detector, does: *fails, example: the detector is out of service}
+  - {id: the fault / is rectified, fact: fault.rectified, actor: fault, does: [rectify, clear], example: the defect has been put right}
 
-  # --- People and trains
-  - {id: stays-down, fact: barriers.stuck_down, words: BARRIER KEEP LOWERED IF !TRAIN, example: if a barrier stays down}
-  - {id: stays-up, fact: barriers.stuck_up, words: BARRIER KEEP RAISED IF !TRAIN, example: if a barrier stays up}
-  - {id: local-control, fact: button.local_lower, words: LOCAL_CONTROL CONDITION, example: when the local control unit is used}
-  - {id: button-to-lower, fact: button.lower, words: BUTTON LOWER PRESS|OPERATE CONDITION !RAISE_BUTTON, example: when the signaller presses the button to lower the barriers}
-  - {id: signaller-closes, fact: button.lower, words: SIGNALLER OPERATE|PRESS|START CLOSE|LOWER|SEQUENCE WHEN !RAISE_BUTTON !CLEAR_BUTTON !STOP_BUTTON, example: when the signalman operates the control to close the crossing}
-  - {id: lower-button, fact: button.lower, words: LOWER_BUTTON, example: when the lower button is pressed}
-  - {id: raise-button, fact: button.raise, words: RAISE_BUTTON, example: when the raise button is pressed}
-  - {id: clear-button, fact: button.crossing_clear, words: CLEAR_BUTTON, example: when the crossing clear button is pressed}
-  - {id: stop-button, fact: button.stop, words: STOP_BUTTON, example: when the stop button is pressed}
-  - {id: operator-confirms, fact: button.crossing_clear, words: PERSON confirmed|confirm CLEAR|PASSED CONDITION, example: when the signaller has confirmed that the crossing is clear}
-  - {id: signal-danger, fact: "!signal.clear", words: DANGER RAIL_SIGNAL|SIGNAL|CONDITION, example: when the protecting signals are at danger}
-  - {id: signal-clear, fact: signal.clear, words: RAIL_SIGNAL|SIGNAL CLEAR|PROCEED|PASSED !TRAIN|CLEAR, example: when the protecting signals have been cleared}
-  - {id: road-open, fact: road.open, words: CARRIAGEWAY|CROSSING OPEN WHILE|WHEN !TRAIN, example: while the road is open}
-  - {id: second-train, fact: train.second, words: ANOTHER_TRAIN CONDITION, example: if a second train approaches}
-  - {id: platform, fact: platform.occupied, words: TRAIN PLATFORM, example: when a train enters the platform}
-  - {id: train-detected, fact: train.approaching, words: TRAIN_DETECTOR CONDITION, example: when a treadle is operated}
-  - {id: train-stops, fact: driver.stopped, words: TRAIN|DRIVER STOP !CONDITION, example: the driver shall stop}
-  - {id: train-crawls, fact: driver.cautious, words: TRAIN|DRIVER CAUTION !CONDITION, example: the driver shall go on with caution}
-  - {id: train-proceeds, fact: train.arrived, words: TRAIN|DRIVER PROCEED|REACH|PASSED !CONDITION, example: a train shall proceed over the crossing}
-  - {id: train-on-crossing, fact: train.arrived, words: TRAIN WHILE on|occupy CROSSING !APPROACH|occupy !UNLESS, example: while a train is on the crossing}
-  - {id: train-passing, fact: train.present, words: TRAIN !FAIL !clear !passed !CLEAR UNLESS|WHILE, example: except when a train has to cross}
-  - {id: train-passed, fact: train.clear, words: TRAIN PASSED|CLEAR, example: when the train has passed}
-  - {id: both-passed, fact: train.clear, words: PASSED both|each|first CONDITION, example: until both have passed}
-  - {id: vehicle-clear, fact: train.clear, words: vehicle last|rear PASSED|CLEAR CONDITION, example: when the last vehicle is clear of the road}
-  - {id: train-arrives, fact: train.arrived, words: TRAIN|DRIVER REACH, example: when the train reaches the crossing}
-  - {id: train-approaches, fact: train.approaching, words: TRAIN APPROACH|OPERATE|START|PLACE|!ACTION WHEN|IF|BEFORE|UNTIL|WHILE|UNLESS, example: when a train approaches}
-
-  - {id: back-up-again, fact: barriers.raised, words: return|returned|back UNTIL BARRIER_LAMP|BARRIER !LOWERED, example: until they return to it}
+  # --- Trains and people
+  - {id: a train / occupies a track circuit, fact: train.approaching, actor: train, which: &a-train "the, a, any, each", does: [occupy, enter], needs: [track circuit], example: the train occupies the track circuit}
+  - {id: a train / occupies a track circuit, fact: train.approaching, actor: track circuit, does: [occupy], example: a track circuit is occupied}
+  - {id: a train / operates a treadle, fact: train.approaching, actor: train, which: *a-train, does: [operate], needs: [treadle], example: a treadle is operated by a train}
+  - {id: a train / operates a treadle, fact: train.approaching, actor: treadle, does: [operate], example: a treadle is operated}
+  - {id: a train / approaches, fact: train.approaching, actor: train, which: *a-train, does: [approach, detect], idle: crossing, example: a train is approaching the crossing}
+  - {id: a train / starts the automatic sequence, fact: train.approaching, actor: train, which: *a-train, does: [start], needs: [automatic sequence], example: the train initiates the automatic lowering sequence}
+  - {id: a train / enters the platform, fact: platform.occupied, actor: train, which: *a-train, does: [enter], needs: [platform], example: a train enters the platform}
+  - id: another train / operates the equipment
+    fact: train.second
+    actor: train
+    which: another
+    does: [operate, start, approach, restart, come, detect]
+    idle: "{barrier and other protecting |protecting |}equipment, sequence, crossing, at crossing"
+    example: the equipment is activated by a second train
+  - {id: a train / is to cross the road, fact: train.present, actor: train, which: *a-train, does: [due cross, due pass], idle: "road, specified road, carriageway, {over |}crossing, over road", example: a train has occasion to cross the road}
+  - {id: the train / reaches the crossing, fact: train.arrived, actor: train, which: *a-train, does: &arrives [reach, arrive], idle: "{at |on |}crossing", example: the train arrives at the crossing}
+  - {id: one train / reaches the crossing, fact: train.arrived, actor: train, which: one, does: *arrives, idle: "{at |}crossing", example: one of the trains reaches the crossing}
+  - {id: the train / proceeds over the crossing, fact: train.arrived, actor: train, which: *a-train, does: [proceed, cross, move, run, go, pass], needs: ["{over|across|onto} crossing"], example: the train proceeds over the crossing}
+  - {id: the train / reaches the crossing, fact: train.arrived, actor: train, which: *a-train, does: [enter], needs: [crossing], example: a train enters the crossing}
+  - {id: the train / is on the crossing, fact: train.arrived, actor: train, which: *a-train, does: [be], needs: [on crossing], example: a train is on the crossing}
+  - id: the train / has passed the crossing
+    fact: train.clear
+    actor: train
+    which: the, a
+    does: &passes [done pass, pass, clear, done go, done leave]
+    idle: "{clear of |over |of |}crossing, clear"
+    example: the train has passed clear of the crossing
+  - id: each train / has passed the crossing
+    fact: train.clear
+    actor: train
+    which: each
+    does: *passes
+    idle: "{clear of |over |of |}crossing, clear, which {have |}operate equipment, which have operate, equipment, at crossing, under condition of paragraph"
+    example: all trains have cleared the crossing
+  - {id: the front of the train / has passed the crossing, actor: front of train, does: *passes, needs: ["{over |}crossing"], example: the front of the train has passed over the crossing}
+  - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: driver, does: [stop], needs: &short ["{short of|before} {crossing|road}"], idle: "{its |}train", example: drivers stop their trains short of the crossing}
+  - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: train, does: [stop], needs: *short, example: the train is brought to a stand before the crossing}
+  - {id: the driver / proceeds with caution, fact: driver.cautious, actor: driver, does: [proceed, continue], needs: ["{with|at} caution, cautiously"], idle: over crossing, example: the driver proceeds with caution}
+  - {id: the “lower” button / is pressed, fact: button.lower, actor: lower button, does: &pressed [press, operate], idle: &by-signaller "by {signaller|operator}", example: the signaller presses the lower button}
+  - {id: the “raise” button / is pressed, fact: button.raise, actor: raise button, does: *pressed, idle: *by-signaller, example: the ‘raise’ push-button has been pressed}
+  - {id: the “crossing clear” button / is pressed, fact: button.crossing_clear, actor: clear button, does: *pressed, idle: *by-signaller, example: the crossing clear button is operated}
+  - {id: the “stop” button / is pressed, fact: button.stop, actor: stop button, does: *pressed, idle: *by-signaller, example: the stop button is pushed}
+  - {id: the crossing / is under local control, fact: button.local_lower, actor: crossing, does: [be, operate], needs: [locally], example: the crossing is worked locally}
+  - {id: automatic raising / is in operation, actor: automatic raising, does: ["on"], example: automatic raising is in use}
 
   # --- Lights and sounds
-  - {id: no-amber, fact: "!amber.on", words: AMBER OMIT, literal: true, example: when the amber lights are omitted}
-  - {id: amber-off, fact: "!amber.on", words: AMBER EXTINGUISH|STOP|replaced, example: the amber lights shall go out}
-  - {id: amber-on, fact: amber.on, words: AMBER SHOW|START|OPERATE|KEEP, example: the amber lights shall show}
-  - {id: lamps-off, fact: "!barrier_lamps.on", words: BARRIER_LAMP EXTINGUISH, example: the boom lights shall go out}
-  - {id: lamps-on, fact: barrier_lamps.on, words: BARRIER_LAMP SHOW|OPERATE|KEEP, example: the boom lights shall be lit}
-  - {id: white-off, fact: "!driver_light.on", words: DRIVER_LIGHT EXTINGUISH|STOP, example: the white light shall go out}
-  - {id: white-on, fact: driver_light.on, words: DRIVER_LIGHT SHOW|OPERATE|KEEP|see|seen|receive|received|obtain|START, example: the white light shall show}
-  - {id: green-off, fact: "!green.on", words: GREEN_LIGHT EXTINGUISH|STOP, example: the green light shall go out}
-  - {id: green-on, fact: green.on, words: GREEN_LIGHT SHOW|OPERATE|KEEP, example: the green light shall show}
-  - {id: red-off, fact: "!red.on", words: RED_LIGHT|ROAD_SIGNAL EXTINGUISH|STOP, example: the red lights shall be extinguished}
-  - {id: red-on, fact: red.on, words: RED_LIGHT SHOW|START|OPERATE|KEEP|replace|replaced|follow|followed|succeeded|way|restored, example: the red lights shall flash}
-  - {id: road-signals-relit, fact: red.on, words: ROAD_SIGNAL KEEP|again, example: the road signals shall continue to show}
-  - {id: alarm-off, fact: "!alarm.on", words: ALARM EXTINGUISH|STOP, example: the alarm shall be silenced}
-  - {id: alarm-on, fact: alarm.on, words: ALARM SOUND|SHOW|OPERATE|RAISED|RISE|KEEP|START, example: the alarm shall sound}
-  - {id: audible-fast, fact: audible.fast, words: AUDIBLE FASTER, example: the bells shall ring faster}
-  - {id: audible-off, fact: "!audible.on", words: AUDIBLE EXTINGUISH|STOP, example: the bells shall stop}
-  - {id: audible-on, fact: audible.on, words: AUDIBLE SOUND|START|OPERATE|KEEP|SHOW, example: the bells shall ring}
-  - {id: picture-on, fact: picture.on, words: PICTURE SHOW|KEEP|AVAILABLE, example: the picture shall be displayed}
+  - {id: the amber lights / show, fact: amber.on, actor: amber lights, does: &shows [show, light, "on", start, operate, continue], example: the amber lamps first show}
+  - {id: the amber lights / show, fact: amber.on, actor: road signals, does: [show], needs: ["{steady |}amber{| light}"], example: the traffic signals show amber}
+  - {id: the amber lights / go out, fact: "!amber.on", actor: amber lights, does: &goes-out [go out, stop, "off", cease show, cease operate, cease flash, cease sound], example: the amber lights are extinguished}
+  - {id: the red lights / are due to show, fact: red.on, actor: red lights, does: [due show, due flash, due light, due on, due operate], example: the red lights should be showing}
+  - {id: the red lights / show, fact: red.on, actor: red lights, does: [show, light, "on", start, operate, continue, flash, resume], example: the red lights begin to flash}
+  - {id: the red lights / show, fact: red.on, actor: road signals, does: [show], needs: ["{intermittent |}red{| light}"], example: the traffic signals show flashing red lights}
+  - {id: the red lights / go out, fact: "!red.on", actor: red lights, does: *goes-out, example: the red lights cease to flash}
+  - {id: the traffic light signals / go out, fact: "!red.on", actor: road signals, does: *goes-out, example: the road lights are switched off}
+  - id: at least one red light on each side of the railway / shows
+    fact: red.showing
+    actor: red lights
+    which: at least one, any
+    does: [show, light, "on", operate, flash]
+    needs: ["on each side{| of railway| of crossing}"]
+    idle: along carriageway
+    example: at least one of the red lights on each side of the railway is showing
+  - {id: the green lights / show, fact: green.on, actor: green lights, does: *shows, example: the green light is lit}
+  - {id: the green lights / go out, fact: "!green.on", actor: green lights, does: *goes-out, example: the green light goes out}
+  - {id: the white light / shows, fact: driver_light.on, actor: white light, does: [show, light, "on", start, operate, continue, flash], idle: &to-driver "to {each |}driver", example: the white light is showing}
+  - {id: the white light / shows, fact: driver_light.on, actor: lamp for drivers, does: [show], needs: ["{intermittent |}white light"], idle: *to-driver, example: the lamp shows a white light to drivers}
+  - {id: the white light / goes out, fact: "!driver_light.on", actor: white light, does: *goes-out, example: the white light is extinguished}
+  - {id: the barrier lamps / show, fact: barrier_lamps.on, actor: barrier lamps, does: *shows, example: the lamps on each barrier are lit}
+  - {id: the barrier lamps / go out, fact: "!barrier_lamps.on", actor: barrier lamps, does: *goes-out, example: the boom lights go out}
+  - {id: the audible warning / sounds, fact: audible.on, actor: audible warning, does: &sounds [sound, start, operate, "on", continue, give], example: the bells ring}
+  - {id: the audible warning / stops, fact: "!audible.on", actor: audible warning, does: *goes-out, example: the audible warning ceases}
+  - {id: the audible warning / warbles faster, fact: audible.fast, actor: audible warning, does: [warble, sound], needs: ["faster, more {quickly|rapidly}, at {faster|higher|increased} rate"], example: the sounders warble faster}
+  - {id: the audible warning / warbles faster, fact: audible.fast, actor: audible warning, does: [increase], needs: ["{its |}warbling rate"], example: the sounders increase their warbling rate}
+  - {id: the audible warning / warbles faster, fact: audible.fast, actor: warbling rate, does: [increase], example: the warbling rate of the sounders is increased}
+  - {id: the alarm / sounds, fact: alarm.on, actor: alarm, does: [sound, start, operate, "on", continue, give, raise, raised], idle: *at-control, example: an alarm is given at the control point}
+  - {id: the alarm / stops, fact: "!alarm.on", actor: alarm, does: *goes-out, example: the alarm is silenced}
+  - {id: an audible and visual warning / is given, fact: alarm.on, actor: audible and visual warning, does: [give, operate, provide], idle: *at-control, example: a visual and audible warning is given}
+  - {id: the failure indication / shows, fact: failure_indicator.on, actor: failure indication, does: [show, light, "on", give], idle: *at-control, example: a failed indication is given}
+  - {id: the failure indication / goes out, fact: "!failure_indicator.on", actor: failure indication, does: *goes-out, example: the fault indication is cancelled}
+  - {id: the indicators / show, fact: indicator.on, actor: indicators, does: [show, indicate], idle: *at-control, example: the indicators show}
+  - {id: the picture / shows, fact: picture.on, actor: picture, does: [show, "on", continue, available], idle: on monitor, example: the picture is exhibited on the monitor}
 
   # --- Barriers
-  - {id: before-moving, fact: barriers.lowering, words: BARRIER MOVE BEFORE !RISE !RAISED !hand, example: before the barriers have moved}
-  - {id: barriers-stop, fact: barriers.stopped, words: BARRIER STOP, example: the barriers shall stop}
-  - {id: exit-lowered, fact: exit_barrier.lowered, words: EXIT_BARRIER LOWERED !START, example: when the exit barriers are down}
-  - {id: exit-lowering, fact: exit_barrier.lowering, words: EXIT_BARRIER LOWER|LOWERED|follow, example: the exit barriers shall fall}
-  - {id: exit-raising, fact: exit_barrier.raising, words: EXIT_BARRIER RISE, example: the exit barriers shall rise}
-  - {id: exit-raised, fact: exit_barrier.raised, words: EXIT_BARRIER RAISED, example: the exit barriers shall stay up}
-  - {id: entry-lowered, fact: barrier.lowered, words: ENTRY_BARRIER LOWERED|descended|completed !START, example: when the entrance barriers are down}
-  - {id: entry-lowering, fact: barrier.lowering, words: ENTRY_BARRIER LOWER|LOWERED, example: the entrance barriers shall fall}
-  - {id: leave-raised, fact: "!barriers.raised", words: BARRIER RAISED leave|left|leaving, example: when the barriers leave the raised position}
-  - {id: lowered, fact: barriers.lowered, words: BARRIER LOWERED|descended !START !LOWER|REACH !RISE !being, example: when the barriers are down}
-  - {id: raised, fact: barriers.raised, words: BARRIER RAISED !START !RISE|REACH|risen !LOWER !being, example: when the barriers are up}
-  - {id: raising, fact: barriers.raising, words: BARRIER RISE|RAISED, example: the barriers shall rise}
-  - {id: lowering, fact: barriers.lowering, words: BARRIER LOWER|LOWERED, example: the barriers shall fall}
-  - {id: barriers-move, fact: barriers.moving, words: BARRIER move NEG !CONDITION, example: the barriers shall not move}
+  - {id: the barriers / start to lower, fact: barriers.lowering, actor: barriers, which: &all "the, each", does: &lowers [lower, start lowered, due lower], example: both barriers begin to descend}
+  - {id: the barriers / are fully lowered, fact: barriers.lowered, actor: barriers, which: *all, does: &lowered [lowered, done lower], example: all the barriers have reached the down position}
+  - {id: the barriers / start to rise, fact: barriers.raising, actor: barriers, which: *all, does: &rises [rise, raise, start raised, start open], idle: "from {its |}lowered position, from its position, across carriageway", example: the barriers have begun to rise}
+  - {id: the barriers / are fully raised, fact: barriers.raised, actor: barriers, which: *all, does: &raised [raised, done rise, done raise], example: both barriers are proved fully up}
+  - {id: the barriers / leave the raised position, fact: "!barriers.raised", actor: barriers, which: "the, any, a", does: [leave raised], example: either barrier leaves the raised position}
+  - {id: the barriers / leave the raised position, fact: "!barriers.raised", actor: first barrier to move, does: [leave raised], example: the first barrier moves out of the raised position}
+  - {id: the barriers / start to move, fact: barriers.moving, actor: barriers, which: *all, does: [start move, move], example: the barriers begin to move}
+  - {id: the barriers / start to move, fact: barriers.moving, actor: first barriers, which: *all, does: [start move, move], example: the entrance barriers begin to move}
+  - {id: the barriers / start to move, fact: barriers.moving, actor: second barriers, which: *all, does: [start move, move], example: the exit barriers begin to move}
+  - {id: the barriers / stop, fact: barriers.stopped, actor: barriers, which: *all, does: [stop, where they are], idle: "where they are, in its present position", example: the barriers stop where they are}
+  - {id: the left-hand barriers / start to lower, fact: barrier.lowering, actor: first barriers, which: *all, does: *lowers, example: the entrance barriers start to fall}
+  - {id: the left-hand barriers / are fully lowered, fact: barrier.lowered, actor: first barriers, which: *all, does: *lowered, example: the nearside barriers are down}
+  - {id: the right-hand barriers / start to lower, fact: exit_barrier.lowering, actor: second barriers, which: *all, does: *lowers, example: the exit barriers fall}
+  - {id: the right-hand barriers / are fully lowered, fact: exit_barrier.lowered, actor: second barriers, which: *all, does: *lowered, example: the offside barriers are down}
+  - {id: the right-hand barriers / start to rise, fact: exit_barrier.raising, actor: second barriers, which: *all, does: *rises, example: the exit barriers rise}
+  - {id: the right-hand barriers / are fully raised, fact: exit_barrier.raised, actor: second barriers, which: *all, does: *raised, example: the exit barriers are up}
 
   # --- The crossing as a whole
-  - {id: warning-starts, fact: warning.on, words: SEQUENCE|ROAD_SIGNAL|EQUIPMENT|LAMP START|OPERATE|SHOW|KEEP|CLOSE|follow|set !BARRIER|SEQUENCE|ROAD_SIGNAL, example: the sequence shall begin}
-  - {id: barriers-worked, fact: warning.on, words: BARRIER OPERATE !CONDITION, example: the barriers shall be activated}
-  - {id: closure-begins, fact: warning.on, words: closure START, example: before closure begins}
-  - {id: crossing-closes, fact: warning.on, words: CROSSING|CARRIAGEWAY CLOSE|OPERATE !TRAIN !BARRIER !CONDITION, example: the signaller shall close the crossing}
-  - {id: lights-off, fact: "!red.on", words: LAMP EXTINGUISH|STOP, example: the lights shall go out}
+  - {id: the protecting signals / are cleared, fact: signal.clear, actor: protecting signals, which: "the, a, each, any", does: [clear, release], idle: "for another train", example: a protecting signal has been cleared}
+  - {id: the protecting signals / are at danger, fact: "!signal.clear", actor: protecting signals, which: *all, does: [at danger], example: the railway signals are set at danger}
+  - {id: the sequence / starts, fact: warning.on, actor: sequence, does: [start, operate, give, "on", restart], example: the closing sequence begins}
+  - {id: the traffic light signals / operate, fact: warning.on, actor: road signals, does: [operate, start], example: the traffic light signals are activated}
+  - {id: the barriers / operate, fact: warning.on, actor: barriers, which: *all, does: [operate], example: the barriers are activated}
+  - {id: the equipment / operates, fact: warning.on, actor: equipment, does: [operate, start], idle: at crossing, example: the crossing equipment starts to operate}
+  - {id: the road / is open, fact: road.open, actor: crossing, does: [be open, open, keep open], idle: "to traffic, between 2 train, between train", example: the road is open}
+  - {id: the crossing / closes, fact: warning.on, actor: crossing, does: [close, closed], idle: to traffic, example: the crossing closes to road traffic}

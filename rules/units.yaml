@@ -14,7 +14,7 @@ units:
   - {id: minute, words: "min, minute", unit: s, factor: 60, example: three minutes}
   - {id: hour, words: "h, hr, hrs, hour", unit: s, factor: 3600, example: 12 hours}
   - {id: degree, words: "°, º, ˚, deg, degree", unit: deg, factor: 1, example: 45°}
-  - {id: mph, words: "mph, m . p . h, mile {per|an|/} hour", unit: m/s, factor: 0.44704, example: 70 m.p.h.}
+  - {id: mph, words: "mph, m . p . h, mile {per|an|/} hour, mile / {h|hr}", unit: m/s, factor: 0.44704, example: 70 m.p.h.}
   - {id: km/h, words: "km / {h|hr|hour}, kmh, kph, k . p . h, {km|kilometre|kilometer} {per|an} hour", unit: m/s, factor: 0.2777777777777778, example: 40 km/h}
   - {id: m/s, words: "m / s, metre per second", unit: m/s, factor: 1, example: 10 m/s}
   - {id: watt, words: "w, watt", unit: W, factor: 1, example: 5 watts}

@@ -331,6 +331,7 @@ vocabulary:
     {cease to have|take|have} effect, be {construed|read|interpreted}, interpretation act,
     {has|have} the {same |}meaning, any reference, reference {in this|to}, is suspended, are suspended, disapplied,
     this order {applies|extends}, be understood
+  EXCEPTS: "{not|cease to} apply, {has|have} effect {as if|as though|subject to}, notwithstanding, nothing in this"
   AMEND: >-
     amended, amend, substitute, substituted, insert, inserted, there shall be {added|omitted}, be {omitted|deleted},
     varied as follows, delete

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from extractor.model import Clause, Doubt, Requirement, Value
-from extractor.requirements.figures import diagrams_in
+from extractor.requirements.diagrams import diagrams_in
 from extractor.requirements.obligations import Obligation, Splitter
+from extractor.requirements.passage import Passage
+from extractor.requirements.reading.tree import Reading
 from extractor.requirements.rulebook import Rulebook
 from extractor.requirements.sentences import Terms
 from extractor.requirements.tagger import words_of
@@ -107,5 +109,22 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
         yield replace(
             doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general."
         )
+    if requirement.not_read:
+        quoted = ", ".join(f"“{words.text}”" for words in requirement.not_read)
+        yield replace(doubt, code="not-read", message=f"These words were not read: {quoted}.")
     if requirement.unread:
         yield replace(doubt, code="unread-behaviour", message=requirement.unread)
+
+
+def doubts_of_reading(reading: Reading, passage: Passage, requirement: Requirement, clause: Clause) -> Iterator[Doubt]:
+    """Misprints that were put right, figures whose bound was lost, and measures that are only like their parameter."""
+    doubt = Doubt(code="", message="", clause=clause.id, text=requirement.text, page=clause.page, line=clause.line)
+    for span, meant in reading.misprints:
+        yield replace(doubt, code="misprint", message=f"“{passage.words(span)}” was read as “{meant}”.")
+    for span in reading.lost:
+        message = f"The words around “{passage.words(span)}” make it a limit that lcx could not tell, so it gives no value."
+        yield replace(doubt, code="doubtful-bound", message=message)
+    unsure = {start for span in reading.unsure for _, start, _ in passage.places(span)}
+    for value in (value for value in requirement.values if value.start in unsure and not value.corrected):
+        message = f"“{value.text}” was taken for {value.parameter}, though it is not measured in the usual words."
+        yield replace(doubt, code="doubtful-parameter", message=message)

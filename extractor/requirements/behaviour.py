@@ -1,310 +1,312 @@
-"""Behaviour rules from an obligation's events. A condition that is not understood yields no rule, only a reason."""
+"""Behaviour rules from a tree's duties. A part that the model cannot express yields no rule, only a reason."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
 
-from extractor.facts import FAULTS, opposite, signal_of
-from extractor.model import Behaviour, Value
-from extractor.requirements.events import Condition, Effect, EventReader, operative_piece, sets_off, split_conditions
-from extractor.requirements.figures import CLOCK
-from extractor.requirements.normal_rules import Setting, normal_rules
-from extractor.requirements.obligations import Obligation
+from extractor.facts import FAULTS, INDICATORS, RESPONSE_TIME, opposite, signal_of
+from extractor.model import Behaviour
+from extractor.requirements.controls import LOCAL, control_rules
+from extractor.requirements.reading.actions import FIRST_STEPS
+from extractor.requirements.reading.conditions import STARTS
+from extractor.requirements.reading.sentences import amount_words, case_words
+from extractor.requirements.reading.tree import Condition, Duty, Event, Time
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.sentences import Piece
-from extractor.requirements.special_rules import (
-    control_rules,
-    fault_rules,
-    indication_rules,
-    timed_rules,
-    with_deadline,
-)
-from extractor.requirements.tagger import Tags, find, tags_of, words_of
 from extractor.wording import unique
 
-_STARTS = ("train.approaching", "button.lower", "platform.occupied")
-_STATIC = ("UNIT_m", "DESCRIBE", "direction", "HORIZONTAL", "VERTICAL", "inclined", "hand", "implemented", "itself")
+Pace = Literal["immediately", "promptly", "eventually"]
+
+# The state that shows an order obeyed, the state that "shall remain" keeps, and how an event is seen to be so.
+_OUTCOME = {
+    "barriers.lowering": "barriers.closing",
+    "barrier.lowering": "barriers.closing",
+    "exit_barrier.lowering": "exit_barrier.closing",
+    "barriers.raising": "barriers.opening",
+    "exit_barrier.raising": "exit_barrier.opening",
+    "barriers.stopped": "!barriers.moving",
+}
+_KEPT = {
+    "barriers.lowered": "!barriers.raising",
+    "barrier.lowered": "!barriers.raising",
+    "barriers.raised": "!barriers.lowering",
+    "exit_barrier.raised": "!exit_barrier.lowering",
+    "barriers.lowering": "!barriers.stopped",
+    "barriers.stopped": "!barriers.moving",
+}
+_SEEN = {
+    "red.on": "red.showing",
+    "warning.on": "red.showing",
+    "barriers.lowering": "barriers.closing",
+    "barrier.lowering": "barriers.closing",
+}
+_MEANWHILE = {"barriers.lowering": "barriers.closing", "barrier.lowering": "barriers.closing", "!barriers.lowering": "barriers.raised"}
+_INDICATOR_OF = {fact: f"{name}.on" for name, fact in INDICATORS.items()} | {
+    "red.on": "red_indicator.on",
+    "mains.failed": "!mains_indicator.on",
+}
+_TIMED_FACTS = {"barrier.raise_timeout": "rise.overdue", "road_open.minimum": "train.second", "alarm.delay": "raised_indication.missing"}
+_MODELLED_MANNERS = frozenset({"as soon as possible", "under gravity", "other than by hand", "other than locally"})
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
-    """The rules of one obligation, the faults that it answers, and why any of it could not be read."""
+class Conduct:
+    """The rules of one obligation, the faults that it answers, and why any of it could not be modelled."""
 
     rules: tuple[Behaviour, ...] = ()
     faults: tuple[str, ...] = ()
-    fault_text: str = ""
-    unread: str | None = None
+    unmodelled: str | None = None
 
 
-@dataclass(slots=True)
-class _Paragraph:
-    """What earlier sentences of a paragraph leave in force for later ones."""
-
-    id: str = ""
-    starts: tuple[str, ...] = ()
-    fault: Reading = Reading()
-    given: tuple[str, ...] = ()
-    last_event: tuple[str, ...] = ()
-    second_train: bool = False
-    rules: list[Behaviour] = field(default_factory=list)
-
-
-class BehaviourReader:
-    """Reads an Order's obligations in order, since "then" and "in this situation" look back."""
-
-    def __init__(self, rules: Rulebook) -> None:
-        self._rules = rules
-        self._events = EventReader(rules)
-        self._paragraph = _Paragraph()
-        self._by_clause: dict[str, list[Behaviour]] = {}
-
-    def read(self, obligation: Obligation, values: Sequence[Value]) -> Reading:
-        """The rules that an obligation states. `values` includes those in the words that it shares."""
-        if obligation.paragraph != self._paragraph.id:
-            self._paragraph = _Paragraph(obligation.paragraph)
-        reading = self._read(obligation, operative_piece(obligation), values)
-        reading = replace(reading, rules=with_deadline(tuple(dict.fromkeys(reading.rules)), values))
-        used = {rule.parameter for rule in reading.rules} | {"barrier.raise_timeout", "standby.duration"}
-        times = (value for value in values if value.unit in ("s", CLOCK))
-        if spare := [
-            v.text for v in times if not v.parameter or not (v.parameter in used or v.condition or v.start < 0)
-        ]:
-            timed = tuple(rule for rule in reading.rules if rule.parameter)
-            reading = replace(reading, rules=timed, unread=f"The model has no timing for “{spare[0]}”.")
-        self._paragraph.rules = [*self._paragraph.rules[-20:], *reading.rules]
-        self._by_clause.setdefault(obligation.clause.id, []).extend(reading.rules)
-        return reading
-
-    def _read(self, obligation: Obligation, piece: Piece, values: Sequence[Value]) -> Reading:
-        paragraph = self._paragraph
-        said, main = tags_of(piece.terms), tags_of(split_conditions(piece.predicate)[0])
-        if "DEEMED" in main:  # "shall be treated as having failed" names the fault that the next sentence answers
-            return self._fault(obligation, piece, [], [], values) if "FAIL" in main else Reading()
-        meant = obligation.meant if piece is obligation.piece or "POSSIBLE" not in main else []
-        actor = tags_of(term for term in (*meant, *piece.subject) if "ACTOR" in term.tags)
-        actor = actor or tags_of(term for term in piece.predicate[:8] if "ACTOR" in term.tags)
-        own = [_as_last_fault(condition, paragraph) for condition in self._conditions(piece, actor)]
-        outer = self._events.conditions(obligation.lead_in)
-        if shown := indication_rules(obligation, piece, self._events) or control_rules(obligation, piece, self._events):
-            return Reading(shown)
-        timed = tuple(timed_rules(values, piece, obligation, self._rules, paragraph.rules))
-        effects = [] if self._is_static(piece, main, own) else self._events.effects(piece, meant)
-        if "ANOTHER_TRAIN" in said and not any("signal.clear" in c.facts for c in own):
-            paragraph.second_train |= any("train.second" in c.facts and c.marker != "UNLESS" for c in own)
-        fault = self._fault(obligation, piece, own, outer, values)
-        starts = [c for c in (*outer, *own) if c.marker in ("WHEN", "IF") and c.facts and set(c.facts) <= set(_STARTS)]
-        platform = tuple(fact for fact in paragraph.starts if fact == "platform.occupied")
-        paragraph.starts = (
-            unique((*(fact for condition in starts for fact in condition.facts), *platform)) or paragraph.starts
-        )
-        scope = ("train.second",) if paragraph.second_train else ()
-        timed = tuple(replace(r, given=r.given + scope) if r.parameter != "road_open.minimum" else r for r in timed)
-        permitted = piece.modal and "OPTIONAL" in piece.modal.tags and said.isdisjoint(("ONLY", "NEG"))
-        if permitted or not (effects or obligation.clause.references):
-            return replace(fault, rules=timed)
-        if unread := _not_understood(obligation, own, fault, bool(timed) or any(v.parameter for v in values), said):
-            partial = () if fault.faults else _necessary(effects, own, said)
-            return replace(fault, rules=timed + partial, unread=unread if effects and not timed else None)
-        timed_alarm = any(rule.parameter == "alarm.delay" for rule in timed)
-        if fault.faults and not (timed_alarm and fault.faults == ("barriers.stuck_down",)):
-            timed += tuple(fault_rules(effects, own, fault.faults, paragraph.given, said))
-        if timed_alarm:
-            faults = (*(name for name in fault.faults if name != "barriers.stuck_down"), "raised_indication.missing")
-            return Reading(timed, faults, " ".join(condition.text for condition in own))
-        if fault.faults:
-            return replace(fault, rules=timed)
-        if borrowed := self._borrowed(obligation, effects, main, scope):
-            return Reading(borrowed)
-        inherited = piece.lead and piece.lead[0].clause != obligation.clause.id
-        conditions = [
-            c
-            for c in own
-            if not (c in starts and (inherited or len(own) > 1) and c.text.lower() in words_of(piece.lead).lower())
-        ]
-        stepwise = obligation.step is not None or "SEQUENCE" in obligation.context
-        setting = Setting(
-            conditions, said, timed, paragraph.starts, paragraph.last_event, scope, stepwise or bool(starts)
-        )
-        rules = timed + tuple(rule for effect in effects for rule in normal_rules(effect, setting))
-        paragraph.last_event = _last_event(effects, conditions, timed) or paragraph.last_event
-        return Reading(rules)
-
-    def _conditions(self, piece: Piece, actor: frozenset[str]) -> list[Condition]:
-        leading = self._events.conditions(piece.lead, actor)
-        trailing = self._events.conditions(piece.predicate + piece.shared, actor)
-        pressing = split_conditions(piece.subject)[0]
-        if sets_off(piece):
-            leading.append(self._events.condition("WHEN", pressing, frozenset(), words_of(pressing)))
-        relative = piece.subject[find(piece.subject, "RELATIVE") or len(piece.subject) :]
-        if not tags_of(relative).isdisjoint(("NEG", "FAIL")) and "UNIT" not in tags_of(relative):
-            leading.append(
-                self._events.condition("IF", relative, actor, words_of(relative))
-            )  # "A driver who does not see"
-        if "ONLY" in tags_of(piece.predicate) and trailing and not any(set(c.facts) & FAULTS.keys() for c in leading):
-            # "In the raised position, it shall go out only if ...": the opening words say when the rule applies.
-            placed = not leading and not tags_of(piece.lead).isdisjoint(("RAISED", "LOWERED"))
-            leading += [
-                self._events.condition("WHEN", piece.lead, frozenset({"BARRIER"}), words_of(piece.lead))
-            ] * placed
-            leading = [replace(condition, marker="SCOPE") for condition in leading]
-        return leading + trailing
-
-    def _is_static(self, piece: Piece, main: frozenset[str], conditions: Sequence[Condition]) -> bool:
-        """Whether the words say what a thing is like, or what can be done, and not what happens."""
-        if (
-            (not main.isdisjoint(_STATIC) and "display" not in main and not {"POSSIBLE", "NEG"} <= main)
-            or ("UPKEEP" in main and "DANGER" not in main)
-            or "PROVISION" in main
-            or "SIDEWAYS" in tags_of(piece.subject)
-            or ("PROVIDE" in tags_of(piece.predicate[:2]) and "DANGER" not in main)
-        ):
-            return True
-        return (
-            "POSSIBLE" in main
-            and main.isdisjoint(("NEG", "impossible"))
-            and "NEG" not in tags_of(piece.subject[:1])
-            and "ONLY" not in tags_of(piece.terms)
-        )
-
-    def _fault(
-        self,
-        obligation: Obligation,
-        piece: Piece,
-        own: list[Condition],
-        outer: list[Condition],
-        values: Sequence[Value],
-    ) -> Reading:
-        """The faults that an obligation answers: in its own conditions, as its subject, or left in force by the
-        last sentence.
-        """
-        paragraph = self._paragraph
-        conditions = [c for c in (*outer, *own) if c.marker in ("IF", "WHEN", "WHILE")]
-        if "STOP" in tags_of(piece.predicate[:4]):  # "Unless the white light shows, the driver shall stop"
-            unless = (c for c in own if c.marker == "UNLESS" and c.facts == ("driver_light.on",))
-            conditions += [replace(c, facts=("!driver_light.on",)) for c in unless]
-        if "FAIL" in (subject := tags_of(piece.subject)) and subject.isdisjoint(("FAILURE_INDICATOR", "such")):
-            conditions.append(self._events.condition("IF", piece.subject, frozenset(), words_of(piece.subject)))
-        timeout = next((v for v in values if v.parameter == "barrier.raise_timeout"), None)
-        named = {"!driver_light.on": "driver_light.missing"} | (
-            {"barriers.stuck_down": "rise.overdue"} if timeout else {}
-        )
-        faults = unique(f for c in conditions for fact in c.facts if (f := named.get(fact, fact)) in FAULTS)
-        faults = faults or (("rise.overdue",) if timeout else ())
-        if faults:
-            text = " ".join(c.text for c in conditions if any(named.get(fact, fact) in FAULTS for fact in c.facts))
-            paragraph.fault = Reading(faults=faults, fault_text=text or (timeout.text if timeout else ""))
-            paragraph.given = _given([*outer, *own], named)
-            return paragraph.fault
-        if paragraph.fault.faults and "FAIL" in tags_of(piece.subject[:4]):  # "Such a failure during the descent"
-            paragraph.given = ("barriers.closing",) * ("LOWER" in tags_of(piece.terms))
-            return paragraph.fault
-        lead = tags_of(piece.lead)
-        fresh = (
-            any(c.marker in ("IF", "WHEN") and "fault.rectified" not in c.facts for c in own)
-            and "SAME_CASE" not in lead
-        )
-        fresh = fresh and "then" not in tags_of(piece.predicate[:2])
-        new_item = obligation.own[0].start == 0 and obligation.clause.parent is not None and "SAME_CASE" not in lead
-        if fresh or (new_item and tags_of(piece.terms).isdisjoint(("RECTIFIED", "THEN"))):
-            paragraph.fault = Reading()
-        return paragraph.fault
-
-    def _borrowed(
-        self, obligation: Obligation, effects: Sequence[Effect], main: frozenset[str], scope: tuple[str, ...]
-    ) -> tuple[Behaviour, ...]:
-        """ "shall operate as in paragraph 9(e)" repeats that clause's rules for the same devices."""
-        signals = {signal_of(effect.fact) for effect in effects} if "OPERATE" in main and "as" in main else set()
-        cited = (rule for ref in obligation.clause.references for rule in self._by_clause.get(ref.target, ()))
-        return tuple(replace(rule, given=rule.given + scope) for rule in cited if signal_of(rule.effect) in signals)
+def conduct_of(duties: Sequence[Duty], rules: Rulebook, earlier: Sequence[Behaviour], cited: Sequence[Behaviour]) -> Conduct:
+    """`earlier` are the rules of the paragraph so far, and `cited` those of the clauses that the words refer to."""
+    made: list[Behaviour] = []
+    reasons = []
+    for duty in duties:
+        own = list(dict.fromkeys(_rules(duty, rules, earlier, cited))) if duty.force in ("shall", "should") or duty.time else []
+        made += own
+        reasons.append(_unmodelled(duty, bool(own)))
+    faults = unique(fault for duty in duties for fault in _faults(duty))
+    return Conduct(tuple(dict.fromkeys(made)), faults, next(filter(None, reasons), None))
 
 
-def _as_last_fault(condition: Condition, paragraph: _Paragraph) -> Condition:
-    """ "Where such a failure occurs" means the one that the paragraph last named."""
-    same = not condition.facts and {"such", "FAIL"} <= condition.tags and paragraph.fault.faults
-    return replace(condition, facts=paragraph.fault.faults, any_of=True, unknown="") if same else condition
+def _fact(part: Event | Time) -> str:
+    if isinstance(part, Time):
+        return _TIMED_FACTS.get(part.parameter or "", "")
+    return part.fact
 
 
-def _given(conditions: Sequence[Condition], named: dict[str, str]) -> tuple[str, ...]:
-    """What else must be true for a fault's rule to apply: "when the red lights should show", "before lowering
-    starts".
-    """
-    given: list[str] = []
-    for condition in conditions:
-        for fact in (
-            fact for fact in condition.facts if named.get(fact, fact) not in FAULTS or condition.marker == "UNLESS"
-        ):
-            if (condition.marker == "BEFORE" or "due" in condition.tags) and fact.endswith(".lowering"):
-                given.append("barriers.raised")
-            elif condition.marker == "UNLESS":
-                given.append(opposite(fact))
-            elif condition.marker in ("IF", "WHEN", "WHILE") and not (condition.any_of and len(condition.facts) > 1):
-                given.append(
-                    {"barriers.lowering": "barriers.closing", "barrier.lowering": "barriers.closing"}.get(fact, fact)
-                )
-    implied = (
-        "barriers.raising",
-        "!barriers.raising",
-        "!barriers.raised",
-        "train.clear",
-        "fault.rectified",
-        "!driver_light.on",
-        *_STARTS,
-    )
-    return unique(fact for fact in given if fact not in implied)
+def _facts(duty: Duty, *markers: str) -> list[tuple[str, ...]]:
+    """For each condition with one of the markers, the facts any one of which meets it."""
+    marked = (its for its in duty.conditions if its.marker in markers)
+    return [facts for its in marked if (facts := unique(next(filter(None, map(_fact, case)), "") for case in its.cases)) and all(facts)]
 
 
-def _not_understood(
-    obligation: Obligation, conditions: Sequence[Condition], fault: Reading, timed: bool, said: frozenset[str]
-) -> str | None:
-    for condition in conditions:
-        measured = "UNIT" in condition.tags or "ELAPSE" in condition.tags
-        if condition.unknown and not (measured and (timed or fault.faults)) and not _adds_nothing(condition):
-            return f"The condition “{condition.text}” was not understood."
-    in_condition = "MARKER" in tags_of(
-        term for term in obligation.piece.predicate if term.clause != obligation.clause.id
-    )
-    if in_condition and conditions:
-        restricts = not said.isdisjoint(("ONLY", "UNLESS")) or ("NEG" in said and "UNTIL" in said)
-        if (
-            obligation.joined_by == ("or" if restricts else "and")
-            and not fault.faults
-            and "MARKER" not in tags_of(obligation.own)
-        ):
-            return (
-                f"It is one of several conditions joined by “{obligation.joined_by}”, which are not modelled together."
-            )
+def _flat(duty: Duty, *markers: str) -> tuple[str, ...]:
+    return unique(fact for facts in _facts(duty, *markers) for fact in facts)
+
+
+def _faults(duty: Duty) -> tuple[str, ...]:
+    facts = (_fact(part) for its in duty.conditions if its.marker == "if" for part in its.parts)
+    return unique(fault for fact in facts if (fault := fact.replace("!driver_light.on", "driver_light.missing")) in FAULTS)
+
+
+def _not_modelled(duty: Duty) -> list[Condition]:
+    def modelled(its: Condition) -> bool:
+        plain = all(len(case) == 1 for case in its.cases) and (len(its.cases) == 1 or its.marker != "while" or not _faults(duty))
+        return plain and all(_fact(part) or (isinstance(part, Event) and part.angle) for part in its.parts)
+
+    return [its for its in duty.conditions if not modelled(its)]
+
+
+def _other_manners(duty: Duty) -> set[str]:
+    rises = duty.action and duty.action.fact == "barriers.raising"
+    return {manner for manner in duty.manners if manner not in _MODELLED_MANNERS and not (rises and manner == "together")}
+
+
+def _unmodelled(duty: Duty, has_rules: bool) -> str | None:
+    acts = bool(duty.time or (duty.action and duty.action.fact))
+    if duty.cites and not duty.cites.startswith(("as ", "to ", "for ")):
+        return f"The model cannot weigh “{duty.cites}” against the clause that it names."
+    unknown = [its for its in _not_modelled(duty) if acts or not all(getattr(part, "known", False) for part in its.parts)]
+    if unknown and (acts or duty.measure):
+        return f"The model has nothing for “{unknown[0].marker} {' or '.join(map(case_words, unknown[0].cases))}”."
+    if duty.time and not duty.time.parameter:
+        return f"The model has no timing for “{amount_words(duty.time.amount)}” between these two events."
+    if duty.measure and duty.measure.amount.unit == "o'clock":
+        return f"The model has no time of day, as in “{amount_words(duty.measure.amount)}”."
+    if acts and (manners := _other_manners(duty)):
+        return f"The model has nothing for “{min(manners)}”."
+    if acts and not has_rules and duty.force in ("shall", "should"):
+        return "No rule that a log could show follows from its words."
     return None
 
 
-def _necessary(effects: Sequence[Effect], conditions: Sequence[Condition], said: Tags) -> tuple[Behaviour, ...]:
-    """ "Not until A and B" needs A, whatever B may mean, so a log can still show that much of it broken."""
-    if len(conditions) != 1 or conditions[0].any_of:
-        return ()
-    setting = Setting(conditions, said, (), (), (), (), False)
-    needed = conditions[0].marker in (("WHEN", "IF") if "ONLY" in said else ("UNTIL", "UNLESS"))
-    barred = [e for e in effects if needed and (e.negated or "ONLY" in said) and signal_of(e.fact) != "train"]
-    return tuple(rule for effect in barred for rule in normal_rules(effect, setting) if rule.form == "interlock")
+def _rules(duty: Duty, rules: Rulebook, earlier: Sequence[Behaviour], cited: Sequence[Behaviour]) -> Iterator[Behaviour]:
+    action = duty.action
+    scope = ("train.second",) * ("train.second" in _flat(duty, "if"))
+    if duty.time and duty.time.form != "deadline":
+        yield from _timings(duty, duty.time, rules, earlier)
+    elif not action or not action.fact:
+        yield from control_rules(duty)
+    elif duty.cites.startswith("as "):  # "shall operate as in paragraph 9(e)" repeats that clause's rules
+        yield from (replace(rule, given=rule.given + scope) for rule in cited if signal_of(rule.effect) == signal_of(action.fact))
+    elif _is_too_loose(duty):
+        yield from _bans(duty, action.fact) if duty.negated and not _faults(duty) and not _flat(duty, "if", "while") else ()
+    else:
+        made = _untimed(duty, action.fact, rules)
+        deadline = duty.time and duty.time.amount.high
+        yield from (replace(r, max=deadline, parameter=RESPONSE_TIME) if deadline and r.form == "response" else r for r in made)
 
 
-def _adds_nothing(condition: Condition) -> bool:
-    """ "during the sequence" and "while the fault lasts" say no more than the rule does already."""
-    return (
-        not condition.facts and condition.marker == "WHILE" and not condition.tags.isdisjoint(("SEQUENCE", "FAIL"))
-    ) or (bool(condition.facts) and condition.marker in ("UNLESS", "WHILE") and "train.present" in condition.facts)
+def _is_too_loose(duty: Duty) -> bool:
+    """Whether a condition or a manner that the model lacks could make any rule wrong."""
+    lacking = [its for its in _not_modelled(duty) if its.marker != "until" or not _facts(duty, "until")]
+    return bool(lacking or _other_manners(duty))
 
 
-def _last_event(
-    effects: Sequence[Effect], conditions: Sequence[Condition], timed: Sequence[Behaviour]
-) -> tuple[str, ...]:
-    """The event that a following "then" starts from."""
-    if until := next((c.facts for c in conditions if c.marker == "UNTIL"), ()):
-        return until
-    ends = {
-        "amber.on": "!amber.on",
-        "barriers.lowering": "barrier.lowered",
-        "barrier.lowering": "barrier.lowered",
-        "barriers.lowered": "barrier.lowered",
-        "exit_barrier.lowering": "exit_barrier.lowered",
-        "barriers.raising": "barriers.raised",
-    }
-    facts = [rule.effect for rule in timed] or [e.fact for e in effects if not e.negated and "audible" not in e.fact]
-    return (ends.get(facts[-1], facts[-1]),) if facts else ()
+def _untimed(duty: Duty, fact: str, rules: Rulebook) -> Iterator[Behaviour]:
+    parts = [part for its in duty.conditions for part in its.parts]
+    for time in (part for part in parts if isinstance(part, Time) and part.parameter in ("alarm.delay", "road_open.minimum")):
+        yield from [_delay(time, rules)] if time.parameter == "alarm.delay" or "barrier" in fact else ()
+    faults = tuple(fault for fault in _faults(duty) if fault != "raised_indication.missing")
+    if any(isinstance(part, Event) and part.angle for part in parts):
+        yield from _angles(duty, fact)
+    elif fact == "indicator.on":
+        yield from _indications(duty)
+    elif faults:
+        yield from _responses_to_faults(duty, fact, faults)
+    elif "raised_indication.missing" in _faults(duty):
+        return
+    elif "train.second" in _flat(duty, "if") and (duty.keeps or (duty.negated and not _facts(duty, "unless"))):
+        yield Behaviour(form="hold", effect=_kept(duty, fact), trigger=("train.second_due",))
+    elif duty.negated:
+        yield from _bans(duty, fact)
+    elif duty.keeps:
+        yield from _holds(duty, fact)
+    elif before := _flat(duty, "before"):
+        yield from (Behaviour(form="interlock", effect=later, trigger=(fact,)) for later in before)
+    else:
+        yield from _steps(duty, fact)
+
+
+def _kept(duty: Duty, fact: str) -> str:
+    return opposite(fact) if duty.negated else _KEPT.get(fact, fact)
+
+
+def _delay(time: Time, rules: Rulebook) -> Behaviour:
+    amount, parameter = time.amount, rules.parameters.get(time.parameter or "")
+    low, high, nominal = amount.low, amount.high, amount.nominal
+    start, end = (its.fact if its else "" for its in (time.start, time.end))
+    if parameter and parameter.reads and None in (low, high) and (time.form != "after" or nominal is not None):
+        low, high, nominal = (amount.figure if parameter.reads == side else None for side in ("min", "max", "nominal"))
+    if parameter and parameter.start and parameter.end:
+        start, end = parameter.start, parameter.end
+    return Behaviour(form="delay", effect=end, trigger=(start,), min=low, max=high, nominal=nominal, parameter=time.parameter)
+
+
+def _timings(duty: Duty, time: Time, rules: Rulebook, earlier: Sequence[Behaviour]) -> Iterator[Behaviour]:
+    if time.form == "allowance":
+        answers = [rule for rule in earlier if rule.form == "response" and "rise.overdue" in rule.trigger]
+        yield from (replace(rule, max=time.amount.figure, parameter=time.parameter) for rule in answers[:1] if time.parameter)
+    elif duty.force in ("shall", "should") and (rule := _delay(time, rules)).effect and all(rule.trigger):
+        yield replace(rule, given=unique(facts[0] for facts in _facts(duty, "if", "while") if len(facts) == 1))
+
+
+def _angles(duty: Duty, fact: str) -> Iterator[Behaviour]:
+    signal = signal_of(fact)
+    for condition in duty.conditions:
+        for angle in (part.angle for part in condition.parts if isinstance(part, Event) and part.angle):
+            stops = fact.startswith("!") == (condition.marker != "until") and condition.marker != "unless"
+            if signal in ("red", "audible") and stops and not duty.negated:
+                side = {"before": "max", "when": "nominal"}.get(condition.marker, "min")
+                limit = Behaviour(form="angle", effect=f"!{signal}.on", parameter=f"{signal}.off_angle")
+                yield replace(limit, **{side: angle.figure})  # type: ignore[arg-type]
+                if side != "max":
+                    yield Behaviour(form="hold", effect=f"{signal}.on", trigger=(f"{signal}.on",), until=("barriers.raising",))
+
+
+def _indications(duty: Duty) -> Iterator[Behaviour]:
+    """An indicator that shows when something is so must be out when it is not."""
+    for fact in (fact for fact in _flat(duty, "while", "when", "if") if fact in _INDICATOR_OF and not duty.negated):
+        for turn in (str, opposite):
+            yield Behaviour(form="hold", trigger=(turn(_SEEN.get(fact, fact)),), effect=turn(_INDICATOR_OF[fact]))
+
+
+def _responses_to_faults(duty: Duty, fact: str, faults: tuple[str, ...]) -> Iterator[Behaviour]:
+    """What must follow a fault, and what must last as long as it does."""
+    others = [facts[0] for facts in _facts(duty, "if")[1:] if len(facts) == 1 and facts[0] in FAULTS]
+    faults = tuple(fault for fault in faults if fault not in others)
+    implied = ("warning.on", *STARTS, *["barriers.lowering"] * ("barriers.stuck_up" in faults))
+    given = unique([*(_MEANWHILE.get(its, its) for its in _flat(duty, "while") if its not in implied), *others])
+    ends = [*_flat(duty, "until", "unless", "before")]
+    until = tuple(its for its in ends if its != "fault.rectified" and its.lstrip("!") not in FAULTS)
+    response = Behaviour(form="response", effect="", trigger=faults, given=given)
+    hold = replace(response, form="hold", until=until)
+    if duty.keeps and fact == "barriers.lowering":  # a descent that has begun must go on to its end
+        yield replace(hold, effect="!barriers.stopped")
+        yield replace(response, effect="barriers.lowered", pace="eventually")
+    elif "other than locally" in duty.manners:
+        yield replace(hold, effect=opposite(fact))
+        yield replace(LOCAL[0], given=faults[:1])
+    elif fact.startswith(("driver.", "train.")):
+        yield from [replace(response, effect=fact, until=("train.arrived",))] * (not duty.negated and fact != "train.arrived")
+    elif fact == "warning.on" and duty.keeps:  # the crossing shall go on working
+        yield Behaviour(form="response", trigger=("train.approaching",), given=(*faults[:1], "road.open"), effect=fact)
+    elif duty.negated or duty.keeps:
+        stays = [fact] * (duty.keeps and fact.endswith((".raised", ".on")) and fact[0] != "!")
+        stays += ["!signal.clear"] * (_kept(duty, fact) == "!signal.clear")
+        yield replace(hold, effect=_kept(duty, fact), given=unique([*given, *stays]))
+    else:
+        effect = "red.on" if fact == "warning.on" else _OUTCOME.get(fact, fact)
+        yield replace(response, effect=effect)
+        yield from [replace(hold, effect=effect)] * bool(ends)
+
+
+def _bans(duty: Duty, fact: str) -> Iterator[Behaviour]:
+    """What may happen only in certain states. "Not unless A and B" needs A, whatever B may mean."""
+    if _flat(duty, "when") == ("platform.occupied",):
+        yield Behaviour(form="hold", effect=opposite(fact), trigger=("platform.waiting",))
+    scope = _flat(duty, "while", "if", "when")
+    for needed in _facts(duty, "unless"):
+        if fact == "driver_light.on" and len(needed) == 1:
+            yield Behaviour(form="hold", trigger=(fact,), effect=_SEEN.get(needed[0], needed[0]))
+        else:
+            yield Behaviour(form="interlock", effect=fact, trigger=_since_a_train(needed), given=scope)
+
+
+def _since_a_train(facts: tuple[str, ...]) -> tuple[str, ...]:
+    """Where something else will do, a train's being clear counts only if one has come."""
+    return tuple("train.passed" if fact == "train.clear" and len(facts) > 1 else fact for fact in facts)
+
+
+def _holds(duty: Duty, fact: str) -> Iterator[Behaviour]:
+    lasting, until = _facts(duty, "while", "when"), _flat(duty, "until")
+    if fact == "barriers.raised" and not until:
+        if all(signal_of(its) in ("train", "warning", "button") and its[0] == "!" for facts in lasting for its in facts):
+            yield Behaviour(form="interlock", effect="barrier.left_raised", trigger=("crossing.called",))
+            yield Behaviour(form="hold", effect="barriers.opening", trigger=("!crossing.called",), pace="eventually")
+    elif until and fact.endswith((".on", ".lowered")):
+        present = ("train.present",) * (until == ("train.clear",) and "lowered" in fact)
+        yield Behaviour(form="hold", effect=_kept(duty, fact), trigger=(fact,), until=until, given=_flat(duty, "while") + present)
+    elif lasting and not fact.endswith("ing") and all(len(facts) == 1 for facts in lasting[1:]):
+        yield Behaviour(form="hold", effect=fact, trigger=lasting[0], given=tuple(facts[0] for facts in lasting[1:]))
+
+
+def _steps(duty: Duty, fact: str) -> Iterator[Behaviour]:
+    """Something that must follow an event, and what that implies of the time before it."""
+    occasions = _facts(duty, "when")
+    scope = _flat(duty, "if")
+    if not occasions and scope == ("train.second",) and fact == "audible.fast":
+        occasions = [("train.arrived",)]
+    if not occasions and "together" in duty.manners and fact == "barriers.raising":
+        yield Behaviour(form="response", effect="barriers.opening", trigger=(fact,))
+    if not occasions or occasions[-1] == (fact,):
+        return
+    trigger = occasions[-1]
+    given = unique([*scope, *_flat(duty, "while"), *(its for facts in occasions[:-1] for its in facts if its != "train.approaching")])
+    pace: Pace = "promptly" if "as soon as possible" in duty.manners or fact == "exit_barrier.lowering" else "immediately"
+    if fact == "audible.fast" and trigger == ("train.arrived",):
+        given = ("train.several",)
+    elif "platform.occupied" in given and trigger == ("button.lower",):
+        fact, given, pace = "barriers.lowering", ("platform.waiting",), "eventually"
+    elif set(trigger) <= STARTS:
+        given, pace = (*given, "road.open"), "immediately" if fact in (*FIRST_STEPS, "red.on") else "eventually"
+    yield from _implied(duty, fact, trigger, given, scope)
+    if "button.raise" in trigger:  # where either will do, automatic raising may be switched out
+        trigger, given = ("button.raise",), unique([*given, "barriers.lowered", "train.clear", "!signal.clear"])
+    yield Behaviour(form="response", effect=_OUTCOME.get(fact, fact), trigger=trigger, given=given, pace=pace)
+
+
+def _implied(duty: Duty, fact: str, trigger: tuple[str, ...], given: tuple[str, ...], scope: tuple[str, ...]) -> Iterator[Behaviour]:
+    """ "shall rise after the train has passed" also says: not before."""
+    if fact == "barriers.raising" and "train.clear" in trigger:
+        yield Behaviour(form="interlock", effect=fact, trigger=_since_a_train(trigger), given=scope)
+        if "!signal.clear" in given:
+            yield Behaviour(form="interlock", effect=fact, trigger=("!signal.clear",))
+        if "together" in duty.manners:
+            yield Behaviour(form="response", effect="barriers.opening", trigger=(fact,), given=scope)
+    elif fact == "exit_barrier.lowering" and not set(trigger) <= STARTS:
+        yield Behaviour(form="interlock", effect=fact, trigger=trigger)
+        yield from (Behaviour(form="interlock", effect=fact, trigger=(its,)) for its in given if its == "!obstacle.detected")
+    elif fact in ("!audible.on", "!red.on"):
+        yield Behaviour(form="hold", effect=opposite(fact), trigger=(opposite(fact),), until=trigger, given=scope)

@@ -14,7 +14,10 @@ from extractor.errors import LcxError
 from extractor.files import read_yaml
 from extractor.model import Citation, Correction, CrossingType, Doubt, Kind, Order, Value
 from extractor.requirements.obligations import Obligation
+from extractor.requirements.reading.choice import read
 from extractor.requirements.rulebook import Rulebook
+from extractor.requirements.sentences import Terms
+from extractor.requirements.tagger import tagger_for
 from extractor.wording import clause_label, folded, linked_words
 
 Fact = Literal[
@@ -38,6 +41,13 @@ class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=Tru
     max: float | None = None
     nominal: float | None = None
     approximate: bool = False
+    reads_as: str | tuple[str, ...] = ()
+
+    @property
+    def restatement(self) -> str:
+        """The engineer's own sentences, as one."""
+        sentences = [self.reads_as] if isinstance(self.reads_as, str) else self.reads_as
+        return "; ".join(filter(None, (s.strip(" .\n") for text in sentences for s in re.split(r"\.\s+(?=[A-Z])", text))))
 
     @property
     def figures(self) -> tuple[float | None, ...]:
@@ -73,8 +83,13 @@ def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
         return "a correction names a fact or a clause, not both" if entry.clause else None
     if not entry.clause or not folded(entry.words or ""):
         return "name a `fact`, or a `clause` and the `words` in it"
-    if not (entry.kinds or entry.parameter or entry.figures != (None,) * 3):
-        return "give `kinds`, a `parameter`, or a `min`, `max` or `nominal`"
+    if not (entry.restatement or entry.kinds or entry.parameter or entry.figures != (None,) * 3):
+        return "give `reads_as`, `kinds`, a `parameter`, or a `min`, `max` or `nominal`"
+    if entry.restatement and (entry.parameter or entry.figures != (None,) * 3):
+        return "`reads_as` gives the figures, so leave out `parameter`, `min`, `max` and `nominal`"
+    if entry.restatement and (unread := read(entry.restatement, rules).unread):
+        quoted = ", ".join(f"“{entry.restatement[start:end]}”" for start, end in unread)
+        return f"`reads_as` must be read whole, and these words were not: {quoted}"
     if entry.parameter and entry.parameter not in rules.parameters:
         return f"no parameter is named {entry.parameter}"
     if entry.unit and entry.unit not in {unit.unit for unit in rules.units}:
@@ -107,6 +122,16 @@ class Corrector:
         return (
             replace(order, series="nisr") if not order.series and "(Northern Ireland)" in (order.title or "") else order
         )
+
+    def restated(self, obligation: Obligation) -> tuple[Terms, list[Correction]]:
+        """The words to read in place of an obligation's own, if it has been restated."""
+        for entry, start, end in self._matching(obligation):
+            if entry.restatement:
+                self._used.add(entry)
+                was = obligation.clause.text[start:end]
+                made = Correction(subject="reading", was=was, now=entry.restatement + ".", reason=entry.reason)
+                return tagger_for(self._rules)(entry.restatement), [made]
+        return [], []
 
     def values(self, obligation: Obligation, values: list[Value]) -> tuple[list[Value], list[Correction]]:
         """An obligation's values as corrected. Words that held no value gain one."""

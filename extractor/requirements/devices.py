@@ -1,92 +1,52 @@
 """The devices that an obligation calls for, with their count, place and diagram."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from extractor.model import Device
-from extractor.requirements.obligations import Obligation
+from extractor.requirements.passage import Passage
+from extractor.requirements.reading.tree import Duty, Thing
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.sentences import Terms
-from extractor.requirements.tagger import Tags, find, tags_of, words_of
-
-_PLACE = re.compile(
-    r"\b(?:on|at|across|along|below|above|adjacent|beside|in|to|for|as close|immediately|between|under|within)\b"
-    r"(?! (?:the Regulations|[Dd]iagram|accordance|conform|operate|reduce|guard|show|enable|allow|be |Schedule)|:).*?"
-    r"(?= (?:so |which\b|facing |and shall|with a |of the size|approximately|not (?:less|more))|[,;]|\.?$)"
-)
+from extractor.requirements.tagger import Tags
 
 
-def read_devices(
-    obligation: Obligation, scopes: Mapping[str, Tags], diagrams: Sequence[tuple[str, int]], rules: Rulebook
+def device_name(thing: Thing, passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook) -> str | None:
+    """The name in devices.yaml for a thing, by the tags of its last word."""
+    terms = [term for term in passage.within(thing.head) if "DEVICE" in term.tags]
+    rule = first_fit(rules.devices, {"words": terms[-1].tags, "context": scopes["words"]}) if terms else None
+    return rule.id if rule else None
+
+
+def devices_of(
+    duties: Sequence[Duty], passage: Passage, scopes: Mapping[str, Tags], diagrams: Sequence[str], rules: Rulebook
 ) -> tuple[Device, ...]:
-    """Devices that are provided, and not those that are only described or mentioned."""
-    piece = obligation.piece
-    verb = find(piece.predicate[:6], "PROVIDE", "have", "carry", "be" if "there" in scopes["subject"] else "PROVIDE")
-    if verb is None and not diagrams:
+    """Devices that must be provided, and not those that are forbidden, optional, or only described or mentioned."""
+    if any(duty.negated or duty.force in ("may", "need not") for duty in duties if duty.provides):
         return ()
-    rest = piece.predicate if verb is None else piece.predicate[verb + 1 :]
-    if (
-        "PERSON" in scopes["head"]
-        and (fitted := find(rest[:12], "with"))
-        and piece.predicate[verb or 0].tags & {"fit", "equip", "mark"}
-    ):
-        rest = rest[fitted:]  # "must fit each post with a sounder"
-    as_object = "DEVICE" not in scopes["subject"] or not tags_of(rest[:1]).isdisjoint(("with", "DET", "NUMBER"))
-    if obligation.meant and not diagrams and not as_object:
-        return ()
-    named = (_heads(rest) if as_object else []) or _heads(piece.subject) or [obligation.meant] * bool(obligation.meant)
-    if verb is not None and piece.predicate[verb].tags & {"positioned", "connected", "located"} and not diagrams:
-        return ()
-    if diagrams and (not named or named[0][0].start > diagrams[0][1] or "to" in tags_of(rest[:2])):
-        named = [[term] for term in obligation.own if "DEVICE" in term.tags and term.start < diagrams[0][1]][
-            :1
-        ] or named
-    if diagrams and not named:
-        known = rules.diagrams.get(diagrams[0][0])
-        numbers = tuple(number for number, _ in diagrams)
-        return (Device(name=known.device if known else "traffic sign", text=f"diagram {numbers[0]}", diagrams=numbers),)
-    place = _PLACE.search(words_of(rest[:80])) or _PLACE.search(words_of(piece.lead[:20]).lower())
-    devices = []
-    for phrase in named:
-        rule = first_fit(rules.devices, {"words": phrase[-1].tags, "context": scopes["words"]})
-        if rule:
-            devices.append(Device(name=rule.id, text=words_of(phrase), count=_count(phrase), place=place and place[0]))
-    if not devices:
-        return ()
-    # A diagram belongs to the last device named before it.
-    starts = [phrase[0].start for phrase in named][: len(devices)]
-    for number, at in diagrams:
-        owner = max((index for index, start in enumerate(starts) if start <= at), default=0)
-        device, known = devices[owner], rules.diagrams.get(number)
-        name = known.device if known and device.name == "road marking" else device.name
-        devices[owner] = replace(device, name=name, diagrams=(*device.diagrams, number))
-    return tuple(devices)
+    devices: dict[tuple[int, int], Device] = {}
+    for duty in duties:
+        for thing in duty.provides:
+            cited = [code.split()[0] for code in thing.diagrams]
+            anothers = cited and not set(cited) & set(diagrams)  # a subject that is only shared
+            if not anothers and (name := device_name(thing, passage, scopes, rules)):
+                counted = thing.count and thing.count.high is None
+                devices[thing.head] = Device(
+                    name=name,
+                    text=passage.words(thing.span),
+                    count=int(thing.count.figure) if thing.count and counted else 1 if thing.which in ("a", "another") else None,
+                    place=passage.words(duty.place) or None,
+                    diagrams=tuple(number for number in cited if number in diagrams),
+                )
+    found = list(devices.values())
+    if spare := tuple(number for number in diagrams if not any(number in device.diagrams for device in found)):
+        known = rules.diagrams.get(spare[0])
+        unnamed = Device(name=known.device if known else "traffic sign", text=f"diagram {spare[0]}")
+        last = found.pop() if found else unnamed
+        found.append(replace(last, diagrams=(*last.diagrams, *spare)))
+    return tuple(_by_its_diagram(device, rules) for device in found)
 
 
-def _heads(terms: Terms) -> list[Terms]:
-    """Each coordinated noun phrase that names a device, up to the device's name."""
-    phrases: list[Terms] = []
-    start: int | None = 0
-    for index, term in enumerate(terms[:80]):
-        if "AND" in term.tags and (
-            (start is not None and not phrases)
-            or tags_of(terms[index + 1 : index + 2]) & {"a", "an", "NUMBER"}
-            or (index and "DEVICE" in terms[index - 1].tags)
-        ):
-            start = index + 1 if phrases else start
-        elif start is not None and "DEVICE" in term.tags and "DEVICE" not in tags_of(terms[index + 1 : index + 2]):
-            phrase = terms[start : index + 1]
-            opening = max(
-                (i for i, its in enumerate(phrase) if its.tags & {"a", "an", "with"} or its.number), default=0
-            )
-            if "PREP" not in tags_of(phrase[opening + 1 :]) or len(phrase) < 5:
-                phrases.append(phrase[opening + ("with" in phrase[opening].tags) :])
-                start = None
-    return phrases
-
-
-def _count(phrase: Terms) -> int | None:
-    if phrase[0].number is not None and not phrase[1].unit:
-        return int(phrase[0].number)
-    return 1 if phrase[0].tags & {"a", "an"} else None
+def _by_its_diagram(device: Device, rules: Rulebook) -> Device:
+    """A marking may be named by its diagram alone: "a line to diagram 1001" is a stop line."""
+    known = rules.diagrams.get(device.diagrams[0]) if device.diagrams else None
+    return replace(device, name=known.device) if known and device.name == "road marking" else device

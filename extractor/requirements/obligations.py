@@ -94,7 +94,7 @@ class Splitter:
         opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
         sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
         leads_in = bool(children and sentences) and sentences[-1][-1].text != "."
-        resumes = leads_in and after and after[0][0].text[0].islower()
+        resumes = leads_in and after and (after[0][0].text[0].islower() or "provided that" in after[0][0].tags)
         # "and each board shall be lit" is a duty of its own, and not the end of every item.
         apart = resumes and "AND" in after[0][0].tags and main_modals(after[0]) and main_modals(sentences[-1])
         closing = after.pop(0) if resumes and not apart else []
@@ -252,6 +252,8 @@ def _is_formal(sentence: Terms, clause: Clause) -> bool:
         defines and "MODAL" not in tags and "UNIT" not in tags
     ):
         return True
+    if clause.schedule and "EXCEPTS" in tags and not defines:
+        return False
     opens_formally = "FORMAL" in tags_of(sentence[:2])
     return (
         "FORMAL" in tags
@@ -268,4 +270,4 @@ def _asks_nothing(piece: Piece, clause: Clause) -> bool:
         piece.terms[:12]
     )  # "The railway is the branch line from ..."
     equips = "DEVICE" in tags and not (locates and tags.isdisjoint(("PROVISION", "with")))
-    return piece.modal is None and "UNIT" not in tags and not equips and (locates or not acts)
+    return piece.modal is None and tags.isdisjoint(("UNIT", "EXCEPTS")) and not equips and (locates or not acts)

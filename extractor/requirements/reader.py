@@ -1,32 +1,35 @@
-"""Reads an Order's requirements: each obligation goes through values, behaviour, kinds and devices in turn."""
+"""Reads an Order's requirements: each obligation becomes a tree, and all else is derived from that."""
 
-from bisect import bisect
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from extractor.facts import FAULTS, in_words
-from extractor.model import CrossingType, Doubt, Failure, Kind, Order, Requirement
-from extractor.requirements.accounting import account, doubts_about
-from extractor.requirements.behaviour import BehaviourReader, Reading
+from extractor.model import Behaviour, Doubt, Failure, NotRead, Order, Requirement, Value
+from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
+from extractor.requirements.behaviour import Conduct, conduct_of
 from extractor.requirements.corrections import Corrector, Entry
-from extractor.requirements.devices import read_devices
-from extractor.requirements.events import operative_piece, split_conditions
-from extractor.requirements.figures import CLOCK, diagrams_in
+from extractor.requirements.devices import devices_of
+from extractor.requirements.diagrams import diagrams_in
+from extractor.requirements.exceptions import with_exceptions
+from extractor.requirements.kinds import crossing_type, in_keeping, is_duty_of_person, kinds_of, scopes_of
 from extractor.requirements.obligations import Obligation, Splitter
+from extractor.requirements.passage import Passage
+from extractor.requirements.reading.amounts import CLOCK
+from extractor.requirements.reading.choice import read_in_place
+from extractor.requirements.reading.scene import Paragraph
+from extractor.requirements.reading.sentences import reads_as
+from extractor.requirements.reading.tree import Duty, Reading, Span
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.tagger import Tags, find, tagger_for, tags_of, words_of
-from extractor.requirements.values import read_values
+from extractor.requirements.tagger import Tags, tagger_for, tags_of, words_of
+from extractor.requirements.values import Figure, figures_of, with_corrected
 from extractor.wording import unique
 
 _READING_CODES = frozenset(
     "amendment no-duty formal-shall unused-shall unused-figure unread-diagram no-parameter unlikely-value unclassified "
-    "unread-behaviour doubtful-bound stale-correction unknown-type".split()
+    "unread-behaviour doubtful-bound stale-correction unknown-type not-read misprint doubtful-parameter".split()
 )
-_WEAK = (("general.unclassified",), ("general.person",))
-_MOVERS = frozenset({"BARRIER", "MOVE", "OPERATE", "this"})
-_NOUNS = frozenset({"THING", "TOP", "UNDERSIDE", "SPEED"})
 
 
 def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, ...] = ()) -> Order:
@@ -38,165 +41,160 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     splitter = Splitter(order.clauses, tagger_for(rules))
     obligations = [o for o in splitter.obligations() if order.purpose == "principal" or not o.clause.schedule]
     reader = _Reader(order, rules, corrector)
-    requirements = tuple(
-        requirement
-        for _, paragraph in groupby(obligations, key=lambda obligation: obligation.paragraph)
-        for requirement in _in_keeping(list(map(reader.requirement, paragraph)))
-    )
+    paragraphs = (reader.paragraph(list(its)) for _, its in groupby(obligations, key=lambda its: its.paragraph))
+    requirements = with_exceptions([r for paragraph in paragraphs for r in paragraph], obligations)
     for obligation, requirement in zip(obligations, requirements, strict=True):
         doubts += doubts_about(requirement, obligation.clause, rules)
-    kind = _crossing_type(order, obligations, rules)
+    kind = crossing_type(order, [o for o in obligations if id(o) not in reader.not_required], rules)
     order = corrector.facts(replace(order, type=kind, requirements=requirements, corrections=(), verification=None))
     if requirements and not order.type:
         doubts.append(Doubt(code="unknown-type", message="The words do not show what type of crossing this is."))
     doubts += [*reader.doubts, *account(order.clauses, splitter, obligations, requirements), *corrector.stale()]
     places = {clause.id: place for place, clause in enumerate(order.clauses)}
-    return replace(order, needs_review=tuple(sorted(doubts, key=lambda doubt: places.get(doubt.clause or "", -1))))
-
-
-def _in_keeping(paragraph: list[Requirement]) -> Iterator[Requirement]:
-    """A sentence that shows no kind of its own is of the kind of the nearest one in its paragraph that does."""
-    weak = [requirement.rules in _WEAK and not requirement.corrections for requirement in paragraph]
-    sure = [place for place, requirement in enumerate(paragraph) if not weak[place]]
-    for place, requirement in enumerate(paragraph):
-        if weak[place] and sure:
-            kinds = paragraph[sure[max(0, bisect(sure, place) - 1)]].kinds
-            kind: Kind = next((kind for kind in kinds if kind != "dimension"), "general")
-            requirement = (
-                replace(requirement, kinds=(kind,), rules=(f"{kind}.as-its-paragraph",))
-                if kind != "general"
-                else requirement
-            )
-        yield requirement
-
-
-def _crossing_type(order: Order, obligations: list[Obligation], rules: Rulebook) -> CrossingType | None:
-    if order.purpose != "principal":
-        return None
-    # An article that covers "any barriers, lights and other devices" is no evidence of any.
-    scheduled = [o for o in obligations if o.clause.schedule] or obligations
-    # "neither gates nor barriers" is no evidence either, though "no barrier shall rise" is.
-    sentences = (o.piece.terms for o in scheduled if "ACTION" not in tags_of(o.piece.predicate[:3]))
-    denied = {
-        id(term)
-        for terms in sentences
-        for at, term in enumerate(terms)
-        if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))
-        or ({"not", "PROVIDE", "any"} <= tags_of(terms[max(0, at - 6) : at]))
-    }
-    rule = first_fit(
-        rules.types, {"words": tags_of(term for o in scheduled for term in o.piece.terms if id(term) not in denied)}
-    )
-    if rule is None and order.explanatory_note:
-        new = order.explanatory_note.split(" in lieu of ")[0].split(" in place of ")[0].split(" to replace ")[0]
-        rule = first_fit(rules.types, {"words": tags_of(tagger_for(rules)(new))})
-    return rule.type if rule else None
+    doubts = sorted(dict.fromkeys(doubts), key=lambda doubt: places.get(doubt.clause or "", -1))
+    return replace(order, needs_review=tuple(doubts))
 
 
 class _Reader:
+    """Reads obligations in order, since "then" and "in this situation" look back."""
+
     def __init__(self, order: Order, rules: Rulebook, corrector: Corrector) -> None:
         self.order, self.rules, self.corrector = order, rules, corrector
-        self.behaviour = BehaviourReader(rules)
         self.doubts: list[Doubt] = []
-        self.counts: Counter[str] = Counter()
+        self.not_required: set[int] = set()  # obligations that forbid a device, or leave it optional
+        self._counts: Counter[str] = Counter()
+        self._texts = {clause.id: clause.text for clause in order.clauses}
+        self._by_clause: dict[str, list[Behaviour]] = {}
 
-    def requirement(self, obligation: Obligation) -> Requirement:
-        clause, piece = obligation.clause, obligation.piece
+    def paragraph(self, obligations: Sequence[Obligation]) -> Iterator[Requirement]:
+        self._memory = Paragraph()
+        self._earlier: list[Behaviour] = []
+        return in_keeping([self._requirement(obligation) for obligation in obligations])
+
+    def _requirement(self, obligation: Obligation) -> Requirement:
+        clause, scopes = obligation.clause, scopes_of(obligation)
         start, end = obligation.own[0].start, obligation.own[-1].end
-        scopes = _scopes(obligation)
-        values, doubtful = read_values(obligation, scopes, self.rules)
-        values, corrections = self.corrector.values(obligation, values)
-        reading = self.behaviour.read(obligation, values)
-        # A subject that two obligations share gives its figures to the first alone.
-        shared = [term for term in piece.subject if term.clause == clause.id and term.start < start]
-        own = tuple(v for v in values if v.start >= 0 and not (shared and shared[0].start <= v.start < shared[-1].end))
-        diagrams = [(number, start + at) for number, at in diagrams_in(clause.text[start:end])]
-        if "diagram" in scopes["words"] and "diagram" not in tags_of(obligation.own):  # "diagrams— (a) 770; (b) 773"
-            diagrams = [(n, start) for n, _ in diagrams_in("diagram " + clause.text[start:end])]
-        found = {"UNIT_clock" if value.unit == CLOCK else f"UNIT_{value.unit}" for value in own}
-        found |= {
-            tag
-            for tag, holds in (("FAULT", reading.faults), ("BEHAVIOUR", reading.rules), ("DIAGRAM", diagrams))
-            if holds
-        }
-        found |= {"THRESHOLD" for value in values if value.condition}
-        found |= {"STEP"} if "SEQUENCE" in tags_of(obligation.lead_in) else set()
-        scopes["words"] = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_")) | found
-        kinds, fired = self._kinds(scopes)
+        restated, restatement = self.corrector.restated(obligation)
+        passage = Passage(restated) if restated else Passage.of(obligation)
+        reading = self._read(obligation, passage, bool(restated))
+        figures = figures_of(reading, passage, clause, scopes, self.rules)
+        reading, values, corrections = self._values(obligation, reading, figures, restatement and restatement[0].was)
+        conduct = self._conduct(obligation, reading, figures, values)
+        diagrams = _diagrams(obligation, scopes)
+        kinds, fired = kinds_of(_with_findings(scopes, obligation, values, conduct, bool(diagrams)), self.rules)
         kinds, rekinded = self.corrector.kinds(obligation, kinds)
-        self.counts[clause.id] += 1
-        modal = piece.modal.tags if piece.modal else frozenset()
-        restricts = not scopes["words"].isdisjoint(("NEG", "ONLY"))
+        self._counts[clause.id] += 1
+        if any(duty.provides and (duty.negated or duty.force in ("may", "need not")) for duty in reading.duties):
+            self.not_required.add(id(obligation))
+        not_read = tuple(
+            NotRead(text=self._texts[where][first:last], start=first, end=last, clause=where)
+            for span in reading.unread
+            for where, first, last in passage.places(span)
+        )
         requirement = Requirement(
-            id=f"{self.order.id}:{_short(clause.id)}:{self.counts[clause.id]}",
+            id=f"{self.order.id}:{_short(clause.id)}:{self._counts[clause.id]}",
             clause=clause.id,
             kinds=kinds,
             text=obligation.text,
             start=start,
             end=end,
-            force="advisory"
-            if "ADVISORY" in modal
-            else "optional"
-            if "OPTIONAL" in modal and not restricts
-            else "mandatory",
-            duty_of_person=_is_duty_of_person(scopes),
+            force=_force(reading.duties, obligation),
+            duty_of_person=is_duty_of_person(scopes),
             rules=fired,
-            values=own,
-            diagrams=unique(number for number, _ in diagrams),
-            devices=read_devices(obligation, scopes, diagrams, self.rules) if "device" in kinds else (),
-            failure=_failure(obligation, reading) if "failure" in kinds else None,
-            behaviour=reading.rules,
-            unread=reading.unread if {"timing", "failure"} & set(kinds) or "DARKNESS" not in scopes["words"] else None,
-            corrections=(*corrections, *rekinded),
+            values=tuple(replace(v, doubtful=bool(not_read) and not v.corrected) for v in values),
+            diagrams=diagrams,
+            devices=devices_of(reading.duties, passage, scopes, diagrams, self.rules) if "device" in kinds else (),
+            failure=_failure(reading, conduct, passage, obligation) if "failure" in kinds else None,
+            behaviour=conduct.rules,
+            unread=conduct.unmodelled or _beyond_the_model(reading, kinds, conduct, is_duty_of_person(scopes)),
+            corrections=(*restatement, *corrections, *rekinded),
+            reads_as=reads_as(reading.duties),
+            not_read=not_read,
         )
-        for value in (value for value in doubtful if value in own):
-            message = f"“{value.text}” was read as a plain figure, but the words around it may make it a limit."
-            self.doubts.append(Doubt(code="doubtful-bound", message=message, clause=clause.id, text=requirement.text))
+        self.doubts += doubts_of_reading(reading, passage, requirement, clause)
         return requirement
 
-    def _kinds(self, scopes: Mapping[str, Tags]) -> tuple[tuple[Kind, ...], tuple[str, ...]]:
-        fired: dict[Kind, str] = {}
-        for rule in self.rules.kinds:
-            if rule.entry.kind not in fired and not (rule.entry.otherwise and fired) and rule.fits(scopes):
-                fired[rule.entry.kind] = rule.entry.id
-        if "device" in fired and "dimension" in fired and "PROVISION" in scopes["predicate"]:
-            fired = {"device": fired["device"], **fired}
-        fired = fired or {"general": "general.unclassified"}
-        return tuple(fired), tuple(fired.values())
+    def _read(self, obligation: Obligation, passage: Passage, restated: bool) -> Reading:
+        def taught(span: Span, in_condition: bool) -> str:
+            tags = passage.tags(span) | ({"CONDITION", "IF", "WHEN"} if in_condition else set())
+            rule = first_fit(self.rules.events, {"words": tags})
+            denied = rule and rule.fact and not rule.literal and in_condition and "NEG" in tags
+            return "" if not rule else ("!" + rule.fact).replace("!!", "") if denied else rule.fact
+
+        meant = () if restated else tuple(term.text.lstrip("-") for term in obligation.meant)
+        follows_on = bool(self._counts[obligation.clause.id])
+        reading, self._memory = read_in_place(
+            passage.text, self.rules, self._memory, meant, follows_on, taught if self.rules.events else None
+        )
+        return reading
+
+    def _values(
+        self, obligation: Obligation, reading: Reading, figures: Sequence[Figure], restated: object
+    ) -> tuple[Reading, list[Value], list]:
+        """The obligation's own values as corrected, and the reading with those corrections in it."""
+        start, end = obligation.own[0].start, obligation.own[-1].end
+        if restated:
+            return reading, [replace(f.value, start=start, end=start, corrected=True) for f in figures], []
+        # A subject that two obligations share gives its figures to the first alone.
+        shared = [t for t in obligation.piece.subject if t.clause == obligation.clause.id and t.start < start]
+        own = [f for f in figures if f.value.start >= 0 and not (shared and shared[0].start <= f.value.start < shared[-1].end)]
+        values, corrections = self.corrector.values(obligation, [figure.value for figure in own])
+        corrected = {figure.span: value for figure, value in zip(own, values, strict=False) if value.corrected}
+        if corrected:
+            reading = replace(reading, duties=with_corrected(reading.duties, corrected))
+        return reading, values, corrections
+
+    def _conduct(self, obligation: Obligation, reading: Reading, figures: Sequence[Figure], values: Sequence[Value]) -> Conduct:
+        cited = [rule for ref in obligation.clause.references for rule in self._by_clause.get(ref.target, ())]
+        conduct = conduct_of(reading.duties, self.rules, self._earlier, cited)
+        # A figure that an engineer's own rule or correction makes a delay is one, whatever was made of its words.
+        theirs = {rule.entry.id for rule in self.rules.links}
+        for value in (value for value in values if value.corrected or value.rule in theirs):
+            known = self.rules.parameters.get(value.parameter or "")
+            if known and known.start and known.end and not any(r.parameter == value.parameter for r in conduct.rules):
+                low, high, nominal = known.as_meant(value)
+                delay = Behaviour(form="delay", effect=known.end, trigger=(known.start,), min=low, max=high, nominal=nominal, parameter=value.parameter)
+                conduct = replace(conduct, rules=(*conduct.rules, delay))
+        self._earlier = [*self._earlier[-20:], *conduct.rules]
+        self._by_clause.setdefault(obligation.clause.id, []).extend(conduct.rules)
+        return conduct
 
 
-def _scopes(obligation: Obligation) -> dict[str, Tags]:
-    piece = obligation.piece
-    main, conditions = split_conditions(piece.predicate + piece.shared)
-    conditions += [
-        piece.lead,
-        *split_conditions(obligation.lead_in)[1],
-        [t for t in obligation.lead_in if "FAIL" in t.tags],
-    ]
-    if (inner := operative_piece(obligation)) is not piece:
-        main = main + inner.subject + split_conditions(inner.predicate)[0]
-    subject = tags_of(piece.subject + obligation.meant)
-    return {
-        "subject": subject,
-        "head": tags_of(
-            obligation.meant
-            or [
-                term for term in piece.subject[: find(piece.subject, "RELATIVE", "that") or None] if term.tags & _NOUNS
-            ][:1]
-        ),
-        "predicate": tags_of(main),
-        "topic": subject
-        | tags_of(main)
-        | (
-            obligation.movement
-            if "TAKE" in tags_of(main) and tags_of(main).isdisjoint(obligation.movement) and subject & _MOVERS
-            else frozenset()
-        ),
-        "condition": tags_of(term for condition in conditions for term in condition),
-        "words": subject | tags_of(piece.terms),
-        "sentence": subject | obligation.sentence,
-        "context": obligation.context,
+def _diagrams(obligation: Obligation, scopes: Mapping[str, Tags]) -> tuple[str, ...]:
+    words = obligation.clause.text[obligation.own[0].start : obligation.own[-1].end]
+    listed = "diagram" in scopes["words"] and "diagram" not in tags_of(obligation.own)  # "diagrams— (a) 770; (b) 773"
+    return unique(number for number, _ in diagrams_in("diagram " * listed + words))
+
+
+def _with_findings(
+    scopes: Mapping[str, Tags], obligation: Obligation, values: Sequence[Value], conduct: Conduct, has_diagram: bool
+) -> dict[str, Tags]:
+    """The scopes with the tags that say what the tree holds."""
+    found = {"UNIT_clock" if value.unit == CLOCK else f"UNIT_{value.unit}" for value in values}
+    holds = {
+        "FAULT": conduct.faults,
+        "BEHAVIOUR": conduct.rules,
+        "DIAGRAM": has_diagram,
+        "THRESHOLD": any(value.condition for value in values),
+        "STEP": "SEQUENCE" in tags_of(obligation.lead_in),
     }
+    words = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_"))
+    return {**scopes, "words": words | found | {tag for tag, true in holds.items() if true}}
+
+
+def _force(duties: Sequence[Duty], obligation: Obligation) -> str:
+    modal = obligation.piece.modal.tags if obligation.piece.modal else frozenset()
+    forces = {duty.force for duty in duties} or {"should" if "ADVISORY" in modal else "may" if "OPTIONAL" in modal else "shall"}
+    return "mandatory" if "shall" in forces else "advisory" if "should" in forces else "optional"
+
+
+def _beyond_the_model(reading: Reading, kinds: Sequence[str], conduct: Conduct, by_person: bool) -> str | None:
+    """Words about what happens that were read only as a description."""
+    described = [d for d in reading.duties if d.action and not d.action.fact and not d.time and not d.provides]
+    described = [d for d in described if not (conduct.rules and d.action.change.startswith("be interlocked"))]
+    if described and {"timing", "failure"} & set(kinds) and not reading.unread:
+        return f"The model has nothing for “{described[0].action.change}”."
+    return None
 
 
 def _short(clause_id: str) -> str:
@@ -212,21 +210,15 @@ def _short(clause_id: str) -> str:
     return clause_id.replace("-", ".")
 
 
-def _is_duty_of_person(scopes: Mapping[str, Tags]) -> bool:
-    """A person acts, and not merely by providing equipment or seeing that it behaves."""
-    acts = not scopes["head"].isdisjoint(("PERSON", "TRAIN"))
-    return "UPKEEP" in scopes["predicate"] or (
-        acts and scopes["predicate"].isdisjoint(("PROVIDE", "SO_THAT", "UNIT_s"))
-    )
-
-
-def _failure(obligation: Obligation, reading: Reading) -> Failure:
+def _failure(reading: Reading, conduct: Conduct, passage: Passage, obligation: Obligation) -> Failure:
+    spans = sorted({its.span for duty in reading.duties for its in duty.conditions if its.marker == "if"})
+    spans = spans or sorted({its.span for duty in reading.duties for its in duty.conditions})
+    conditional = {id(t) for duty in reading.duties for its in duty.conditions for t in passage.within(its.span)}
     piece = obligation.piece
-    main, conditions = split_conditions(piece.predicate)
-    stated = [*split_conditions(obligation.lead_in)[1], *split_conditions(piece.lead)[1], *conditions]
+    response = [t for t in (*piece.subject, *filter(None, [piece.modal]), *piece.predicate) if id(t) not in conditional]
     return Failure(
-        faults=tuple(FAULTS[fault] for fault in reading.faults),
-        fault_text=reading.fault_text or " ".join(map(words_of, stated)).strip(" ,.;"),
-        responses=unique(("keep " if rule.form == "hold" else "") + in_words(rule.effect) for rule in reading.rules),
-        response_text=words_of([*piece.subject, *([piece.modal] if piece.modal else []), *main]).strip(" ,.;"),
+        faults=tuple(FAULTS[fault] for fault in conduct.faults),
+        fault_text=" ".join(map(passage.words, spans)).strip(" ,.;"),
+        responses=unique(("keep " if rule.form == "hold" else "") + in_words(rule.effect) for rule in conduct.rules),
+        response_text=words_of(response).strip(" ,.;"),
     )

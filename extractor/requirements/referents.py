@@ -27,6 +27,10 @@ def meant_by(piece: Piece, lead_in: Terms, said: Sequence[Said], tagger: Tagger)
         piece.lead,
         *(earlier.meant + earlier.piece.subject + earlier.piece.predicate for earlier in reversed(said)),
     ]
+    if said and said[-1].piece.subject == piece.subject:
+        together = len(said) > 1 and said[-2].piece.shared and "THEN" in tags_of(piece.predicate[:1])
+        if together and "UNTIL" in said[-2].piece.shared[0].tags:  # "A shall ... and B shall ... until X, and shall then"
+            return [term for earlier in said[-2:] for term in _heads(earlier)]
     if said and said[-1].piece.subject is piece.subject:
         return said[-1].meant
     meant: Terms = []
@@ -55,6 +59,8 @@ def meant_by(piece: Piece, lead_in: Terms, said: Sequence[Said], tagger: Tagger)
         return _latest([lead_in[::-1]], ("DEVICE",))
     if ("POSITION" in tags_of(piece.lead) or tags & MOVEMENTS) and (barrier := _latest(recent, ("BARRIER",))):
         return barrier
+    if said and len(several := _subjects(said[-1].piece)) > 1 and not tags.isdisjoint(("both", "they", "all", "these")):
+        return several
     if "both" in tags and len(said) > 1 and "BARRIER" not in tags_of(said[-1].piece.subject):
         return [term for earlier in said[-2:] for term in _heads(earlier)]
     if "IF" in (lead := tags_of(piece.lead)) or ("MARKER" in lead and (not said or {"UNIT_s", "LIGHT"} <= lead)):
@@ -77,3 +83,16 @@ def _heads(obligation: Said) -> Terms:
         or _latest([obligation.piece.predicate], ("DEVICE",))
         or _latest([obligation.piece.subject], ("THING",))
     )
+
+
+def _subjects(piece: Piece) -> Terms:
+    """Each device that a piece is about: "A and B shall", or "A shall continue to show and B to sound"."""
+    terms = [*piece.subject, *piece.predicate]
+    joined = [
+        at
+        for at, term in enumerate(terms)
+        if "DEVICE" in term.tags
+        and "AND" in tags_of(terms[max(0, at - 3) : at])
+        and (at < len(piece.subject) or "to" in tags_of(terms[at + 1 : at + 2]))
+    ]
+    return [term for term in piece.subject if "DEVICE" in term.tags][:1] + [terms[at] for at in joined]

@@ -145,12 +145,61 @@ class Provision(Entry, frozen=True, kw_only=True):
     common: tuple[CrossingType, ...] = ()
 
 
+class Actor(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
+    """Something that acts. It `is_` any of some phrases; words that are `idle` beside it add nothing."""
+
+    is_: str = msgspec.field(name="is")
+    idle: str = ""
+
+
+class Happening(Entry, frozen=True, kw_only=True):
+    """An event or a state. Its id is how it is said: its thing, a slash, and what that does."""
+
+    actor: str
+    does: tuple[str, ...]
+    fact: str = ""
+    which: str = "the, each, a"
+    needs: tuple[str, ...] = ()
+    idle: str = ""
+
+
+class MeasureRule(Entry, frozen=True, kw_only=True):
+    """Names a measure by its parts. The first choice for each part is how it is said, and "-" is none."""
+
+    parameter: str
+    thing: str
+    quantity: str = "-"
+    relation: str = "-"
+    datum: str = "-"
+    idle: str = ""
+    about: str = ""
+    posture: str = ""
+    threshold: bool = False
+
+
+class TimeRule(Entry, frozen=True, kw_only=True):
+    """Names a time by the facts at its ends."""
+
+    parameter: str
+    start: str = msgspec.field(name="from")
+    end: str = msgspec.field(name="to")
+    form: str = "after"
+    bound: Literal["min", "max"] | None = None
+
+
 class _File(msgspec.Struct, forbid_unknown_fields=True):
     version: Literal[1] = 1
     vocabulary: dict[str, str] = {}
     groups: dict[str, list[str]] = {}
     parameters: dict[str, Parameter] = {}
     diagrams: dict[str, Diagram] = {}
+    lexicon: dict[str, dict[str, str]] = {}
+    irregular: dict[str, str] = {}
+    grammar: dict[str, dict[str, str]] = {}
+    actors: dict[str, Actor] = {}
+    happenings: list[Any] = []
+    measures: list[Any] = []
+    times: list[Any] = []
     units: list[Any] = []
     patterns: list[Any] = []
     kinds: list[Any] = []
@@ -213,6 +262,15 @@ class Rulebook:
     devices: tuple[Rule[DeviceRule], ...]
     events: tuple[Rule[EventRule], ...]
     provisions: tuple[Provision, ...]
+    taught: dict[str, list[str]]  # the user's part of the vocabulary
+    lexicon: dict[str, dict[str, list[str]]]
+    irregular: dict[str, str]
+    grammar: dict[str, dict[str, str]]
+    grammar_files: dict[str, Path]
+    actors: tuple[tuple[str, Actor], ...]
+    happenings: tuple[Happening, ...]
+    measures: tuple[MeasureRule, ...]
+    times: tuple[TimeRule, ...]
 
 
 def first_fit(rules: Iterable[Rule[E]], scopes: Mapping[str, Set[str]]) -> E | None:
@@ -241,12 +299,12 @@ def load_rules(extra: Path | None = None) -> Rulebook:
 @cache
 def _load(extra: Path | None) -> Rulebook:
     paths = sorted(Path(str(resources.files("extractor.rules"))).glob("*.yaml"))
+    own = []
     if extra is not None:
         own = sorted([*extra.glob("*.yaml"), *extra.glob("*.yml")])
         if not own:
             raise LcxError(f"{extra}: not a folder that holds .yaml rule files")
-        paths = own + paths
-    return _Compiler({path: read_yaml(path, _File) for path in paths}).rulebook()
+    return _Compiler({path: read_yaml(path, _File) for path in own + paths}).rulebook(own)
 
 
 class _Compiler:
@@ -258,14 +316,16 @@ class _Compiler:
         self.tags = {tag for file in files.values() for tag in (*file.vocabulary, *file.groups)} | GIVEN_TAGS
         self.tags |= {f"UNIT_{unit.unit}" for unit in self.units} | {pattern.tag for _, pattern in self.patterns}
 
-    def rulebook(self) -> Rulebook:
+    def rulebook(self, own: list[Path]) -> Rulebook:
         vocabulary: dict[str, list[str]] = {}
+        taught: dict[str, list[str]] = {}
         groups: dict[str, list[str]] = {}
         for path, file in self.files.items():
             for tag, listed in file.vocabulary.items():
                 if not is_tag(tag) or re.search(r"[{}]", re.sub(r"\{[^{}]*\}", "", listed)):
                     raise LcxError(f"{path}: vocabulary {tag}: a tag is in capitals, and each {{ needs its }}")
                 vocabulary.setdefault(tag, []).extend(phrases(listed))
+                taught.setdefault(tag, []).extend(phrases(listed) if path in own else ())
             for tag, members in file.groups.items():
                 groups.setdefault(tag, []).extend(self._known(name, f"{path}: group {tag}") for name in members)
         for where, pattern in self.patterns:
@@ -273,7 +333,8 @@ class _Compiler:
                 raise LcxError(f"{where}: `match` must start with a tag or a word that is not optional")
             for name in re.findall(r"[^\s|?!]+", f"{pattern.match} {pattern.drop}"):
                 self._known(name, where)
-        for where, link in self._entries("links", LinkRule):
+        naming = (self._entries("links", LinkRule), self._entries("measures", MeasureRule), self._entries("times", TimeRule))
+        for where, link in [*naming[0], *naming[1], *naming[2]]:
             if link.parameter not in self.parameters:
                 raise LcxError(f"{where}: no parameter is named {link.parameter}; describe it under `parameters`")
         return Rulebook(
@@ -289,7 +350,31 @@ class _Compiler:
             devices=self._rules("devices", DeviceRule),
             events=self._rules("events", EventRule),
             provisions=tuple(provision for _, provision in self._entries("provisions", Provision)),
+            taught=taught,
+            lexicon=self._lexicon(),
+            irregular={verb: forms for file in self.files.values() for verb, forms in file.irregular.items()},
+            grammar=self._grammar(),
+            grammar_files={r: path for path, file in self.files.items() for its in file.grammar.values() for r in its},
+            actors=tuple(actor for file in self.files.values() for actor in file.actors.items()),
+            happenings=tuple(entry for _, entry in self._entries("happenings", Happening)),
+            measures=tuple(entry for _, entry in self._entries("measures", MeasureRule)),
+            times=tuple(entry for _, entry in self._entries("times", TimeRule)),
         )
+
+    def _lexicon(self) -> dict[str, dict[str, list[str]]]:
+        lexicon: dict[str, dict[str, list[str]]] = {}
+        for file in self.files.values():
+            for kind, entries in file.lexicon.items():
+                for name, listed in entries.items():
+                    lexicon.setdefault(kind, {}).setdefault(name, []).extend(phrases(listed))
+        return lexicon
+
+    def _grammar(self) -> dict[str, dict[str, str]]:
+        grammar: dict[str, dict[str, str]] = {}
+        for file in self.files.values():
+            for name, rules in file.grammar.items():
+                grammar.setdefault(name, {}).update(rules)
+        return grammar
 
     def _entries(self, section: str, shape: type[E]) -> Iterator[tuple[str, E]]:
         for path, file in self.files.items():

@@ -14,8 +14,12 @@ _LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
 _IN_NOUN_PHRASE = ("DET", "THING", "PRONOUN", "CONJ", "part", "of")
 _TRANSITIVE = (
     "occupy",
+    "occupying",
     "operate",
+    "operating",
     "reach",
+    "reaching",
+    "entering",
     "enter",
     "overrun",
     "press",
@@ -58,12 +62,13 @@ def trimmed(terms: Terms) -> Terms:
 def split_sentences(terms: Terms) -> Iterator[Terms]:
     """A clause's sentences."""
     start = 0
+    quoted = _quoted(terms)
     for index, term in enumerate(terms):
         following = terms[index + 1] if index + 1 < len(terms) else None
         stopped = (term.text.endswith(".") and not (term.spaced and term.text == ".")) or (
             term.text in ")”’" and index and terms[index - 1].text == "."
         )
-        if not stopped or not following or not following.spaced or index == start:
+        if not stopped or not following or not following.spaced or index == start or index in quoted:
             continue
         word = terms[index - 1].text
         abbreviated = term.text == "." and (word.lower() in _ABBREVIATIONS or (len(word) == 1 and word.isupper()))
@@ -77,6 +82,19 @@ def split_sentences(terms: Terms) -> Iterator[Terms]:
             start = index + 1
     if start < len(terms):
         yield terms[start:]
+
+
+def _quoted(terms: Terms) -> set[int]:
+    """The places inside quotation marks, such as a sign's legend."""
+    inside: set[int] = set()
+    opened = None
+    for index, term in enumerate(terms):
+        if term.text.startswith("“") or (term.text.startswith('"') and term.spaced):
+            opened = index
+        elif opened is not None and ("”" in term.text or '"' in term.text):
+            inside.update(range(opened + 1, index) if index - opened < 80 else ())
+            opened = None
+    return inside
 
 
 def split_obligations(sentence: Terms) -> list[Piece]:
@@ -97,8 +115,10 @@ def split_obligations(sentence: Terms) -> list[Piece]:
 def main_modals(terms: Terms) -> list[int]:
     """The places of the modal verbs that state a duty, and not those inside a bracket or a condition."""
     found: list[int] = []
-    depth = 0
+    depth, quoted = 0, _quoted(terms)
     for index, term in enumerate(terms):
+        if index in quoted:
+            continue
         depth = max(0, depth + (term.text == "(" and index > 0) - (term.text == ")"))
         if "MODAL" not in term.tags or (depth and term.tags.isdisjoint(("shall", "must"))) or term.text == "May":
             continue

@@ -57,14 +57,14 @@ class Tagger:
 
         vocab = Vocab()
         self._doc: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
-        self._units = {key: unit for unit in reversed(rules.units) for key in _keys(spelt_out(unit.words))}
+        self._units = {key: unit for unit in reversed(rules.units) for key in keys_of(spelt_out(unit.words))}
         self._groups: dict[str, set[str]] = {}
         for group, members in rules.groups.items():
             for member in members:
                 self._groups.setdefault(member, set()).add(group)
         listed: dict[str, set[str]] = {key: {"UNIT", f"UNIT_{unit.unit}"} for key, unit in self._units.items()}
         for tag, phrases in rules.vocabulary.items():
-            for key in _keys(phrases):
+            for key in keys_of(phrases):
                 listed.setdefault(key, set()).add(tag)
         grouped = cache(self._with_groups)
         self._tags = {key: grouped(frozenset(tags)) | {key} for key, tags in listed.items()}
@@ -175,7 +175,7 @@ def _names(element: str) -> set[str]:
     return {name if is_tag(name) else stem(name) for name in element.strip("!?").split("|")} - {"_"}
 
 
-def _keys(phrases: Iterable[str]) -> set[str]:
+def keys_of(phrases: Iterable[str]) -> set[str]:
     """Each phrase's stems, apart and with a pair joined: "under clearance" is also "underclearance"."""
     keys = set()
     for phrase in phrases:

@@ -1,139 +1,131 @@
-"""An obligation's values: each figure with its bound and its parameter."""
+"""An obligation's values: each figure in its tree, in the stored form."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from extractor.model import Value
-from extractor.requirements.bounds import Bound, Side, read_bound
-from extractor.requirements.figures import Figure, find_figures
-from extractor.requirements.obligations import Obligation
+from extractor.model import Clause, Value
+from extractor.requirements.devices import device_name
+from extractor.requirements.passage import Passage
+from extractor.requirements.reading.tree import Amount, Duty, Measure, Reading, Span, Time, mapped
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.sentences import Terms
 from extractor.requirements.tagger import Tags, tags_of
 
-_SPAN = 40  # terms on either side of a figure that can say what it measures
 _SLIGHT = ("DET", "BE", "MODAL", "NEG", "of", "in", "at", "to", "for", "than", "(", ")", ",", "ABOUT", "-")
+_BOUND_BEFORE = re.compile(r"\b(?:(?:not|never|nowhere) (?:be (?=\w+ than|$))?|(?:(?:not|never|nowhere) )?exceed )$")
+_ANGLE_OF = {"red.on": "red.off_angle", "audible.on": "audible.off_angle"}
 
 
-def read_values(obligation: Obligation, scopes: Mapping[str, Tags], rules: Rulebook) -> tuple[list[Value], list[Value]]:
-    """All the values that an obligation's words hold, its neighbours' included, and those whose bound is in doubt."""
-    piece = obligation.piece
-    terms = piece.terms
-    verb = len(piece.lead) + len(piece.subject)
-    figures = find_figures(terms)
-    values: list[Value] = []
-    doubtful: list[Value] = []
-    for place, figure in enumerate(figures):
-        measured = [other for other in figures[max(0, place - 8) : place + 8] if other.unit != "count"]
-        floor = figures[place - 1].last if place else 0
-        bound = read_bound(piece, terms, figure, floor, verb)
-        if values and _repeats_bound(values[-1], terms, figure, bound):
-            side: Side | None = None if values[-1].nominal is not None else "min" if values[-1].max is None else "max"
-            bound = replace(bound, side=side, approximate=values[-1].approximate, doubtful=False)
-        value = _value(obligation, terms, figure, bound)
-        if value.unit == "count" and "MARKER" in tags_of(terms[max(0, figure.first - _SPAN) : figure.first]):
-            continue  # "if one barrier fails" counts nothing
-        if values and place and _completes(values[-1], value, terms[floor : bound.first]):
-            earlier = values.pop()
-            low, high = (earlier.min, value.max) if value.min is None else (value.min, earlier.max)
-            text = (
-                obligation.clause.text[earlier.start : value.end]
-                if earlier.start >= 0
-                else f"{earlier.text} {value.text}"
-            )
-            values.append(replace(earlier, min=low, max=high, end=value.end, text=text))
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A value, and the span of its amount in the passage. The value's `start` is -1 if another clause holds it."""
+
+    span: Span
+    value: Value
+
+
+def figures_of(reading: Reading, passage: Passage, clause: Clause, scopes: Mapping[str, Tags], rules: Rulebook) -> list[Figure]:
+    """Every figure whose bound is known, in the order of the words."""
+    found: dict[tuple[Span, str | None], Value] = {}
+    stated = [its for duty in reading.duties for its in _stated(duty, passage, scopes, rules)]
+    stated += [(its.amount, Value(unit="", text="", parameter=its.parameter, rule=its.rule, condition=its.threshold)) for its in reading.loose]
+    for amount, value in sorted(stated, key=lambda its: its[0].span):
+        if any(start <= amount.span[0] < end for start, end in reading.lost) or amount.span == (0, 0):
             continue
-        start = max((other.last for other in measured if other.last <= figure.first), default=0)
-        if len(piece.lead) < start <= verb < figure.first:  # the rest of the subject belongs to its own figure
-            start = verb
-        last, end = _words_after(terms, figure, measured)
-        end = min(end, len(piece.lead)) if figure.last < len(piece.lead) else end
-        around = _around(terms, figure, bound, start, terms[last : min(end, last + _SPAN)])
-        around["figure"] = frozenset(
-            ["THRESHOLD"] * bound.threshold
-            + ["LEADING"] * (figure.first < len(piece.lead))
-            + ["MIN"] * (value.min is not None)
-            + ["MAX"] * (value.max is not None)
-            + [earlier.parameter or "" for earlier in values[-1:]]
-            + [term.unit.id for term in terms[figure.first : figure.last] if term.unit]
+        bound = amount.nominal is None and _BOUND_BEFORE.search(passage.text, max(0, amount.span[0] - 20), amount.span[0])
+        written = (bound.start(), amount.span[1]) if bound else amount.span
+        places = [place for place in passage.places(written) if place[0] == clause.id]
+        start, end = places[-1][1:] if places else (-1, -1)
+        value = replace(
+            value,
+            unit=amount.unit,
+            min=amount.low,
+            max=amount.high,
+            nominal=amount.nominal,
+            approximate=amount.approximate,
+            text=clause.text[start:end] if places else passage.words(amount.span),
+            start=start,
+            end=end,
         )
-        values.append(_linked(value, {**scopes, **around}, terms[figure.last - 1].tags, rules))
-        if bound.doubtful:
-            doubtful.append(values[-1])
-    return values, doubtful
+        if value.parameter or not any(span == amount.span for span, _ in found):
+            found.pop((amount.span, None), None)
+            found.setdefault((amount.span, value.parameter), value)
+    figures = [Figure(span, value) for (span, _), value in found.items()]
+    return _by_users_links(figures, passage, scopes, rules) if rules.links else figures
 
 
-def _value(obligation: Obligation, terms: Terms, figure: Figure, bound: Bound) -> Value:
-    """`start` is -1 for a figure that stands in another clause's words."""
-    clause = terms[figure.first].clause
-    words = [term for term in terms[bound.first : bound.last] if term.clause == clause]
-    own = clause == obligation.clause.id
-    low, high = round(float(figure.low), 6), round(float(figure.high), 6)
-    return Value(
-        unit=figure.unit,
-        min=low if figure.ranged or bound.side == "min" else None,
-        max=high if figure.ranged or bound.side == "max" else None,
-        nominal=None if figure.ranged or bound.side else low,
-        approximate=bound.approximate,
-        condition=bound.threshold,
-        text=obligation.clause.text[words[0].start : words[-1].end] if own else " ".join(term.text for term in words),
-        start=words[0].start if own else -1,
-        end=words[-1].end if own else -1,
-    )
+def _stated(duty: Duty, passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook) -> Iterator[tuple[Amount, Value]]:
+    def named(record: Time | Measure, condition: bool = False) -> tuple[Amount, Value]:
+        place = " ".join(record.places) or None if isinstance(record, Measure) else None
+        return record.amount, Value(unit="", text="", parameter=record.parameter, rule=record.rule, condition=condition, place=place)
+
+    yield from (named(record) for record in (duty.time, duty.measure) if record)
+    yield from [named(duty.measure.limit, True)] if duty.measure and duty.measure.limit else ()
+    for condition in duty.conditions:
+        for part in condition.parts:
+            if isinstance(part, Time):
+                yield named(part, True)
+            elif part.angle:
+                yield _angle(part.angle, condition.marker, duty)
+    things = [*duty.provides, *filter(None, [duty.action and not duty.action.known and duty.action.thing])]
+    for thing in things:
+        if thing.count and (name := device_name(thing, passage, scopes, rules)):
+            yield thing.count, Value(unit="", text="", parameter=f"{name.replace(' ', '_')}.count", rule="count")
 
 
-def _repeats_bound(earlier: Value, terms: Terms, figure: Figure, bound: Bound) -> bool:
-    """In "at least 125 mm at the middle and 75 mm at the tip", the "at least" governs both."""
-    joint = terms[figure.first - 1 - ("of" in terms[figure.first - 1].tags)]
-    bare = bound.side is None and not bound.approximate and not figure.ranged and joint.text in ("and", "or")
-    return bare and earlier.unit == figure.unit and (earlier.min is None or earlier.max is None)
+def _angle(angle: Amount, marker: str, duty: Duty) -> tuple[Amount, Value]:
+    """Lights that go out "before" the barriers reach an angle do so below it, and those that show "until" then, above."""
+    fact = duty.action.fact if duty.action else ""
+    stops = fact.startswith("!") and not duty.negated and marker in ("before", "when", "after")
+    lasts = not fact.startswith("!") and not duty.negated and marker == "until"
+    parameter = _ANGLE_OF.get(fact.lstrip("!")) if stops or lasts else None
+    if parameter and marker != "when":
+        side = "high" if marker == "before" else "low"
+        angle = replace(angle, nominal=None, **{side: angle.nominal})  # type: ignore[arg-type]
+    return angle, Value(unit="", text="", parameter=parameter, rule=parameter and "off-angle", condition=not parameter)
 
 
-def _completes(earlier: Value, value: Value, between: Terms) -> bool:
-    """ "not less than 4 and not more than 6 seconds" is one range."""
-    opposite = {(v.min is None, v.max is None) for v in (earlier, value)} == {(True, False), (False, True)}
-    joined = all(not term.tags.isdisjoint(("CONJ", ",", "a", "WIDE", "LONG", "HIGH", "DEEP")) for term in between)
-    return opposite and joined and earlier.unit == value.unit and (earlier.start < 0) == (value.start < 0)
+def _by_users_links(figures: Sequence[Figure], passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook) -> list[Figure]:
+    """A user's `links` test the tags of the words around each figure, and win over the tree's own name for it."""
+    linked: list[Figure] = []
+    measured = [figure.span for figure in figures if figure.value.unit != "count"]
+    for figure in figures:
+        value = figure.value
+        floor = max((end for _, end in measured if end <= figure.span[0]), default=0)
+        ceiling = min((start for start, _ in measured if start >= figure.span[1]), default=len(passage.text))
+        before, after = passage.within((floor, figure.span[0])), passage.within((figure.span[1], ceiling))
+        leading, following = ([term for term in its if term.tags.isdisjoint(_SLIGHT)] for its in (before, after))
+        marks = {
+            "THRESHOLD": value.condition,
+            "LEADING": "MODAL" not in tags_of(passage.around(figure.span)[0]),
+            "MIN": value.min is not None,
+            "MAX": value.max is not None,
+            **{earlier.value.parameter or "": True for earlier in linked[-1:]},
+            **{term.unit.id: True for term in passage.within(figure.span) if term.unit},
+        }
+        around = {
+            "before": tags_of([*before, *(t for t in passage.within(figure.span) if t.number is None and not t.unit)]),
+            "after": tags_of(after),
+            "phrase": tags_of(before + after),
+            "previous": tags_of(leading[-1:]),
+            "near": tags_of([*leading[-3:], *passage.within(figure.span), *following[:2]]),
+            "next": tags_of([*after[:1], *following[:1]]),
+            "figure": frozenset(mark for mark, holds in marks.items() if holds),
+        }
+        fitting = (rule for rule in rules.links if rules.parameters[rule.entry.parameter].unit == value.unit)
+        link = first_fit(fitting, {**scopes, **around})
+        linked.append(Figure(figure.span, replace(value, parameter=link.parameter, rule=link.id)) if link else figure)
+    return linked
 
 
-def _words_after(terms: Terms, figure: Figure, figures: list[Figure]) -> tuple[int, int]:
-    """Where the words after a figure start and stop. In "4 m and 6 m from the rail" they are the last figure's."""
-    last = figure.last
-    for other in (other for other in figures if other.first >= figure.last):
-        between = terms[last : other.first]
-        if any(
-            term.tags.isdisjoint(
-                ("CONJ", ",", "NEG", "LESS", "MORE", "than", "MINIMUM", "MAXIMUM", "OR_MORE", "OR_LESS")
-            )
-            for term in between
-        ):
-            joints = [at for at in range(last, other.first) if not terms[at].tags.isdisjoint(("CONJ", ",", ";"))]
-            return last, joints[-1] if joints else other.first
-        last = other.last
-    return last, len(terms)
+def with_corrected(duties: tuple[Duty, ...], corrected: Mapping[Span, Value]) -> tuple[Duty, ...]:
+    """Duties with an engineer's figures in place of those that were read."""
 
+    def change(record: object) -> object:
+        if isinstance(record, Amount) and (value := corrected.get(record.span)):
+            return Amount(value.unit, value.min, value.max, value.nominal, value.approximate, span=record.span)
+        if isinstance(record, Time | Measure) and record.amount.span in corrected:
+            return replace(record, parameter=corrected[record.amount.span].parameter)
+        return record
 
-def _around(terms: Terms, figure: Figure, bound: Bound, start: int, after: Terms) -> dict[str, Tags]:
-    before = terms[max(start, figure.first - _SPAN) : figure.first]
-    if start and (joints := [i for i, term in enumerate(before) if not term.tags.isdisjoint(("AND", ",", ";"))]):
-        before = before[joints[0] :]  # up to there, the words belong to the figure before
-    leading = [term for term in before[: len(before) - (figure.first - bound.first)] if term.tags.isdisjoint(_SLIGHT)]
-    following = [term for term in after if term.tags.isdisjoint(_SLIGHT)]
-    return {
-        "before": tags_of(before),
-        "after": tags_of(after),
-        "phrase": tags_of(before + after),
-        "previous": tags_of(leading[-1:]),
-        "near": tags_of([*leading[-3:], *terms[bound.first : figure.first], *following[:2]]),
-        "next": tags_of([*after[:1], *following[:1]]),
-    }
-
-
-def _linked(value: Value, scopes: Mapping[str, Tags], noun: Tags, rules: Rulebook) -> Value:
-    if value.unit == "count":
-        device = first_fit(rules.devices, {"words": noun, "context": scopes["words"]})
-        return replace(value, parameter=f"{device.id.replace(' ', '_')}.count" if device else None, rule="count")
-    link = first_fit(
-        (rule for rule in rules.links if rules.parameters[rule.entry.parameter].unit == value.unit), scopes
-    )
-    return replace(value, parameter=link.parameter, rule=link.id) if link else value
+    return tuple(mapped(duties, change))

@@ -110,7 +110,9 @@ class _Builder:
             return True
         if self.zone == "note":
             return False
-        if self.zone == "body" and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
+        # The seal may follow the last Schedule, where a clause can also begin "Signed by the keeper, it shall".
+        sealed = self.zone == "schedule" and line.starts and FULL_STOP.search(self.nesting.before) and not DUTY.search(line.text)
+        if (self.zone == "body" or sealed) and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
             return self._enter("signature", self.outline.signature, line)
         # A heading may end like a citation: "Effect of the Schedules".
         top = None if cited and not (line.starts and self.nesting.after_heading()) else top_marker(line.text)
@@ -196,7 +198,7 @@ class _Builder:
         ):
             strays = self._restart(strays or self.loose, line)
         elif self.zone == "signature":
-            self.zone = "body"
+            self.zone = "schedule" if self.nesting.schedule else "body"
         if self.zone == "schedule" and not self.last:
             strays = self._take_title(strays or self.loose)
         heading = heading_of(strays)
