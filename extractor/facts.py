@@ -76,6 +76,7 @@ _PHRASES = {
     "barrier.left_raised": "the first barriers starting down",
     "exit_barrier.left_raised": "the second barriers starting down",
     "barriers.left_lowered": "the barriers starting up",
+    "red.proved": "a red light of every signal showing",
     "red.closing": "the red lights on",
     "train.arrived": "the train's arrival",
     "train.clear": "every train clear",

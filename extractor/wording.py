@@ -6,8 +6,9 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 
-from extractor.model import Order, Value
+from extractor.model import Order, Requirement, Value
 
+NOT_WHOLE = " (not read whole)"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para."}
 _MPH = 0.44704
@@ -82,8 +83,14 @@ def value_words(value: Value) -> str:
 
 def linked_words(value: Value, marked: bool = False) -> str:
     """A value after its parameter and, if `marked`, with what sets it apart. Stored reviews rely on the plain form."""
-    marks = " (in a condition)" * value.condition + " (corrected)" * value.corrected
+    marks = " (in a condition)" * value.condition + " (corrected)" * value.corrected + NOT_WHOLE * value.doubtful
     return f"{value.parameter or 'no parameter'}: {value_words(value)}{marks * marked}"
+
+
+def shortfall(requirement: Requirement) -> str:
+    """What of a requirement was not read or cannot be modelled, or "" if it is whole."""
+    quoted = ", ".join(f"“{words.text}”" for words in requirement.not_read)
+    return " ".join(filter(None, (quoted and f"These words were not read: {quoted}.", requirement.unread)))
 
 
 def behavioural(statuses: Counter[str]) -> int:

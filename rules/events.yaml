@@ -13,7 +13,7 @@ actors:
   red lights:
     is: >-
       {intermittent |}red {intermittent |}{road |traffic |warning |stop |}{light|aspect|traffic light signal|signal|road light},
-      {intermittent |}red
+      {intermittent |}red, intermittent light
     idle: *of-signals
   green lights: {is: "green {light|aspect}"}
   white light:
@@ -30,23 +30,25 @@ actors:
   second barriers:
     is: "{right-hand|exit} barrier, clear exit barrier, barrier + on right-hand{| side}, second pair + of barrier"
   first barrier to move: {is: first barrier}
-  barriers: {is: "{half |lifting |automatic |automatic half |whole |road |}barrier", idle: at crossing}
+  barriers: {is: "{half |lifting |automatic |automatic half |whole |road |}barrier", idle: "at crossing, {in|while|when|as they} rise"}
   protecting signals: {is: "protecting signal, {railway |}signal", idle: protect crossing}
-  alarm: {is: "alarm, audible warning + {at|in} {control point|signal box|control centre}"}
+  alarm: {is: "alarm, audible warning + {at|in} {control point|signal box|control centre|signaller}"}
   audible and visual warning: {is: audible and visual warning}
   failure indication: {is: failure indication}
-  indicators: {is: "indicator, visual indication", idle: &at-control "{at|in} {monitoring |supervising |}{control point|signal box|control centre}, there"}
+  indicators: {is: "indicator, visual indication", idle: &at-control "{at|in} {monitoring |supervising |}{control point|signal box|control centre}, there, at signaller, to signaller"}
   picture: {is: picture, idle: "of crossing, from camera"}
   sequence: {is: "sequence, warning, {normal |}{traffic light signal|warning} sequence"}
   crossing: {is: "crossing, road, carriageway"}
   equipment: {is: "{crossing |protecting |barrier and other protecting |}equipment, installation"}
   train:
     is: "{approaching |fastest |}train"
-    idle: pass, travel, approach, along railway, on railway, in {any|each} direction
-  front of train: {is: "front + of train, front part + of train"}
+    idle: >-
+      pass, travel, approach, along railway, on railway, in {any|each} direction, {which |}{move|pass|travel|operate},
+      {whichever|whatever} {its |}direction of travel
+  front of train: {is: front + of train}
   driver: {is: driver, idle: "of {each |}train, in {any|each} direction"}
   signaller: {is: "signaller, {crossing |}operator"}
-  total power: {is: "{total|whole} power supply"}
+  total power: {is: "{total|whole|complete} power supply"}
   power: {is: power supply, idle: "to crossing, at crossing"}
   mains: {is: main power supply, idle: "to crossing, at crossing"}
   fault: {is: "fault, failure"}
@@ -71,7 +73,7 @@ happenings:
     actor: red lights
     which: each
     does: &fails [fail, unavailable, lose, not operate, cease operate, fail operate]
-    needs: ["{of|in|on|at} {any |one |}{traffic light signal|signal}"]
+    needs: ["{of|in|on|at} {any|one} {traffic light signal|signal}"]
     example: both flashing red lamps in any one of the signals are defective
   - id: all the red lights facing in one direction / fail
     fact: red_side.failed
@@ -79,7 +81,7 @@ happenings:
     which: each
     does: *fails
     needs: ["in {one|any} direction, on {one|any} {side|approach}{| of railway| of crossing}, face {one|any} {direction|way}"]
-    idle: face
+    idle: "{which |}face"
     example: all the red lights on either side of the railway fail
   - {id: another red light / fails, fact: red_lamps.failed, actor: red lights, which: another, does: [fail], example: a further red light failure occurs}
   - {id: all power / fails, fact: power.failed, actor: total power, which: "the, a, each", does: *fails, example: there is a complete power failure}
@@ -140,9 +142,9 @@ happenings:
   - {id: a train / is to cross the road, fact: train.present, actor: train, which: *a-train, does: [due cross, due pass], idle: "road, specified road, carriageway, {over |}crossing, over road", example: a train has occasion to cross the road}
   - {id: the train / reaches the crossing, fact: train.arrived, actor: train, which: *a-train, does: &arrives [reach, arrive], idle: "{at |on |}crossing", example: the train arrives at the crossing}
   - {id: one train / reaches the crossing, fact: train.arrived, actor: train, which: one, does: *arrives, idle: "{at |}crossing", example: one of the trains reaches the crossing}
-  - {id: the train / proceeds over the crossing, fact: train.arrived, actor: train, which: *a-train, does: [proceed, cross, move, run, go, pass], needs: ["{over|across|onto} crossing"], example: the train proceeds over the crossing}
+  - {id: the train / proceeds over the crossing, fact: train.arrived, actor: train, which: *a-train, does: [proceed, cross, move, operate, go, pass], needs: ["{over|across|onto} crossing"], example: the train proceeds over the crossing}
   - {id: the train / reaches the crossing, fact: train.arrived, actor: train, which: *a-train, does: [enter], needs: [crossing], example: a train enters the crossing}
-  - {id: the train / is on the crossing, fact: train.arrived, actor: train, which: *a-train, does: [be], needs: [on crossing], example: a train is on the crossing}
+  - {id: the train / is on the crossing, fact: train.arrived, actor: train, which: *a-train, does: [be], needs: ["{on|at} crossing"], example: a train is on the crossing}
   - id: the train / has passed the crossing
     fact: train.clear
     actor: train
@@ -157,8 +159,8 @@ happenings:
     does: *passes
     idle: "{clear of |over |of |}crossing, clear, which {have |}operate equipment, which have operate, equipment, at crossing, under condition of paragraph"
     example: all trains have cleared the crossing
-  - {id: the front of the train / has passed the crossing, actor: front of train, does: *passes, needs: ["{over |}crossing"], example: the front of the train has passed over the crossing}
-  - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: driver, does: [stop], needs: &short ["{short of|before} {crossing|road}"], idle: "{its |}train", example: drivers stop their trains short of the crossing}
+  - {id: the front of the train / has passed the crossing, actor: front of train, does: *passes, needs: ["{over |}{crossing|they}"], example: the front of the train has passed over the crossing}
+  - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: driver, does: [stop], needs: &short ["{short of|before} {crossing|road}, before {it |they |}reach crossing"], idle: "{its |}train", example: drivers stop their trains short of the crossing}
   - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: train, does: [stop], needs: *short, example: the train is brought to a stand before the crossing}
   - {id: the driver / proceeds with caution, fact: driver.cautious, actor: driver, does: [proceed, continue], needs: ["{with|at} caution, cautiously"], idle: over crossing, example: the driver proceeds with caution}
   - {id: the “lower” button / is pressed, fact: button.lower, actor: lower button, does: &pressed [press, operate], idle: &by-signaller "by {signaller|operator}", example: the signaller presses the lower button}
@@ -177,6 +179,14 @@ happenings:
   - {id: the red lights / show, fact: red.on, actor: road signals, does: [show], needs: ["{intermittent |}red{| light}"], example: the traffic signals show flashing red lights}
   - {id: the red lights / go out, fact: "!red.on", actor: red lights, does: *goes-out, example: the red lights cease to flash}
   - {id: the traffic light signals / go out, fact: "!red.on", actor: road signals, does: *goes-out, example: the road lights are switched off}
+  - id: at least one red light of each traffic light signal / shows
+    fact: red.proved
+    actor: red lights
+    which: at least one, any
+    does: [show, light, "on", operate, flash]
+    needs: ["{of|in|on} each traffic light signal"]
+    example: at least one of the red lights in each of the traffic light signals is lit
+    idle: "on each side{| of railway| of crossing}"
   - id: at least one red light on each side of the railway / shows
     fact: red.showing
     actor: red lights
@@ -215,7 +225,7 @@ happenings:
   - {id: the barriers / start to move, fact: barriers.moving, actor: barriers, which: *all, does: [start move, move], example: the barriers begin to move}
   - {id: the barriers / start to move, fact: barriers.moving, actor: first barriers, which: *all, does: [start move, move], example: the entrance barriers begin to move}
   - {id: the barriers / start to move, fact: barriers.moving, actor: second barriers, which: *all, does: [start move, move], example: the exit barriers begin to move}
-  - {id: the barriers / stop, fact: barriers.stopped, actor: barriers, which: *all, does: [stop, where they are], idle: "where they are, in its present position", example: the barriers stop where they are}
+  - {id: the barriers / stop, fact: barriers.stopped, actor: barriers, which: *all, does: [stop, where they are], idle: "where they are, in its present position, in position they have reach", example: the barriers stop where they are}
   - {id: the left-hand barriers / start to lower, fact: barrier.lowering, actor: first barriers, which: *all, does: *lowers, example: the entrance barriers start to fall}
   - {id: the left-hand barriers / are fully lowered, fact: barrier.lowered, actor: first barriers, which: *all, does: *lowered, example: the nearside barriers are down}
   - {id: the right-hand barriers / start to lower, fact: exit_barrier.lowering, actor: second barriers, which: *all, does: *lowers, example: the exit barriers fall}
@@ -226,9 +236,9 @@ happenings:
   # --- The crossing as a whole
   - {id: the protecting signals / are cleared, fact: signal.clear, actor: protecting signals, which: "the, a, each, any", does: [clear, release], idle: "for another train", example: a protecting signal has been cleared}
   - {id: the protecting signals / are at danger, fact: "!signal.clear", actor: protecting signals, which: *all, does: [at danger], example: the railway signals are set at danger}
-  - {id: the sequence / starts, fact: warning.on, actor: sequence, does: [start, operate, give, "on", restart], example: the closing sequence begins}
+  - {id: the sequence / starts, fact: warning.on, actor: sequence, does: [start, operate, give, "on", restart], idle: for another train, example: the closing sequence begins}
   - {id: the traffic light signals / operate, fact: warning.on, actor: road signals, does: [operate, start], example: the traffic light signals are activated}
   - {id: the barriers / operate, fact: warning.on, actor: barriers, which: *all, does: [operate], example: the barriers are activated}
   - {id: the equipment / operates, fact: warning.on, actor: equipment, does: [operate, start], idle: at crossing, example: the crossing equipment starts to operate}
-  - {id: the road / is open, fact: road.open, actor: crossing, does: [be open, open, keep open], idle: "to traffic, between 2 train, between train", example: the road is open}
+  - {id: the road / is open, fact: road.open, actor: crossing, does: [open], idle: "to traffic, between {two |}train", example: the road is open}
   - {id: the crossing / closes, fact: warning.on, actor: crossing, does: [close, closed], idle: to traffic, example: the crossing closes to road traffic}

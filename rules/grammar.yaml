@@ -13,9 +13,10 @@ grammar:
   later-duty:
     "<duty>": the barriers shall fall
     "subject:<subjects> to <predicates> gapped=yes ~2": the bells to ring
+    "subject:<subjects> predicate:(verb=be part:(TIMED amount:<amount> taking=yes)) gapped=yes ~2": the exit barriers a further 6 seconds
     "subject:<subjects> predicate:(verb=be part:(MEASURED <extent>) <parts>) gapped=yes ~1": the footway 2 metres wide
   duty:
-    "(front:<front> (, | DASH)?)* <clause>": if all power is lost, the barriers shall fall
+    "(but | and)? (front:<front> (, | DASH)?)* <clause>": if all power is lost, the barriers shall fall
   front:
     "condition:<conditions>": when the train has passed
     "<adjunct> ~1 | not:NEG ~3": at the crossing
@@ -26,20 +27,27 @@ grammar:
     "subject:<subjects> ,? <modal> <predicates>": the barriers shall not rise
     "subject:<subjects> ,? <adverb>* FINITE predicate:<predicate> (<joint> FINITE predicate:<predicate>)* ~7": the barriers stop
     "subject:<subjects> (is | are) <adverb>+ to modal=shall <predicates>": the barriers are not to rise
-    "there <modal> be <adverb>* (VERBED.provide)? subject:<subjects> predicate:(verb=provide voice=passive <parts>)": there shall be a gate on each side
+    "there <modal> be <adverb>* subject:<things> predicate:(verb=provide voice=passive <parts>)": there shall be a gate on each side
+    "there <modal> be <adverb>* moved:VERBED subject:<things> predicate:(voice=passive <parts>)": there shall be left a clear exit
+    "there <modal> be MEASURED much:(amount:<amount>) between subject:<held> and datum:<held> predicate:(verb=be)": there shall be 450 mm between a raised boom and the kerb
+    "MEASURED much:(amount:<amount> left=yes) of WHICH? (NOUN.carriageway | NOUN.road) <modal> (VERB.remain | be VERBED.leave) (clear | free | open | unobstructed) predicate:(verb=be <parts>)": 3 metres of carriageway shall remain clear
+    "there <modal> be MEASURED much:(amount:<amount>) of subject:<subjects> predicate:(verb=be <parts>)": there shall be 1 metre of underclearance
     "it <modal> be <adverb>* (possible | impossible not=not) <aside>* to <predicates> ability=yes": it shall not be possible to raise the barriers
-    "WHICH? (NOUN.arrangement | NOUN.equipment | NOUN.control | NOUN.system | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (be (VERBED | so VERBED that ~-1)? SO_THAT.such_that | VERB.ensure that) inner:<sentence>": the arrangements shall be such that the bells will ring
+    "WHICH? (NOUN.arrangement | NOUN.equipment | NOUN.control | NOUN.system | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (be (VERBED | so VERBED that ~-1)? SO_THAT.such_that | VERB.ensure that) ,? inner:<sentence>": the arrangements shall be such that the bells will ring
     "WHICH? mark:ADJ.following? NOUN.sequence MODAL.shall (be (as follow)? | VERB.occur | VERB.apply) heading=yes": the sequence shall be as follows
-    "front:(not:NEG) modal:MODAL subject:<subjects> <predicates> ~1": at no point shall the gap exceed 1 metre
-    "cause:(WHICH? PERIOD (VERBED.take | VERBED.occupy) ((by | for) subject:<subjects>)? (to verb:VERB | in verb:VERBING | in verb:DEED)) <modal> predicate:(verb=be (be | VERB.exceed bound=more_than) <adverb>* part:(TIMED amount:<amount> taking=yes) <parts>)": the time taken to rise shall not exceed 8 seconds
+    "front:(not:NEG) (front:<place>)? modal:MODAL subject:<subjects> <predicates> ~1": at no point shall the gap exceed 1 metre
+    "cause:(WHICH? PERIOD (VERBED.take | VERBED.occupy) ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED) | WHICH? PERIOD of <deed> | WHICH? PERIOD (of | for RELATIVE) subject:<subjects> (verb:VERB | BE verb:STATE | verb=show)) <modal> predicate:(verb=be (be | VERB.exceed bound=more_than) <adverb>* part:(TIMED amount:<amount> taking=yes) <parts>)": the time taken to rise shall not exceed 8 seconds
+    "first:<deed> <modal> be <adverb>* VERBED.follow <adverb>* by second:<deed>": the extinction of the amber lights shall be followed by the showing of the red lights
     "cause:<deed> FINITE predicate:<predicate> ~7": lowering takes 8 seconds
-    "cause:<deed> (front:(condition:<conditions>))? ,? <modal> <predicates> ~1": pressing the lower button shall close the crossing
+    "cause:<deed> (VERBING.occur | RELATIVE VERB.occur)? (front:(condition:<conditions>))? ,? <modal> <predicates> ~1": pressing the lower button shall close the crossing
+    "front:(prep=at object:<things>) <modal> be VERBED.give subject:<subjects> predicate:(verb=give voice=passive <parts>) ~-1": the control centre shall be given an alarm
     "<interval>": at least 27 seconds shall elapse between the start of the amber lights and the arrival of the train
-    "TIMED amount:<amount> <modal> be VERBED.add <parts> allowance=yes": a further 2 seconds may be added
+    "WHICH PERIOD (VERBED.permit (for DEED.rise)?)? <modal> be (VERBED.extend | VERBED.increase) by TIMED amount:<amount> <parts> allowance=yes": that period may be extended by 2 seconds
+    "TIMED amount:<amount> <modal> be (VERBED.add | VERBED.permit) <parts> allowance=yes": a further 2 seconds may be added
     "WHICH? extreme:EXTREME? quantity:QUANTITY between subject:<held> and datum:<held> ,? <modal> <predicates>": the distance between the tip and the lamp shall be 150 mm
     "WHICH? extreme:EXTREME? quantity:QUANTITY from subject:<held> to datum:<held> ,? <modal> <predicates>": the distance from the line to the signal shall be 1 metre
     "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:<subjects> ,? <modal> <predicates>": the minimum width of the road shall be 5 metres
-    "subject:<thing> extreme:EXTREME? quantity:QUANTITY (front:<adjunct>)* <modal> <predicates>": the carriageway width shall be 5 metres
+    "subject:<thing> (' s?)? extreme:EXTREME? quantity:QUANTITY (front:<adjunct>)* <modal> <predicates>": the carriageway width shall be 5 metres
     "(exempts:<citation> | (nothing not=not in)? exempts:<this-provision>) (MODAL.shall | DO)? not:NEG? VERB.apply <parts>": paragraph 3 does not apply at night
   this-provision:
     "this (PROVISION | NOUN.requirement)?": this paragraph
@@ -58,10 +66,11 @@ grammar:
 
   # --- A time that must pass
   interval:
-    "TIMED amount:<amount> <modal> (VERB.elapse | VERB.pass | be VERBED.permit) <ends> <parts>": 27 seconds shall elapse from the start of the amber lights to the arrival of the train
+    "TIMED amount:<amount> <modal> (VERB.elapse | VERB.pass | VERB.intervene | be VERBED.permit) <ends> <parts>": 27 seconds shall elapse from the start of the amber lights to the arrival of the train
     "WHICH? extreme:EXTREME? PERIOD (which? VERB.elapse)? <ends> ,? <modal> <lasts> <parts>": the time between the start of the amber lights and the arrival of the train shall be 27 seconds
     "there <modal> be TIMED amount:<amount> <ends> <parts>": there shall be an interval of 4 seconds between the start of the red lights and the descent of the barriers
-    "TIMED amount:<amount> <modal> VERB.separate start:<moment> from end:<moment> <parts>": 27 seconds shall separate the start of the amber lights from the arrival of the train
+    "(subject:<things>)? <modal> (VERB.give <things> | be VERBED.give | VERB.have | VERB.receive) TIMED amount:<amount> (' s?)? (NOUN.warning | of NOUN.warning) (of a NOUN.train)? (,? <ends>)? <parts>": road users shall be given 27 seconds’ warning
+    "TIMED amount:<amount> <modal> VERB.separate start:<moment> (from | and) end:<moment> <parts>": 27 seconds shall separate the start of the amber lights from the arrival of the train
     "WHICH? extreme:EXTREME? named:NOUN.warning_time <ends>? ,? <modal> <lasts> <parts>": the warning time shall be 27 seconds
   lasts:
     "(be | VERB.last | VERB.exceed bound=more_than) <adverb>* TIMED amount:<amount>": be at least 27 seconds
@@ -74,25 +83,28 @@ grammar:
 
   # --- Predicates
   predicates:
-    "(either ~1 | both ~1)? PLAIN predicate:<predicate> (<joint> predicate:(<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~3)) ~1 | ,? predicate:<by-the-way>)*": stop and then proceed
+    "(pair:(either | both) ~1 | pair:neither not=not ~3)? PLAIN predicate:<predicate> (<joint> predicate:(<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~3)) ~1 | ,? predicate:<by-the-way>)*": stop and then proceed
   by-the-way:
-    "(RELATIVE MODAL | (WHICH.its DEED | the NOUN.time VERBED.take)? AHEAD_ING) <taking> <parts>": taking 6 seconds
+    "(RELATIVE MODAL | (WHICH DEED | the NOUN.time VERBED.take)? AHEAD_ING) <taking> <parts>": taking 6 seconds
     "the NOUN.time VERBED.take being part:(TIMED amount:<amount> taking=yes)": the time taken being 8 seconds
-    "AHEAD_ING <verbal> part:(TIMED <time>) ~2": reaching the lowered position in 8 seconds
+    "AHEAD_ING <verbal> part:(TIMED <time>) ~8": reaching the lowered position in 8 seconds
   predicate:
     "<verbal> <object>? <parts> closing:<closing>?": take the place of a signal
     "verb=several VERB ((, VERB)* CONJ VERB) (part:<place>)? <object> <parts> ~-2": provide, maintain and operate the lights
+    "verb=be part:(VERB.give amount:<amount> (' s?)? of? ADJ.normal? (working | NOUN.operation) bound:OR_BEYOND? worked:(thing:(name=crossing)) capacity=yes)": give 12 hours’ working
+    "verb=be part:(<work> worked:<things> for amount:<amount> capacity=yes) <parts> ~4": work the crossing for 12 hours
     "<taking> <parts>": take 6 seconds to fall
-    "(VERB.stop | VERB.prevent | VERB.interrupt) (or (VERB.stop | VERB.prevent | VERB.interrupt))* (object:<things> from? verb:VERBING | WHICH.its verb:DEED) hinders=yes <parts>": stop or prevent them lowering
-    "(VERB.cause | VERB.permit) instead:<subjects> to <verbal> <object>? <parts> ~-1": cause the barriers to fall
+    "(neither not=not)? (VERB.stop | VERB.prevent | VERB.interrupt) (CONJ.or (VERB.stop | VERB.prevent | VERB.interrupt))* (object:<things> from? verb:VERBING | WHICH verb:DEED (of object:<things>)?) (part:(condition:(marker:WHEN event:(it HAVE VERBED.start predicate:(verb=lower)))))? hinders=yes <parts> ~-4": stop or prevent them lowering
+    "PADDING? (VERB.cause | VERB.permit) instead:<subjects> to <verbal> <object>? <parts> ~-1": cause the barriers to fall
   object:
     "(PADDING | not:NEG ~1)? object:<things>": the crossing
   taking:
-    "(VERB.take | VERB.occupy | VERB.last) part:(TIMED amount:<amount> taking=yes) ((in which)? to <verbal> <object>? | in verb:VERBING | (to do so | in doing so) | ~1)": take 6 seconds to do so
+    "(VERB.take | VERB.occupy | VERB.last) part:(TIMED amount:<amount> taking=yes (,? (from | after) start:<moment> ,?)?) ((in which)? to <verbal> <object>? | in verb:VERBING | (to do so | in doing so) | ~1)": take 6 seconds to do so
   verbal:
     "verb:VERB": fall
     "VERB.exceed bound=more_than verb=be ~-1": exceed
     "BE <adverb>* VERBED.limit verb=be bound=at_most ~-1": be restricted
+    "verb:UNKNOWN ~12": whirr
     "BE <adverb>* verb:UNKNOWN voice=passive ~12": be galvanised
     "BE <adverb>* (VERBED.complete | ADJ.complete) verb=complete ~-1": be completed
     "BE <adverb>* verb:STATE": are fully raised
@@ -114,6 +126,8 @@ grammar:
     "VERB.stop (to verb:VERB | verb:VERBING) aspect=cease": cease to show
     "VERB.fail to <verbal> aspect=fail": fails to rise
     "(VERB.reach | (VERB.return | VERB.move | VERB.come | VERB.travel) to) verb:POSITION aspect=reach": reach the lowered position
+    "(VERB.travel | VERB.move | VERB.go) from the (lowered | raised) NOUN.position? to verb:POSITION aspect=reach": travel from the raised to the lowered position
+    "VERB.start (down verb=lower | up verb=rise) aspect=start": start down
     "(VERB.lower | VERB.rise) <adverb>* to verb:POSITION aspect=reach": descend to the lowered position
     "(VERB.lower verb=lowered | VERB.rise verb=raised) (fully | completely) aspect=reach ~-1": descend fully
     "(VERB.complete | VERB.finish) (WHICH (DEED.lower verb=lowered | DEED.rise verb=raised | DEED.move verb=be) | VERBING.lower verb=lowered | VERBING.rise verb=raised) aspect=reach": complete their descent
@@ -138,10 +152,11 @@ grammar:
     "<place>": on each approach
     "TIMED <time>": for 3 seconds
     "MEASURED <extent>": 5 metres wide
-    "MEASURED amount:<amount> of WHICH? (NOUN.carriageway | NOUN.road) (clear | free | open | unobstructed) left=yes": 3 metres of the carriageway clear
+    "MEASURED amount:<amount> of WHICH? ((NOUN.carriageway | NOUN.road) (clear | free | open | unobstructed) | (clear | unobstructed) (NOUN.carriageway | NOUN.road)) left=yes ~-3": 3 metres of the carriageway clear
     "<description> described=yes": as light as possible
     "(RELATIVE MODAL.shall? (BE | VERB.extend | VERB.stand | VERB.lie | VERB.have) | VERBING.extend | VERBING.operate) MEASURED <extent> ~-1": which shall be 2 metres wide
     "(no NOUN.part of (RELATIVE | it) (MODAL.shall (be | VERB.lie | VERB.come) | being) | none (of RELATIVE MODAL.shall be)?) MEASURED <extent> denied=yes": no part of which shall be within 2 metres of the rail
+    "(IN_ORDER VERB.form | VERBING.form) forms:<things> described=yes": so as to form a footway
     "AS_IN cites:<citation>": as described in paragraph 9
     "(in | AS_IN.as_described_in) WHICH? (ADJ.following (NOUN.sequence | NOUN.order | NOUN.way | manner) | (NOUN.sequence | manner) following) heading=yes ~-1": in the following sequence
     "override:OVERRIDE cites:<citation>": notwithstanding paragraph 3
@@ -151,7 +166,7 @@ grammar:
     "junk:JUNK": "?"
     "TIMED amount:<amount> astray=yes ~20": 5 seconds
   place:
-    "(either ~1 | both ~1)? prep:PREP (,? or prep:PREP)* object:<things>": on or adjacent to each post
+    "pair:(either ~1 | both ~1)? prep:PREP (,? or prep:PREP)* object:<things>": on or adjacent to each post
     "as (close | near) to object:<things> (as (is? reasonably)? (practicable | possible) ~-4)? prep=as_close_as_practicable_to": as close to the railway as practicable
     "as nearly as (possible | practicable) prep:PREP object:<things>": as nearly as possible at right angles to the road
     "as prep:PREP object:<things> as (possible | practicable)": as parallel to the railway as practicable
@@ -159,6 +174,11 @@ grammar:
     "(PREP.below | PREP.above) this is? described=yes ~-1": below this
     "PREP <deed> ~3": by the operation of a treadle
     "there ~1": there
+    "MIDWAY": midway along it
+    "STATE.where_they_are ~-2": where they are
+    "where (it | the NOUN.road) (VERB.pass over the NOUN.crossing | VERB.cross the NOUN.railway) ~-4": where it passes over the crossing
+    "before (it | they)? VERB.reach the NOUN.crossing ~-3": before it reaches the crossing
+    "(whichever | whatever) (WHICH NOUN.direction of travel | NOUN.direction (it | they) (BE VERBING.travel | VERB.travel))": whichever its direction of travel
     "PREP POSITION": to the raised position
     "by VERBING <object>? ~2": by lowering the barriers
     "for (a | an) ADJ? PERIOD ~1": for a defined time
@@ -172,8 +192,8 @@ grammar:
     "for <things> to <verbal> ~2": for boards to be located
     "(MEMBER.one | RELATIVE) (,? <conditions> ,?)? <modal>? <adverb>* <verbal> <object>? ~2": which is made up
     "NEG? VERBING <object>? ~2": facing traffic
-    "MANNER.equally? VERBED ~3": mounted
-    "STATE ~3": lit
+    "VERBED ~3 | MANNER.equally_spaced": mounted
+    "STATE ~6": lit
     "BOUND.at_least <place>": at least to the same standard
     "of <things> ~6": of standard design
     "faster | more (quickly | rapidly) | cautiously | totally | entirely | altogether": faster
@@ -182,7 +202,7 @@ grammar:
 
   # --- Conditions
   conditions:
-    "(either | both ~1)? manner:MANNER.only? one:<condition> (,? joint:CONJ (manner:MANNER.only | MANNER.automatically | MANNER.immediately | PADDING.also)? one:<condition> ~-1)*": either after the train has passed or when the raise button is pressed
+    "pair:(either | both ~1)? manner:MANNER.only? one:<condition> (,? joint:CONJ (manner:MANNER.only | MANNER.automatically | MANNER.immediately | PADDING.also)? one:<condition> ~-1)*": either after the train has passed or when the raise button is pressed
   condition:
     "(marker:IF | marker:WHEN | marker:WHILE | marker:UNTIL | marker:BEFORE | marker:UNLESS) ,? <events>": until the train has passed
     "(marker:IF | marker:WHEN | marker:UNLESS) ,? (within:<condition> | within:(marker=while ON_EVENT.while event:(subject:<subjects> predicate:(verb=on)))) ,? <events> ~1": if after the barriers have begun to fall one fails to come down
@@ -195,34 +215,43 @@ grammar:
     "marker:WHEN.after event:(lapse:((a | an) ADJ? PERIOD))": after a defined time
     "marker=if should <events>": should all power be lost
     "marker=unless (except | save) event:(subject:(thing:(name=crossing)) predicate:(verb=be part:(manner:MANNER.locally)))": except under local control
-    "marker:UNTIL either case:<case> (,? or case:<case>)+ ~-2": until either the barriers rise after the train has passed, or the raise button is pressed
+    "marker:UNTIL (either | ~3) case:<case> (,? or ,? case:<case>)+ ~-2": until either the barriers rise after the train has passed, or the raise button is pressed
   case:
     "event:<event> (,? (WHEN.after | and) event:<event>)?": the barriers rise after the train has passed
     "IF event:<state> ,? (WHEN.after | UNTIL) event:<event>": if automatic raising is in use, after the train has passed
   state:
     "subject:<subjects> predicate:<happens> state=yes": automatic raising is in use
   events:
-    "(either ~1 | both ~1)? event:<event> ((, event:<event>)* ,? joint:CONJ that? event:<event>)*": the train has passed or the raise button is pressed
+    "pair:(either ~1 | both ~1)? event:<event> ((, event:<event>)* ,? joint:CONJ that? event:<event>)*": the train has passed or the raise button is pressed
   deeds:
     "event:(<deed> | <doing> ~1) (,? joint:CONJ event:(<deed> | <doing> ~1))*": the failure of the mains or the failure of the battery
   doing:
-    "subject:(thing:<thing>) either? AHEAD_ING predicate:<happens> (joint:CONJ AHEAD_ING predicate:<happens>)*": a train operating a treadle
+    "subject:(thing:<thing>) pair:either? AHEAD_ING predicate:<happens> (joint:CONJ AHEAD_ING predicate:<happens>)*": a train operating a treadle
   event:
-    "(front:<place> ,? ~2)* subject:<subjects> ,? (MODAL.should | MODAL.may ~1 | modal:MODAL.cannot not=not | MODAL.shall ~5 | would otherwise? | could)? (either ~1 | both ~1)? <adverb>* (FINITE | AHEAD_ED ~4) predicate:<happens> (,? joint:CONJ predicate:(FINITE <happens> | <adverb>* verb:STATE | <adverb>* verb:VERBED voice=passive))*": the train either occupies a track circuit or operates a treadle
+    "(front:(<place> | TIMED <time>) ,? ~2)* subject:<subjects> ,? (MODAL.should | MODAL.may ~1 | modal:MODAL.cannot not=not | MODAL.shall ~5 | would otherwise? | could)? pair:(either ~1 | both ~1)? <adverb>* (FINITE | AHEAD_ED ~4) predicate:<happens> (,? joint:CONJ predicate:(FINITE <happens> | <adverb>* verb:STATE | <adverb>* verb:VERBED voice=passive))*": the train either occupies a track circuit or operates a treadle
     "subject:<subjects> (MODAL.should | BE (VERBED.require | supposed | meant) to) predicate:(be (verb:VERBED | verb:VERBING | verb:STATE) aspect=due | verb:VERB.show aspect=due) ~-2": the red lights should be shown
+    "subject:<subjects> ,? meanwhile:<condition> ,? FINITE predicate:<happens> ~1": a barrier, while lowered, is dislocated
     "subject:<subjects> BE <adverb>* either predicate:(verb:STATE) joint:CONJ.or predicate:(verb:STATE)": the barriers are either raised or lowered
+    "site:<subjects> HAVE (had)? subject:<subjects> predicate:(verb:VERB.fail)": any signal has both its red lights failed
+    "site:<subjects> (VERB.suffer | VERB.have) <deed>": any signal suffers a failure of both red lights
+    "it is not the case that denies:(event:<event>)": it is not the case that the gates are shut
+    "subject:(thing:(name=barrier)) the? (DEED.rise predicate:(verb=rise <taking>) | DEED.lower predicate:(verb=lower <taking>))": raising takes more than 12 seconds
+    "subject:(thing:(WHICH name:NOUN.indication)) predicate:(that told:<event> <verbal> (part:<inner-part>)*)": the indication that the barriers are raised is lost
     "<deed> ~2": the arrival of the train
     "subject:<subjects> not:NEG predicate:(verb:VERBED voice=passive) ~3": the route not set
     "<deed> (MODAL.should | HAVE | DO | BE to)? <adverb>* VERB.occur (,? joint=and with with:(subject:<subjects> predicate:(verb:STATE)))? (part:<inner-part>)*": a power failure has not occurred
     "WHICH NOUN.signaller (HAVE (VERBED.have | VERBED.receive)?) subject:<subjects> predicate:(verb=be (that told:<event>)? part:(TIMED <time>))": the signaller has had no indication that the barriers are raised for 3 minutes
     "there (HAVE <adverb>* been | BE) <adverb>* <deed>": there is a power failure
-    "there (HAVE <adverb>* been | BE) <adverb>* subject:<subjects> predicate:(verb=be (part:<inner-part>)* (that told:<event>)? (part:(TIMED <time>) ~-2)?)": there is no indication that the barriers are raised
+    "(front:(TIMED <time>) ,?)? there (HAVE <adverb>* been | BE) <adverb>* subject:<subjects> predicate:(verb=be (part:<inner-part>)* (that told:<event>)? (part:(TIMED <time>) ~-2)?)": there is no indication that the barriers are raised
     "predicate:(verb=be part:(ADJ described=yes) (part:<inner-part>)*) ~4": open to road vehicles
     "<adverb>* predicate:(verb:STATE (part:<inner-part>)*) ~1": not already lowered
     "<adverb>* predicate:(verb:VERBED voice=passive (part:<inner-part>)* | AHEAD_ING <happens>) ~3": having started to rise
-    "TIMED lasting:<amount> (HAVE)? (VERB.elapse | VERB.pass) ((and | during which | in which) <event> | (without | with no) any? subject:(thing:(name:NOUN.indication which=no)) predicate:(verb=be that told:<event>))": 3 minutes elapse and the barriers are not raised
+    "TIMED lasting:<amount> (HAVE)? (VERB.elapse | VERB.pass) ((and | during which | in which) <event> | (without | with no) (any | an)? subject:(thing:(name:NOUN.indication which=no)) predicate:(verb=be that told:<event>))": 3 minutes elapse and the barriers are not raised
     "TIMED amount:<amount> (,? (VERBED.reckon | VERBED.measure) from start:<moment> ,?)? (MODAL.may | MODAL.shall | would)? (VERB.elapse | VERB.pass) (BEFORE end:<moment> | <ends>)": less than 10 seconds would elapse between the rise of the barriers and the start of the sequence
-    "subject:<subjects> (MODAL.should | MODAL.shall)? (VERB.take | BE VERBING.take) (a | an)? (abnormally | unusually | unduly | excessively | too) long NOUN.time? predicate:(verb=take_too_long)": lowering takes an abnormally long time
+    "subject:<subjects> (MODAL.should | MODAL.shall)? (VERB.take | BE VERBING.take | VERB.last) <too-long> predicate:(verb=take_too_long)": lowering takes an abnormally long time
+    "WHICH PERIOD VERBED.take (by | for | in) subject:<subjects> BE <too-long> predicate:(verb=take_too_long)": the time taken for lowering is abnormally long
+  too-long:
+    "(a | an)? (abnormally | unusually | unduly | excessively | too) long PERIOD?": an abnormally long time
   happens:
     "<verbal> <object>? (part:<inner-part>)* (that told:<events> ~2 | ,? SO_THAT.such_that result:<event>)?": reaches the crossing
     "<taking>": takes more than 10 seconds to rise
@@ -231,15 +260,16 @@ grammar:
     "STATE ~2 described=yes": where they are
   deed:
     "which:WHICH? (mark:ADJ)* verb:DEED (part:(prep:PREP.at object:<things>))? of subject:<subjects>": the failure of both red lights
-    "which:WHICH? verb:DEED of (WHICH? verb:DEED aspect=start of subject:<subjects>) ~1": the start of the descent of the barriers
+    "WHICH.its DEED.start verb=move aspect=start": its start
+    "which:WHICH? DEED.start of (WHICH? | subject:(thing:(WHICH name:NOUN)) ' s?) verb:(DEED.lower | DEED.rise) aspect=start (of subject:<subjects>)?": the start of the descent of the barriers
     "subject:(thing:(which:WHICH? (mark:ADJ)* (mark:NOUN)* name:NOUN) (' s?)?) verb:DEED": a total power failure
     "which:WHICH verb:DEED ~1 | verb:DEED ~3": such a failure
-    "which:WHICH first? subject:(thing:(mark:(ADJ.red | ADJ.amber) name=light)) verb:DEED.show": the first red flash
+    "which:WHICH first? subject:(thing:(mark:(ADJ.red | ADJ.amber) name=light)) (verb:DEED.show | verb=show ~2)": the first red flash
     "verb:VERBING.press subject:<subjects>": pressing the lower button
 
   # --- Things
   subjects:
-    "(either ~1 | both ~1 | neither not=not ~1)? thing:<held> ((, thing:<held>)* ,? joint:CONJ thing:<held>)*": the barriers, the lights and the bells
+    "(pair:(either | both) ~1 | pair:neither not=not ~1)? thing:<held> ((, thing:<held>)* ,? joint:CONJ thing:<held>)*": the barriers, the lights and the bells
   held:
     "<thing> (part:<held-part>)*": the lamps on each barrier
     "pronoun:PRONOUN (part:<held-part>)* ~1": they
@@ -247,12 +277,13 @@ grammar:
   held-part:
     ",? (and ~1)? (<place> | <description> described=yes | MEASURED <extent> | TIMED <capacity> | pointer:(AS_IN <citation>) | junk:JUNK) ~1": on each barrier
     ",? (RELATIVE PADDING? BE | VERBING.lie | VERBING.stand) MEASURED <extent> limit=yes ~-1": which is less than 5 metres above the road
-    ",? and? with object:(thing:(<thing> part:(MEASURED <extent>)))": with lenses 50 mm in diameter
+    ",? and? prep:PREP.with object:(thing:(<thing> part:(MEASURED <extent>))) ~-1": with lenses 50 mm in diameter
+    ", (in | while | when) VERBING.rise , | ,? as they VERB.rise ,?": ", in rising,"
     ",? RELATIVE condition:(marker=if event:(FINITE predicate:<happens>)) ~6": which takes more than 10 seconds to rise
     ",? condition:<conditions> , ~2": ", when lowered,"
     ",? RELATIVE <modal> <verbal> (part:<part>)* or MODAL <verbal> , described=yes": ", which shall be painted or shall be lit,"
   things:
-    "(either ~1 | both ~1)? thing:<thing> ((, thing:<thing>)* (,? joint:CONJ | / joint=or) thing:<thing> ~1)*": the size, colour and type
+    "pair:(either ~1 | both ~1)? thing:<thing> ((, thing:<thing>)* (,? joint:CONJ | / joint=or) thing:<thing> ~1)*": the size, colour and type
     "thing:(pronoun:PRONOUN) ~1": them
     "thing:(name:(<citation> | this PROVISION))": Schedule 2
   thing:
@@ -269,9 +300,9 @@ grammar:
     "UNKNOWN ~8": widget
     "NOUN CODE ~2": signal CE283
   count:
-    "(bound:BOUND | <negation> compared:COMPARED than)? count:COUNT (of the)?": at least two
+    "(bound:BOUND | <negation> compared:COMPARED than)? count:COUNT bound:OR_BEYOND? (of the)?": at least two
   marks:
-    "(mark:(<mark> (CONJ <mark> ~1)*) (, ~2)?)* (mark:(NOUN (' s?)?) (mark:ADJ ~3)?)*": red and white barrier
+    "(mark:(<mark> (CONJ <mark> ~1)*) (, ~2)?)* (mark:(NOUN (' s? ~-1)?) (mark:ADJ ~3)?)*": red and white barrier
   mark:
     "ADJ": red
     "class CODE": Class 1
@@ -281,36 +312,33 @@ grammar:
     "of owner:<thing> (joint:CONJ owner:(<marks> name:<name> <after>*) | or of joint=or owner:<thing>)?": of the carriageway and footways
     "pointer:(CITED <citation> | first? mentioned above) ~-1": mentioned in paragraph 12
     "diagrams:<diagrams> | '(' diagrams:<diagrams> ')'": to diagram 770
-    "part:((, each | each | ,)? (of | for ~3 | rated at?) MEASURED <extent>) ~-1": of at least 5 watts
+    "part:(,? each? (of | for ~3 | rated at? | VERBING.have | with) MEASURED <extent>) ~-1": of at least 5 watts
     "part:(,? each MEASURED <extent>) ~-1": each about 600 mm long
     "detail:(,? or equivalent ('(' <things> ')')?) ~-1": or equivalent (light emitting diodes)
     "detail:('(' <things> ')')": (light emitting diodes)
     "detail:LEGEND": “Stop”
   diagrams:
-    "DIAGRAM (no .? | number)? code:(CODE variant?) ((, | joint:CONJ) code:(CODE variant?))* ((in | of) the NOUN.regulations)?": to diagrams 770 and 773 in the Regulations
+    "DIAGRAM PADDING.numbered? code:(CODE variant?) ((, | joint:CONJ) code:(CODE variant?))* PADDING.in_the_regulations?": to diagrams 770 and 773 in the Regulations
   citation:
     "PROVISION CODE ((, | CONJ | to) CODE)* (of (this PROVISION | PROVISION CODE | the NOUN.regulations) | above ~-3 | below ~-3)?": paragraphs 1 and 2 of Schedule 1
 
   # --- Figures
   extent:
-    "reaching:<reaching>? <quantity>? amount:<amount> size:SIZE? (bound:OR_BEYOND | about:ABOUT)? <tolerance>? <datum>? <measured>?": for a distance of 12 metres beyond the edge
+    "reaching:<reaching>? <quantity>? amount:<amount> size:SIZE? (bound:OR_BEYOND | about:ABOUT)? (<tolerance>? <datum>? | <datum> <tolerance>)": for a distance of 12 metres beyond the edge
+    "reaching:<reaching>? WHICH? quantity:QUANTITY relation:RELATION datum:<thing> of amount:<amount> ~-2": at an angle to the vertical of 5 degrees
     "reaching:<reaching>? amount:(<negation>? compared:COMPARED (at any point)? (relation:RELATION datum:<thing>) than <figure>)": no closer to the rail than 2 metres
     "(over | for | within | in) the last amount:<amount> (of WHICH NOUN.approach datum:(name=crossing) relation=before | <datum>) onset=yes ~-2": over the last 200 metres before the crossing
     "between a point amount:<amount> <datum> and the NOUN.crossing PADDING? onset=yes ~-2": between a point 400 metres before the crossing and the crossing
     "from a point amount:<amount> <datum> onset=yes ~-2": from a point 600 metres before the crossing
   reaching:
-    "(IN_ORDER be)? (to a (point | position) (RELATIVE BE)?)": to a point
+    "(IN_ORDER be)? (to | as far as)? a (point | position) (RELATIVE (BE | VERB.lie))?": to a point
     "(for | by | at | to | of | with | over | in | through) ~1": at
     "IN_ORDER be": so located as to be
   quantity:
     "WHICH? (extreme:EXTREME | about:ABOUT | about:approximate | ADJ.clear)? quantity:QUANTITY of? ~-2": a minimum width of
   datum:
-    "(, | ,? VERBED.measure MANNER.horizontally? ,?)? relation:RELATION datum:<thing>": above the road surface
+    "(, | ,? VERBED.measure MANNER.horizontally? ,?)? relation:RELATION datum:(<thing> (on the mark:(ADJ.left-hand | ADJ.right-hand) ~-1)?)": above the road surface
     "with the datum:(name:NOUN.horizontal) relation=from": with the horizontal
-  measured:
-    "measured:(,? VERBED.measure <place-measured>+)": measured along the centre of the road
-  place-measured:
-    "(PREP.along | PREP.from | PREP.between | PREP.at | PREP.to) <things>": from the stop line
   time:
     "(after | in)? amount:<amount> (later | thereafter | afterward | after that | after this) later=yes": 4 to 6 seconds later
     "(after | at | in)? amount:<amount> (,? (VERBED.reckon | VERBED.measure))? (WHEN.after | of | from) start:<moment>": 5 seconds after the red lights show
@@ -318,10 +346,11 @@ grammar:
     "for? amount:<amount> BEFORE end:<moment>": 4 seconds before the train arrives
     "(for | VERBING.last for?) amount:<amount> <ends>? lasting=yes": for 3 seconds
     "after amount:<amount> (HAVE VERBED.elapse)? later=yes": after 5 seconds
-    "(in | over) amount:<amount> | amount:(within bound=at_most (a PERIOD of | a further)? about:ABOUT? <figure>) ~1": within 10 seconds
+    "(in | over) amount:<amount> | amount:(within bound=at_most (a travel? PERIOD of | a further)? about:ABOUT? <figure>) ~1": within 10 seconds
     "<capacity>": able to work the crossing for 12 hours
   capacity:
-    "<able> worked:<things> (in operation | at work | operating)? for amount:<amount> capacity=yes ~-2": of sufficient capacity to operate the crossing for 12 hours
+    "(<able> | (RELATIVE BE)? (good | adequate | sufficient | enough) | with (sufficient | enough) capacity) for amount:<amount> (' s?)? of? (ADJ.normal | ADJ.ordinary)? (working | NOUN.operation) bound:OR_BEYOND? worked:(thing:(name=crossing)) capacity=yes ~-4": good for 12 hours’ normal working
+    "<able> worked:<things> (in operation | at work | operating)? for amount:<amount> capacity=yes ~-6": of sufficient capacity to operate the crossing for 12 hours
   able:
     "(RELATIVE (BE | HAVE)? | VERBING.have | with | of)? ((a | the)? (sufficient | enough | adequate)? capacity (sufficient | enough)? | sufficient | able | adequate | enough) to <work>": with enough capacity to run
     "(RELATIVE BE)? capable of <work>": capable of operating
@@ -331,16 +360,16 @@ grammar:
   amount:
     "<span-of>? <bounded>": a period of about 3 minutes
   span-of:
-    "WHICH? (extreme:EXTREME | further | additional | continuous)? PERIOD of": a minimum period of
+    "WHICH? (extreme:EXTREME | further | additional | continuous | travel)? PERIOD of": a minimum period of
     "(a | an) (further | additional)? PERIOD ~1": a time
     "a further | another | an additional": a further
   bounded:
-    "about:ABOUT? (further | a further)? <figure> (bound:OR_BEYOND | about:ABOUT)?": about 3 seconds
+    "(about:ABOUT | a about:nominal)? (further | a further | the first)? <figure> (bound:OR_BEYOND | about:ABOUT)?": about 3 seconds
     "<limit> <figure> (nominal ~-2)?": not less than 5 metres
     "<limit> (a PERIOD of | a further | about:ABOUT) <figure> ~1": within a period of 10 seconds
     "first:(<limit> <figure-or-number> size:SIZE?) ,? (CONJ.and second:(<limit> <figure>) ,? | CONJ.or second:(<negation>? compared:COMPARED than <figure> carried=yes))": not less than 4 nor more than 10 seconds
-    "about:ABOUT? (between | from | in the range of?)? about:ABOUT? low:<figure-or-number> (to | DASH) high:<figure> about:ABOUT?": 4 to 6 seconds
-    "about:ABOUT? between about:ABOUT? low:<figure-or-number> and high:<figure> about:ABOUT? ~-1": between 5 and 10 degrees
+    "about:ABOUT? (between | from | in the range of?)? about:ABOUT? low:<figure-or-number> (to | DASH | until) about:ABOUT? high:<figure> about:ABOUT?": 4 to 6 seconds
+    "about:ABOUT? between about:ABOUT? low:<figure-or-number> and about:ABOUT? high:<figure> about:ABOUT? ~-1": between 5 and 10 degrees
   limit:
     "<negation>? (bound:BOUND | within bound=at_most | compared:COMPARED than)": no more than
   negation:

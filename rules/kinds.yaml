@@ -19,6 +19,10 @@ kinds:
     condition: IF NEG LIGHT|BARRIER|AUDIBLE|DETECTOR|POWER !ANOTHER_TRAIN !UNIT_m !UNLESS !UNTIL
     words: "!BEHAVIOUR !PROVISION"
     example: If the bells do not ring the signaller shall be told.
+  - id: failure.no-white-light
+    kind: failure
+    subject: DRIVER DRIVER_LIGHT NEG
+    example: A driver who does not get the white light shall whistle.
   - id: failure.warning-of-fault
     kind: failure
     topic: ALARM|INDICATOR|warned|alerted|warn|alert
@@ -53,6 +57,13 @@ kinds:
     predicate: "!BUTTON|!DESCRIBE !capable"
     condition: "!FAIL"
     example: The barriers shall rise when the train has passed.
+  - id: timing.gates
+    kind: timing
+    sentence: GATE TRAIN
+    words: CLOSE|OPEN|locked MARKER
+    subject: "!DRIVER !TRAIN !mechanism"
+    condition: "!FAIL"
+    example: The gates shall be shut after each train has gone by.
   - id: timing.time-of-day
     kind: timing
     words: UNIT_clock
@@ -61,7 +72,7 @@ kinds:
     kind: timing
     otherwise: true
     topic: ACTOR|GATE|CLOSE !INDICATOR
-    head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER"
+    head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER !mechanism"
     predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !have|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
     words: MARKER|THEN|AUTOMATIC|ONLY|IMMEDIATELY|time !DARKNESS|GATE !POSITION
     subject: "!there !SIDEWAYS"
@@ -92,6 +103,12 @@ kinds:
     topic: DEVICE|EQUIPMENT|CONTROL_POINT
     condition: FAIL
     example: An alarm shall be provided to sound if the mains supply fails.
+  - id: device.gates-kept
+    kind: device
+    head: GATE
+    predicate: maintained across|on|at
+    words: "!CLOSE !OPEN !repair !condition"
+    example: Gates shall be maintained across the railway.
   - id: device.carried
     kind: device
     head: "!PERSON !TRAIN"
@@ -191,9 +208,10 @@ types:
   - {id: type.obstacle-detection, type: MCB-OD, words: BARRIER DETECTOR RAIL_SIGNAL|EXIT_BARRIER, example: An obstacle detector shall scan the crossing before the exit barriers fall.}
   - {id: type.full-barrier-cctv, type: MCB-CCTV, words: BARRIER CAMERA RAIL_SIGNAL|EXIT_BARRIER|LOWER_BUTTON|FULL_BARRIER !HALF_BARRIER, example: A camera shall show the crossing before the exit barriers fall.}
   - {id: type.full-barrier, type: MCB, words: BARRIER EXIT_BARRIER|LOWER_BUTTON|FULL_BARRIER|interlocked !HALF_BARRIER !DRIVER_LIGHT, example: The barriers shall be interlocked with the protecting signals.}
+  - {id: type.full-barrier-by-button, type: MCB, words: EXIT_BARRIER LOWER_BUTTON !HALF_BARRIER, example: "When the ‘lower’ button is pressed the exit barriers shall fall, and a white light shall show."}
   - {id: type.miniature-lights, type: MSL, words: MINIATURE|GREEN_LIGHT !AMBER, example: Miniature red and green lights shall be provided.}
   - {id: type.barrier-watched-by-driver, type: ABCL, words: BARRIER DRIVER_LIGHT, example: A white light shall show to the driver when the barriers have begun to fall.}
-  - {id: type.half-barrier, type: AHB, words: BARRIER HALF_BARRIER|TIP|AUTOMATIC|TRAIN_DETECTOR AUTOMATIC|TRAIN_DETECTOR|TRAIN|HALF_BARRIER, example: The half barriers shall be lowered automatically.}
+  - {id: type.half-barrier, type: AHB, words: BARRIER HALF_BARRIER|TIP|WAY_OUT|CONTROL_POINT AUTOMATIC|TRAIN_DETECTOR|TRAIN|HALF_BARRIER !CLEAR_BUTTON !PICTURE|HALF_BARRIER, example: The half barriers shall be lowered automatically.}
   - {id: type.open-watched-by-driver, type: AOCL, words: DRIVER_LIGHT ROAD_SIGNAL|RED_LIGHT|AMBER !BARRIER, example: A white light shall show to the driver while the red lights flash.}
   - {id: type.open-watched-from-box, type: AOCR, words: CONTROL_POINT ROAD_SIGNAL|RED_LIGHT|AMBER !BARRIER !GATE, example: The signal box shall be shown that the red lights are working.}
   - {id: type.gates, type: MG, words: GATE !BARRIER !AMBER, example: The gates shall be kept closed across the road.}

@@ -38,7 +38,7 @@ lexicon:
   UNTIL:
     until: till, until such time as, unless and until, up to the {time|moment|point} {when|that|at which}, until after, +UNTIL
   BEFORE:
-    before: prior to, by the time {that|}, before the {point|time|moment} {in the sequence |}{that|when|at which}, +BEFORE
+    before: prior to, by the time {that|}, before {the|that} {point|time|moment|stage} {in the sequence |}{that|when|at which}, +BEFORE
   UNLESS:
     unless: >-
       {except|save|other than} {when|while|whilst|where|if|whenever}, +UNLESS,
@@ -81,9 +81,9 @@ lexicon:
     its: their, his
     this: these, those, that, such, such a, such an
     each: >-
-      every, both, all, {all|both|each} of {the|these|those|its|their}, {all|both} {the|said|the said|these|those|such},
+      every, both, all, {all|both|each} of {the|these|those|its|their}, {all|both} {its|their}, {all|both} {the|said|the said|these|those|such},
       the both, {every|each} one of the, each and every
-    any: either, {any|either} one, {any|either|any one|either one} of {the|these|those}, any such
+    any: one or both {of the|}, either or both {of the|}, either, {any|either} one, {any|either|any one|either one} of {the|these|those}, any such
     one: one of {the|these|those}, a single
     at least one: "{at least one|one or more|not less than one|one at least} of the, one or more, not less than one"
     "no": neither, {none|neither} of the, no such
@@ -91,12 +91,12 @@ lexicon:
   PRONOUN:
     they: it, them, this, these, each, both, all, both of them, each of them, all of them, he, she
     neither: none, neither of them
-    either: either of them
+    either: either of them, one of them, any of them, one
   MEMBER:
     one: one of {them|which|these}, one {of them |of which |}being, of which one
     the outermost: "{of which |}the {outer|outermost} {one |of which |}"
     each: each of {them|which}, of which each
-    the other: "{the other|the second} one, the others, the other being, the remainder"
+    the other: "the remaining, {the other|the second} one, the others, the other being, the remainder"
 
   MANNER:
     immediately: at once, forthwith, without delay, instantly, straight away, straightaway, +IMMEDIATELY
@@ -110,8 +110,8 @@ lexicon:
     manually: by hand
     other than by hand: except by hand, otherwise than by hand, save by hand, {except|other than} manually
     locally or manually: locally / manually
-    locally: under local control, from the local control unit
-    other than locally: "{except|otherwise than|other than} {from the local control unit|under local control}"
+    locally: under local control, {from|by|by means of|using} the local control unit
+    other than locally: "{except|otherwise than|other than|save} {from the local control unit|under local control|by local control}"
     again: once {more|again}, afresh
     already: ""
     in that case: in {this|that|such|those|these|such a|such an} {situation|case|event|circumstance}, in which {case|event}
@@ -119,11 +119,14 @@ lexicon:
     normally: in normal {working|operation}, ordinarily
     as necessary: if {necessary|required}, where {necessary|required}, as required
     alternately: in turn, by turns, in alternation
-    itself: one after the other, outwards, inwards, horizontally, periodically, securely, equally, sufficiently, away
+    equally spaced: evenly spaced, at {equal|even} {spacing|interval}, spaced {equally|evenly}
+    itself: one after the other, outwards, inwards, horizontally, periodically, securely, sufficiently, away
   # Words that join or stress, and add nothing where the grammar lets them stand.
   PADDING:
+    numbered: no ., nos ., number
+    in the regulations: of the regulations
     itself: >-
-      also, however, as the case may be, in addition, in either case, in any case, in any circumstance, first, fully,
+      also, as well, too, however, nevertheless, as the case may be, in addition, in either case, in any case, in any circumstance, first, fully,
       completely, of itself, itself, themselves, still, so, apiece, yet, thereof, thereto, duly
 
   # --- Figures
@@ -144,7 +147,7 @@ lexicon:
   ABOUT:
     about: >-
       approximately, approx, approx ., around, roughly, circa, nominally, some, ~, ≈, {in|of} the {region|order} of,
-      {a|an} {nominal|approximate}, +ABOUT,
+      an approximate, +ABOUT,
       { , |}or thereabout, or so, { , |}{or |}as {near|nearly} {thereto |}as may be
   TOLERANCE:
     ±: + / -, + -, plus or minus, give or take, {with|subject to} a tolerance of {|±|plus or minus|+ / -}
@@ -153,7 +156,7 @@ lexicon:
     at most: maximum, greatest, longest
   # What is measured, after its figure and as a noun.
   SIZE:
-    wide: in width, width, broad, across, in breadth, of carriageway width, clear width
+    wide: from kerb to kerb, from edge to edge, in width, width, broad, across, in breadth, of carriageway width, clear width
     long: in length, length
     deep: in depth, depth, from top to bottom
     high: in height, height, tall
@@ -171,7 +174,7 @@ lexicon:
     in radius: radius
     in rating: rating, nominal rating, wattage, rated power
     fast: speed, speed limit
-    distance: gap, clearance, horizontal {distance|clearance}, separation, margin
+    distance: gap, clearance, space, clear space, horizontal {distance|clearance}, separation, margin
     angle: inclination
     rate: frequency
   PERIOD:
@@ -185,6 +188,8 @@ lexicon:
     behind: ""
 
   # --- Places and descriptions
+  MIDWAY:
+    at its centre: "{midway|half way} along {it|its length|}"
   PREP:
     "on": upon
     adjacent to: beside, next to, alongside
@@ -200,6 +205,8 @@ lexicon:
     in line with: ""
     short of: ""
     back from: ""
+    with: having
+    down to: ""
     away from: ""
     further from: farther from, furthest from, further away from
     clear of: ""
@@ -209,7 +216,7 @@ lexicon:
     immediately adjacent to: ""
     excluding: other than, except, except for
     itself: >-
-      at, in, to, from, with, without, by, for, across, along, over, under, between, beyond, behind, through, throughout,
+      at, in, to, from, without, by, for, across, along, over, under, between, beyond, behind, through, throughout,
       against, into, onto, within, during, including, due to, as to, in addition to, inwards to, around, outside, inside, as
   ADJ:
     left-hand: left, left hand side, nearside, near side
@@ -245,14 +252,14 @@ lexicon:
       central, lowered, raised, closed, open, present, failed, defined, reasonable, conspicuous, safe, achievable,
       self illuminated, following, first, last, second, exit, entrance, entry, available, necessary, outer, inner, new,
       existing, adequate, locked, free, fixed, transverse, solid, miniature, remaining, equivalent, complete, passenger, freight,
-      fastest, leading, rising, adjacent, outermost, ordinary, next, nominal, level, flush, empty, power operated, shut
+      fastest, leading, rising, adjacent, outermost, ordinary, next, flush, empty, power operated, shut
   STATE:
     lowered: >-
       {proved |}{fully |completely |}{lowered|down}, {in|at} {the|their|its|a} {fully |}{lowered|down}{ position|},
-      {fully |}{lowered|down} position, +LOWERED
+      {the |}{fully |}{lowered|down} position, +LOWERED
     raised: >-
       {proved |proved to be |}{fully |completely |}{raised|up|upright}, {in|at} {the|their|its|a} {fully |}{raised|up|upright}{ position|},
-      {fully |}{raised|up} position, +RAISED
+      {the |}{fully |}{raised|up} position, +RAISED
     not raised: in {any|a} position other than {the |}{fully |}raised{ position|}, out of the {fully |}raised position
     "on": alight, lit, in operation, in use, operative, working
     "off": out, dark, unlit, silent
@@ -271,7 +278,7 @@ lexicon:
 
   # --- Things
   NOUN:
-    barrier: boom, barrier boom, barrier arm, +BARRIER
+    barrier: boom, barrier boom, barrier arm, gate arm, +BARRIER
     barrier or attachment: >-
       {barrier|boom}{ ,|} {or|nor|and} {of |}{any|an|its} attachment {thereto|to it|to them|},
       {barrier|boom}{ ,|} {or|nor} {of |}anything {attached|fixed} {thereto|to it}
@@ -317,7 +324,7 @@ lexicon:
       sequence {of event |}{to close|for closing|which close|that close|closing} the crossing {to road traffic|}, +SEQUENCE
     warning time: period of warning, warning period, +WARNING_TIME
     train: >-
-      railway vehicle, rail vehicle, +TRAIN,
+      railway vehicle, rail vehicle, rail traffic, +TRAIN,
       {engine , carriage or other vehicle|engine , carriage and other vehicle|engine , carriage or other railway vehicle}
     driver: train driver, driver of {the |a |each |}train, +DRIVER
     signaller: signalman, +SIGNALLER
@@ -325,8 +332,8 @@ lexicon:
     track circuit: +TRAIN_DETECTOR
     traffic sign: sign, +SIGN
     board: +BOARD
-    stop line: vehicle stop line, stop line for vehicle, vehicular stop line, +STOP_LINE
-    pedestrian stop line: pedestrian line, {stop |}line for pedestrian, pedestrian marking, +PEDESTRIAN_LINE
+    stop line: vehicle stop line, stop line for vehicle, line at which vehicle are to {stop|wait|halt}, vehicular stop line, +STOP_LINE
+    pedestrian stop line: pedestrian line, {stop |}line for pedestrian, pedestrian marking, line at which pedestrian are to {stop|wait}, +PEDESTRIAN_LINE
     centre line: centreline, centre line marking, centre marking, +CENTRE_LINE
     edge marking: edge line, edge of {the |}{carriageway|road} {road |}{marking|line}, +EDGE_LINE
     marking: "{road|carriageway} marking, +MARKING"
@@ -334,23 +341,24 @@ lexicon:
     fence: fencing, +FENCE
     gate: +GATE
     skirt: +SKIRT
-    band: strip, stripe, +BAND
+    band: strip, stripe, section, +BAND
     lens: lenses
     lighting: +LIGHTING
     crossing: level crossing, +CROSSING
     carriageway: roadway, +CARRIAGEWAY
     road: highway
-    footway: footpath, pavement, +FOOTWAY
+    footway: footpath, pavement, {path|way|route} for pedestrian, +FOOTWAY
     ground: +VERGE
     road surface: "{surface|level} of the {road|carriageway|roadway}, {carriageway|road} {level|surface}"
     footway surface: "{surface|level} of the footway, footway level"
-    approach: "{road |}approach to the crossing, road approach"
-    railway approach: "{railway|rail} approach to the crossing, rail approach"
+    approach: "{road |}approach to {the crossing|it}, road approach"
+    railway approach: "{railway|rail} approach to {the crossing|it}, rail approach"
+    front: leading end, front end, front part, leading vehicle
     tip: free end, outer end, extremity, +TIP
     centre: middle, mid point, mid span, centre point, mid length, crown
     top: "{uppermost|upper|top} {surface|edge|face}, highest point"
     underside: "{lower|lowest|bottom} {edge|surface}, bottom"
-    underclearance: under clearance, {gap|clearance|space} {beneath|under|underneath|below}
+    underclearance: under clearance, {gap|clearance|space|clear space} {beneath|under|underneath|below}
     clear exit: clear {passage|way}, exit, passage
     far edge: "{opposite|further|farther|far} {edge|kerb|margin}"
     part: portion
@@ -358,6 +366,7 @@ lexicon:
     edge: kerb, kerb line, margin
     running edge: ""
     road light: road lamp
+    speed limit: limit
     speed restriction: ""
     warbling rate: warble rate, rate of {warble|warbling}, rate of the warble
     sound output: volume, sound level, loudness
@@ -375,8 +384,8 @@ lexicon:
       restriction, advance warning, warning, stop, whistle, horn, indication, junction, property, lane, caravan park, skew,
       route, relay, intervention, stand, halt, caution, aspect, arrangement, system, security, access, use, record, repair,
       padlock, key, latch, framework, member, reservation, accommodation, extent, separation, instruction, handsignal,
-      charge, movement, understanding, issue, return, works, contractor, staff, front, rear, horizontal, vertical, verge,
-      island, kiosk, unit, panel, lowering, raising, proving, hand, speed limit, start, pair,
+      charge, movement, understanding, issue, return, works, contractor, staff, rear, horizontal, vertical, verge,
+      island, kiosk, unit, panel, lowering, raising, proving, hand, start, pair,
       wicket, stile, logger, recorder, circuit, camera, allowance, rise, descent, source, generator, order, event, way,
       authority, crew, controller, engine, tape, instrument, corner, half, case, following, travel, flash, room, object, place
 
@@ -404,10 +413,10 @@ lexicon:
     overrun: run past, +OVERRUN
     dislocate: displace, dislodge, +DISLOCATED
     occur: happen, take place, arise
-    elapse: expire, intervene, go by
+    elapse: expire, go by
     increase: quicken, speed up
     provide: install, erect, +PROVIDE
-    locate: position, site, situate, place
+    locate: position, site, situate, place, set back
     incline: lean, tilt, slope, depart
     maintain: ""
     fit: equip
@@ -430,7 +439,7 @@ lexicon:
       interlock, fence in, implement, select, set, follow, prove, require, comply, observe, inspect, meet, sign, signify,
       remove, lodge, apply, paint, arrange, approve, stand, lie, come, go, project, encroach, rate, replace, supply,
       hang, shield, protect, resume, finish, taper, use, obstruct, monitor, report, inform, tell, enable, sustain, power,
-      separate, rest, preserve, receive, treat, wait, alert, warn, construct, stripe, restore, confirm, feed, precede, find
+      separate, rest, preserve, receive, treat, wait, alert, warn, construct, stripe, restore, suffer, intervene, confirm, feed, precede, find
   DEED:
     fail: failure, loss, fault, interruption, breakdown
     start: beginning, commencement, initiation, onset
@@ -446,14 +455,14 @@ lexicon:
     approach: ""
     press: pressing
 
-# A verb's past participle and its "-ing" form, where the plain rule would misspell them.
+# A verb's past participle and its "-ing" form, and then any past tense, where the plain rule would misspell them.
 irregular:
-  begin: begun beginning
-  go: gone going
-  come: come coming
-  fall: fallen falling
-  rise: risen rising
-  show: shown showing
+  begin: begun beginning began
+  go: gone going went
+  come: come coming came
+  fall: fallen falling fell
+  rise: risen rising rose
+  show: shown showing showed
   light: lit lighting
   relight: relit relighting
   ring: rung ringing

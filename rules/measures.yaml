@@ -5,11 +5,12 @@
 # noun that its paragraph must hold, and `posture` the position that the barriers must not be said to be out of.
 measures:
   # --- The road
-  - {id: carriageway-width, parameter: carriageway.width, thing: "carriageway, road", quantity: wide, idle: &at-crossing "{at|over|on|across} crossing", example: The roadway shall be 5 metres wide at the crossing.}
+  - {id: carriageway-width, parameter: carriageway.width, thing: "carriageway, road", quantity: "wide, -", idle: &at-crossing "{at|over|on|across} crossing, where {it|road} pass over crossing, where {it|road} cross railway", example: The roadway shall be 5 metres wide at the crossing.}
+  - {id: between-edges, parameter: carriageway.width, thing: "distance + between edge of {carriageway|road}", example: The distance between the edges of the carriageway shall be 6 metres.}
   - {id: footway-width, parameter: footway.width, thing: footway, quantity: "wide, -", idle: *at-crossing, example: There shall be a footway of not less than 1.8 metres.}
   - id: verge
     parameter: verge.width
-    thing: ground, verge
+    thing: ground, verge, surface
     quantity: "-, wide"
     relation: beyond, from
     datum: edge of carriageway, edge, edge of road, carriageway
@@ -33,39 +34,46 @@ measures:
   # --- The barriers
   - id: tip-gap
     parameter: barrier.tip_gap
-    thing: tip of barrier, tip, barrier
+    thing: tip of barrier, tip, barrier, end of barrier
     relation: from
     datum: &centre centre of carriageway, centre of road, centre line of carriageway, centre line of road, centre line
     about: barrier
     posture: lowered
     example: The tip of each barrier shall be within 450 mm of the centre of the road.
   - {id: tip-short, parameter: barrier.tip_gap, thing: "tip of barrier, tip, barrier", relation: before, datum: *centre, about: barrier, example: Each barrier shall extend to a point 300 mm short of the centre line.}
-  - {id: tip-to-far-edge, parameter: barrier.clear_exit, thing: "tip of barrier, tip", relation: from, datum: "far edge of carriageway, far edge, far edge of road", about: barrier, example: The tip of a lowered barrier shall be at least 3 metres from the far kerb.}
+  - {id: tip-to-far-edge, parameter: barrier.clear_exit, thing: "tip of barrier, tip", relation: from, datum: "far edge of carriageway, far edge, far edge of road, edge of carriageway", about: barrier, example: The tip of a lowered barrier shall be at least 3 metres from the far kerb.}
   - {id: clear-exit, parameter: barrier.clear_exit, thing: clear exit, quantity: "wide, -", example: A clear exit at least 3 metres wide shall be left.}
   - {id: height, parameter: barrier.height, thing: top of barrier, quantity: "-, high", relation: above, datum: &road "road surface, road, carriageway", posture: lowered, example: The top of a lowered barrier shall be at least 900 mm above the road.}
+  - {id: height-at-centre, parameter: barrier.height, thing: top of barrier, relation: above, datum: *centre, posture: lowered, example: The top of a lowered boom shall be 1 metre above the middle of the road.}
   - {id: height-of-barrier, parameter: barrier.height, thing: "barrier, top of barrier", quantity: high, posture: lowered, example: The height of each lowered boom shall be 1 metre.}
   - {id: barrier-above-road, parameter: barrier.height, thing: barrier, quantity: "-, high", relation: above, datum: *road, posture: lowered, example: A lowered barrier shall be at least 900 mm above the road.}
   - id: underclearance
     parameter: barrier.underclearance
-    thing: underclearance of barrier, underclearance + between barrier and {road surface|road|carriageway}
+    thing: >-
+      underclearance of barrier, underclearance + between {each |}barrier and {road surface|road|carriageway},
+      underclearance + between {road surface|road|carriageway} and {each |}barrier,
+      distance + between {underside of |}{each |}barrier and {road surface|road|carriageway}
+    idle: "{down to|to|between barrier and} {road surface|road|carriageway}"
     quantity: "-, high"
     about: barrier
     posture: lowered
     example: The underclearance between the barriers and the road shall not exceed 1 metre.
   - {id: underside, parameter: barrier.underclearance, thing: underside of barrier, relation: "above, from", datum: *road, posture: lowered, example: The underside of a lowered barrier shall be at most 1 metre above the road.}
   - {id: raised-angle, parameter: barrier.raised_angle, thing: barrier, quantity: "-, angle", relation: from, datum: vertical, posture: raised, example: A raised barrier shall lean 5 to 10 degrees from the vertical.}
+  - {id: raised-lean, parameter: barrier.raised_angle, thing: "barrier + towards {road|carriageway}", quantity: "angle, -", posture: raised, example: A raised barrier shall lean towards the road at 5 degrees.}
   - {id: clearance-height, parameter: barrier.clearance_height, thing: "*", quantity: "-, high", relation: "above, -", datum: "*", about: barrier, threshold: true, example: No part of a barrier which is less than 5 metres above the road shall be within 450 mm of the kerb.}
   - {id: carriageway-clearance, parameter: barrier.carriageway_clearance, thing: barrier, relation: from, datum: &kerb "edge of carriageway, edge of road, carriageway, edge, road", posture: raised, example: A raised barrier shall stand at least 450 mm from the carriageway.}
   - {id: carriageway-clearance-of-all, parameter: barrier.carriageway_clearance, thing: barrier or attachment, relation: from, datum: *kerb, posture: raised, example: No part of a barrier or of any attachment thereto shall be within 450 mm of the kerb.}
   - {id: footway-clearance, parameter: barrier.footway_clearance, thing: barrier, relation: from, datum: &footway "edge of footway, footway", posture: raised, example: A raised barrier shall stand at least 150 mm from the footway.}
   - {id: footway-clearance-of-all, parameter: barrier.footway_clearance, thing: barrier or attachment, relation: from, datum: *footway, posture: raised, example: No part of a barrier or of any attachment thereto shall be within 150 mm of the footway.}
-  - {id: depth-at-middle, parameter: barrier.depth_mid, thing: "barrier + at {its |}centre, centre of barrier", quantity: deep, example: Each boom shall be at least 125 mm deep at its middle.}
-  - {id: depth-at-tip, parameter: barrier.depth_tip, thing: "barrier + at {its |}tip, tip of barrier", quantity: deep, example: Each boom shall be at least 75 mm deep at its tip.}
-  - {id: depth, parameter: barrier.depth, thing: "barrier + throughout {its |}{whole |}length", quantity: deep, example: Each boom shall be 130 mm deep throughout its length.}
+  - {id: gap-to-road, parameter: barrier.underclearance, thing: barrier, relation: from, datum: *road, posture: lowered, example: The space between a lowered barrier and the carriageway shall not exceed 1 metre.}
+  - {id: depth-at-middle, parameter: barrier.depth_mid, thing: "barrier + at its centre, barrier + at centre, centre of barrier", quantity: deep, example: Each boom shall be at least 125 mm deep at its middle.}
+  - {id: depth-at-tip, parameter: barrier.depth_tip, thing: "barrier + at its tip, barrier + at tip, tip of barrier", quantity: deep, example: Each boom shall be at least 75 mm deep at its tip.}
+  - {id: depth, parameter: barrier.depth, thing: "barrier + throughout its whole length, barrier + throughout {its |}{whole |}length, barrier + {along|over|for|in} {its |}{whole |}length", quantity: deep, example: Each boom shall be 130 mm deep throughout its length.}
   - {id: band-length, parameter: barrier.band_length, thing: band, quantity: "long, wide, -", example: Each barrier shall display red and white bands each 600 mm long.}
   - {id: reflector, parameter: barrier.reflector_depth, thing: "band, material", quantity: deep, example: A band of reflective material at least 50 mm deep shall be provided.}
   - {id: lamp-power, parameter: barrier_lamp.power, thing: &lamp "barrier lamp, light", quantity: "in rating, -", about: barrier, example: Each barrier shall carry two lamps of at least 5 watts.}
-  - {id: lamp-lens, parameter: barrier_lamp.lens, thing: "lens of barrier lamp, lens, lens of light", quantity: "in diameter, wide", about: barrier, example: Each boom light shall have a lens at least 50 mm in diameter.}
+  - {id: lamp-lens, parameter: barrier_lamp.lens, thing: "lens of barrier lamp, lens, lens of light", quantity: "in diameter, wide, -", about: barrier, example: Each boom light shall have a lens at least 50 mm in diameter.}
   - {id: lamp-to-tip, parameter: barrier_lamp.tip_distance, thing: *lamp, relation: from, datum: "tip of barrier, tip, end of barrier", example: One lamp on each barrier shall be within 150 mm of its tip.}
 
   # --- Signals, signs and the railway
@@ -77,8 +85,8 @@ measures:
   - {id: sign-distance, parameter: sign.distance, thing: traffic sign, relation: "before, from", datum: "*", example: A sign shall stand 50 metres from the crossing.}
   - {id: board-speed, parameter: board.speed, thing: board, quantity: "fast, -", example: A board for 40 mph shall be provided.}
   - {id: board-distance, parameter: board.distance, thing: board, relation: "before, from", datum: "*", example: A whistle board shall stand 200 metres before the crossing.}
-  - {id: train-speed, parameter: train.speed, thing: "train, driver, speed limit, speed of train", quantity: "fast, -", idle: "travel, in {any|each} direction", example: Trains shall not exceed 40 mph.}
-  - {id: speed-distance, parameter: train.speed_distance, thing: start of speed limit, relation: "before, from", datum: crossing, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
+  - {id: train-speed, parameter: train.speed, thing: "train, driver, speed limit, speed restriction, speed of train", quantity: "fast, -", idle: "{which |}travel, in {any|each} direction, {whichever|whatever} {its |}direction of travel", example: Trains shall not exceed 40 mph.}
+  - {id: speed-distance, parameter: train.speed_distance, thing: "start of speed limit, speed limit", relation: "before, from", datum: crossing, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
   - {id: stop-short, parameter: train.stop_distance, thing: "train, driver", relation: "before, from", datum: "crossing, road, carriageway", example: The driver shall stop at least 25 metres short of the crossing.}
   - {id: protecting-signal, parameter: protecting_signal.distance, thing: protecting signal, relation: "before, from", datum: crossing, example: A protecting signal shall stand at least 50 metres from the crossing.}
   - {id: standby, parameter: standby.duration, thing: "battery, power supply, generator, capacity of battery", quantity: lasting, datum: "*", relation: "-", example: Batteries shall be able to work the crossing for 12 hours.}
@@ -99,7 +107,8 @@ times:
   - {id: longest-warning, parameter: warning.maximum, bound: max, from: "amber.on, warning.on", to: train.arrived, example: A train should arrive within 75 seconds of the amber lights showing.}
   - {id: warning, parameter: warning.minimum, from: "amber.on, warning.on", to: train.arrived, example: No train shall reach the crossing less than 27 seconds after the amber lights first show.}
   - {id: road-open, parameter: road_open.minimum, form: gap, from: barriers.raising, to: "warning.on, amber.on", example: If a second train would restart the sequence less than 10 seconds after the barriers begin to rise they shall stay down.}
-  - {id: road-kept-open, parameter: road_open.minimum, form: lasting, from: road.open, to: "barriers.lowered, barriers.raising, red.on, audible.on", example: If the road would be open for less than 10 seconds the barriers shall stay down.}
+  - {id: road-open-stated, parameter: road_open.minimum, from: barriers.raising, to: "warning.on, amber.on", example: There shall be an interval of at least 10 seconds between the barriers rising and the start of the sequence.}
+  - {id: road-kept-open, parameter: road_open.minimum, form: lasting, from: road.open, to: "barriers.lowered, barriers.raising, barriers.lowering, red.on, audible.on", example: If the road would be open for less than 10 seconds the barriers shall stay down.}
   - {id: alarm-when-down, parameter: alarm.delay, form: lasting, from: barriers.lowered, to: alarm.on, example: The alarm shall sound if the barriers have been down for 4 minutes.}
   - {id: alarm, parameter: alarm.delay, form: lasting, from: "!barriers.raised", to: alarm.on, example: The alarm shall sound if there is no indication that the barriers are raised for 3 minutes.}
   - {id: alarm-after, parameter: alarm.delay, from: "!barriers.raised", to: alarm.on, example: The alarm shall sound 180 seconds after the barriers leave the raised position.}

@@ -23,7 +23,7 @@ patterns:
   - {id: on-as-a-state, tag: SHOW, drop: PREP, match: "on MARKER|KEEP|ONLY|from|.|;|,", example: "The boom lights must be on while the barriers are down."}
   - {id: guard-of-a-train, tag: PERSON, drop: GUARD DEVICE, match: "guard MODAL NEG? OPEN|CLOSE|OPERATE|PRESS|UPKEEP", example: "The guard shall reopen the road."}
   - {id: possessive, tag: OWNER, drop: THING PERSON DRIVER ACTOR, match: "PERSON ' _ _", example: "The signaller’s panel shall show that the barriers are raised."}
-  - {id: lights-as-verb, tag: SHOW, drop: LAMP LIGHT ACTOR DEVICE THING, match: "light WHEN|IF|WHILE|IMMEDIATELY|ONLY", example: "The boom lamps shall light when the booms begin to fall."}
+  - {id: lights-as-verb, tag: SHOW, drop: LAMP LIGHT ACTOR DEVICE THING, match: "light WHEN|IF|WHILE|IMMEDIATELY|ONLY|again", example: "The boom lamps shall light when the booms begin to fall."}
   - {id: maintained-until, tag: KEEP, drop: UPKEEP, match: "maintain|maintained UNTIL|WHILE|DANGER|RAISED|LOWERED|SHOW", example: "The red lights shall be maintained until the barriers rise."}
   - {id: from-raised-to-lowered, tag: LOWER, drop: RAISED, match: "RAISED to DET? LOWERED", example: "A barrier shall go from the raised to the lowered position."}
   - {id: from-lowered-to-raised, tag: RISE, drop: LOWERED, match: "LOWERED to DET? RAISED", example: "A barrier shall go from the lowered to the raised position."}

@@ -331,7 +331,9 @@ vocabulary:
     {cease to have|take|have} effect, be {construed|read|interpreted}, interpretation act,
     {has|have} the {same |}meaning, any reference, reference {in this|to}, is suspended, are suspended, disapplied,
     this order {applies|extends}, be understood
-  EXCEPTS: "{not|cease to} apply, {has|have} effect {as if|as though|subject to}, notwithstanding, nothing in this"
+  EXCEPTS: >-
+    {not|cease to} {apply|have effect}, {has|have} effect {as if|as though|subject to|only}, notwithstanding, nothing in this,
+    {is|are|be} {suspended|disapplied|waived}, be {read|construed} {as if|as though|subject to}, {apply|applies} only
   AMEND: >-
     amended, amend, substitute, substituted, insert, inserted, there shall be {added|omitted}, be {omitted|deleted},
     varied as follows, delete

@@ -46,10 +46,15 @@ def test_json_is_the_same_every_time_matches_its_schema_and_reads_back(lcx):
 
 def test_json_from_the_first_release_opens_whole():
     path = ROOT / "tests/data/released/1/aghlisk-1984.json"
-    assert (
-        json.loads(path.read_bytes())["orders"][0].items()
-        <= json.loads(extractor.to_json(extractor.read(path)))["orders"][0].items()
-    )
+    assert holds_all_of(json.loads(extractor.to_json(extractor.read(path))), json.loads(path.read_bytes()))
+
+
+def holds_all_of(now, then):
+    if isinstance(then, dict):
+        return all(holds_all_of(now[key], value) for key, value in then.items())
+    if isinstance(then, list):
+        return len(now) == len(then) and all(map(holds_all_of, now, then))
+    return now == then
 
 
 def test_text_that_looks_like_a_formula_stays_text(lcx):

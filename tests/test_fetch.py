@@ -16,7 +16,7 @@ def test_it_follows_a_revocation_to_the_printed_pdf_and_keeps_the_crawl_delay(lc
         lcx("fetch", f"{site.address}/nisr/2010/419/contents", "--follow", "--contact", "a@example.org").exit_code == 0
     )
     assert saved() == ["nisr-1984-9001.pdf", "nisr-2010-419.xml"]
-    assert site.waits == [5] * (len(site.asked) - 1) and site.agents == {"lcx/1.0.0 (a@example.org)"}
+    assert site.waits == [5] * (len(site.asked) - 1) and site.agents == {"lcx/1.1.0 (a@example.org)"}
 
 
 def test_a_search_is_paged_and_a_stopped_run_resumes_without_fetching_twice(lcx, site):

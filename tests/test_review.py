@@ -88,9 +88,9 @@ def test_sorting_own_columns_formulas_notes_and_sheets(extract):
     type_in({WIDTH: {"Owner": "Civils", "Length": "=LEN(F{row})"}})
     book = load_workbook(BOOK)
     sheet = book["Traceability"]
-    cell = next(cell for cell in sheet["K"] if cell.value == "Civils")
-    sheet.move_range(f"A{cell.row}:S{cell.row}", rows=sheet.max_row + 1 - cell.row, translate=True)
-    sheet.cell(sheet.max_row, 11).comment = Comment("Ask first", "me")
+    cell = next(cell for cell in sheet["M"] if cell.value == "Civils")
+    sheet.move_range(f"A{cell.row}:U{cell.row}", rows=sheet.max_row + 1 - cell.row, translate=True)
+    sheet.cell(sheet.max_row, 13).comment = Comment("Ask first", "me")
     book.create_sheet("Mine")["B2"] = "=1+1"
     book.save(BOOK)
     before = BOOK.read_bytes()
@@ -98,7 +98,7 @@ def test_sorting_own_columns_formulas_notes_and_sheets(extract):
     extract()
     book, row = load_workbook(BOOK), list(rows()).index(WIDTH) + 2
     assert (rows()[WIDTH]["Owner"], rows()[WIDTH]["Length"]) == ("Civils", f"=LEN(F{row})")
-    assert book["Traceability"].cell(row, 11).comment.text == "Ask first" and book["Mine"]["B2"].value == "=1+1"
+    assert book["Traceability"].cell(row, 13).comment.text == "Ask first" and book["Mine"]["B2"].value == "=1+1"
     (copy,) = Path("outputs/earlier").iterdir()
     assert copy.read_bytes() == before and copy.name in result.stderr
 

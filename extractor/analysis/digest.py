@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from extractor.model import Citation, CrossingType, Order, Requirement
 from extractor.requirements.rulebook import Needs, Provision, Rulebook
-from extractor.wording import folded, interval, unique
+from extractor.wording import NOT_WHOLE, folded, interval, unique
 
 _HAVE: dict[Needs, tuple[CrossingType, ...]] = {
     "barriers": ("AHB", "ABCL", "MCB", "MCB-CCTV", "MCB-OD"),
@@ -18,7 +18,7 @@ _HAVE: dict[Needs, tuple[CrossingType, ...]] = {
 
 @dataclass(frozen=True, slots=True)
 class Limit:
-    """What an Order allows a parameter to be."""
+    """What an Order allows a parameter to be, in one `place` or everywhere. It is `doubtful` if not read whole."""
 
     min: float | None
     max: float | None
@@ -27,6 +27,8 @@ class Limit:
     unit: str
     clauses: tuple[str, ...] = ()
     corrected: bool = False
+    place: str | None = None
+    doubtful: bool = False
 
     @property
     def span(self) -> tuple[float, float]:
@@ -36,7 +38,7 @@ class Limit:
         return -math.inf if self.min is None else self.min, math.inf if self.max is None else self.max
 
     def __str__(self) -> str:
-        return interval(self.min, self.max, self.nominal, self.unit, self.approximate)
+        return interval(self.min, self.max, self.nominal, self.unit, self.approximate) + NOT_WHOLE * self.doubtful
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +66,7 @@ def limits_of(order: Order, rules: Rulebook) -> dict[str, tuple[Limit, ...]]:
                 continue
             parameter = rules.parameters.get(value.parameter)
             figures = parameter.as_meant(value) if parameter else (value.min, value.max, value.nominal)
-            limit = Limit(*figures, value.approximate, value.unit)
+            limit = Limit(*figures, value.approximate, value.unit, place=value.place, doubtful=value.doubtful)
             found.setdefault(value.parameter, {}).setdefault(limit, []).append(requirement.clause)
             corrected |= {value.parameter} if value.corrected else set()
     return {
@@ -79,7 +81,7 @@ def _joined(limits: list[Limit]) -> tuple[Limit, ...]:
     limits.sort(key=lambda limit: limit.span)
     if len(limits) == 2 and limits[0].span[0] == -math.inf and limits[1].span[1] == math.inf:
         upper, lower = limits
-        return (replace(lower, max=upper.max, clauses=unique(lower.clauses + upper.clauses)),)
+        return (replace(lower, max=upper.max, clauses=unique(lower.clauses + upper.clauses), doubtful=lower.doubtful or upper.doubtful),)
     return tuple(limits)
 
 

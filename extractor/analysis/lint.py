@@ -181,6 +181,7 @@ def _values(limits: dict[str, tuple[Limit, ...]], rules: Rulebook) -> _Found:
             for a, b in pairwise(its)
             if a.clauses[0].split("-")[:4] != b.clauses[0].split("-")[:4] or (a.unit == "s" and a.clauses != b.clauses)
         ]
+        apart = [(a, b) for a, b in apart if a.place == b.place and not (a.doubtful or b.doubtful)]
         for first, second in apart if known and not known.several else ():
             clash = first.span[1] < second.span[0] or second.span[1] < first.span[0]
             first, second = sorted((first, second), key=lambda limit: folded(limit.clauses[0]).rjust(60))

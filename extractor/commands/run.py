@@ -230,11 +230,13 @@ def _show_check(result: "Check") -> None:
             if word == "not-observed"
             else ""
         )
+        partial = sum(bool(verdict.unjudged and verdict.passes) for verdict in its) * (word == "not-observed")
         rests = ", ".join(dict.fromkeys(name for verdict in its for name in verdict.settings)) if word == "pass" else ""
         clauses = ", ".join(dict.fromkeys(clause_label(verdict.clause) for verdict in its))
         say(
             f"{coloured(word)} {len(its)}: {clauses}"
             + f" (the log lacks {lacking})" * bool(lacking)
+            + f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
             + f" (with {rests})" * bool(rests),
             2,
         )

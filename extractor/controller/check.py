@@ -13,7 +13,7 @@ from extractor.controller.verify import unsound_rules
 from extractor.facts import signal_of
 from extractor.files import name_of
 from extractor.model import Order, Requirement
-from extractor.wording import interval, unique
+from extractor.wording import interval, shortfall, unique
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +28,10 @@ class Breach:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Verdict:
-    """What a log shows of one requirement. `breaches` lists the first of the `failures`."""
+    """What a log shows of one requirement. `breaches` lists the first of the `failures`.
+
+    One with a part that is `unjudged` is never a pass: at best it is not observed.
+    """
 
     requirement: str
     clause: str
@@ -39,6 +42,7 @@ class Verdict:
     breaches: tuple[Breach, ...] = ()
     missing: tuple[str, ...] = ()
     settings: tuple[str, ...] = ()
+    unjudged: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +107,7 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
             Unmonitored(r.id, r.clause, r.text)
             for r in order.requirements
             if r.unread
+            or (r.not_read and r.behaviour)
             or not unsound.isdisjoint(r.behaviour)
             or (r not in monitored and {"timing", "failure"} & set(r.kinds) and not r.duty_of_person)
         ),
@@ -128,7 +133,7 @@ def _verdict(requirement: Requirement, judge: Judge, log: Log, settings: Setting
         verdict="fail"
         if failures
         else "not-observed"
-        if blind or (missing and not passes)
+        if blind or (missing and not passes) or (passes and shortfall(requirement))
         else "pass"
         if passes
         else "not-exercised",
@@ -137,6 +142,7 @@ def _verdict(requirement: Requirement, judge: Judge, log: Log, settings: Setting
         failures=failures,
         breaches=tuple(Breach(round(b.time, 3), log.stamps.show(b.time), b.measured, b.required) for b in breaches),
         missing=unique(missing),
+        unjudged=shortfall(requirement),
         settings=unique(
             settings.describe(name)
             for monitor in seen

@@ -142,8 +142,9 @@ class Controller:
             true = bool(states) and (
                 states[0] in ("lowering", "lowered") if state == "closing" else set(states) == {state}
             )
-        elif name == "red.showing":
-            true = self._is_lit("red") and self.faults.isdisjoint(("red_side.failed", "power.failed"))
+        elif name in ("red.showing", "red.proved"):
+            dark = ("red_side.failed", "power.failed", *["red_lamps.failed"] * (state == "proved"))
+            true = self._is_lit("red") and self.faults.isdisjoint(dark)
         elif state == "on":
             true = self._is_lit(signal) if signal in ("red", "audible") else self.shown.get(signal, "off") != "off"
         elif state == "failed" or name == "signal.clear":

@@ -114,6 +114,7 @@ class Observer:
             truth["audible.fast"] = states["audible"] == "fast"
         if "red" in states:
             truth["red.showing"] = truth["red.on"] and not truth["red_side.failed"] and not truth["power.failed"]
+            truth["red.proved"] = truth["red.showing"] and not truth["red_lamps.failed"]
         if "signal" in states:
             truth["signal.clear"] = states["signal"] == "clear"
         if "driver" in states:

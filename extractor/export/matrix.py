@@ -128,6 +128,7 @@ def values(orders: Sequence[Order]) -> Table:
         Column("As written", 36),
         Column("Rule", 22),
         Column("Corrected", 11),
+        Column("Read whole", 11),
     ]
     rows = [
         [
@@ -144,6 +145,7 @@ def values(orders: Sequence[Order]) -> Table:
             v.text,
             v.rule,
             _yes(v.corrected),
+            Styled("no", "warn") if v.doubtful else "yes",
         ]
         for order in orders
         for r in order.requirements

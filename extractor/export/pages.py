@@ -39,18 +39,23 @@ class Chapter:
         return Counter(link.status for link in self.links.values())
 
 
-def _highlighted(
-    clause: Clause, requirements: Sequence[Requirement]
-) -> list[tuple[str, Requirement | None, Value | None]]:
-    """A clause's words in runs, each with the requirement and the value that it belongs to."""
-    owners = {requirement.start: requirement for requirement in reversed(requirements)}
-    values = {value.start: value for requirement in reversed(requirements) for value in requirement.values}
-    cuts = sorted({0, len(clause.text), *owners, *values, *(value.end for value in values.values())})
-    runs, value = [], None
-    for start, end in pairwise(cuts):
-        value = values.get(start) or (value if value and start < value.end else None)
-        runs.append((clause.text[start:end], owners.get(start), value))
-    return runs
+def _highlighted(clause: Clause, order: Order) -> list[tuple[str, Requirement | None, Value | None, bool]]:
+    """A clause's words in runs: each with the requirement that it opens, its value, and whether it was not read."""
+    own = [requirement for requirement in order.requirements if requirement.clause == clause.id]
+    owners = {requirement.start: requirement for requirement in reversed(own)}
+    values = [value for requirement in own for value in requirement.values]
+    near = (r for r in order.requirements if r.not_read)
+    unread = [words for requirement in near for words in requirement.not_read if words.clause == clause.id]
+    cuts = sorted({0, len(clause.text), *owners, *(at for its in (*values, *unread) for at in (its.start, its.end))})
+    return [
+        (
+            clause.text[start:end],
+            owners.get(start),
+            next((value for value in values if value.start <= start < value.end), None),
+            any(words.start <= start < words.end for words in unread),
+        )
+        for start, end in pairwise(cuts)
+    ]
 
 
 def _anchor(*parts: str) -> str:

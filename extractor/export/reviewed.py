@@ -15,6 +15,8 @@ from extractor.review import records
 from extractor.review.matching import Place, Placed
 from extractor.review.records import (
     FINGERPRINT,
+    NOT_READ,
+    READS_AS,
     REVIEWED_WORDS,
     SHEET,
     SURVEY,
@@ -25,13 +27,14 @@ from extractor.review.records import (
     Review,
     Typed,
 )
-from extractor.wording import clause_label, fingerprint, interval, linked_words, unique
+from extractor.wording import NOT_WHOLE, clause_label, fingerprint, interval, linked_words, unique
 
 _HIDDEN = Column(FINGERPRINT, hidden=True)
 _SUSPECT = (Column(SUSPECT, 11), Column(REVIEWED_WORDS, 20))
 _LAYOUTS = {
     TRACEABILITY: (
-        *(ID, _HIDDEN, ORDER, CLAUSE, Column("Kind", 10), Column(WORDS, 70), Column("Values", 32), Column("Link", 16)),
+        *(ID, _HIDDEN, ORDER, CLAUSE, Column("Kind", 10), Column(WORDS, 56), Column(READS_AS, 56), Column(NOT_READ, 18)),
+        *(Column("Values", 32), Column("Link", 16)),
         Column("Status", 14, entry=True, choices=records.STATUSES),
         *(Column("Evidence", 22, entry=True), Column("Owner", 12, entry=True), Column("Comment", 24, entry=True)),
         *(*_SUSPECT, Column("Model", 26), Column("Scenarios", 26), Column("Rule", 22), Column("Corrected", 14)),
@@ -85,6 +88,8 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
                     ]
                 )
                 or None,
+                READS_AS: "\n".join(requirement.reads_as) or None,
+                NOT_READ: Styled("\n".join(words.text for words in requirement.not_read), "warn") if requirement.not_read else None,
                 "Rule": "\n".join(requirement.rules),
                 "Corrected": Styled("corrected: " + "; ".join(c.reason for c in requirement.corrections), "warn")
                 if requirement.corrections
@@ -132,7 +137,7 @@ def survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) ->
                 known = rules.parameters.get(value.parameter or "")
                 low, high, nominal = known.as_meant(value) if known else (value.min, value.max, value.nominal)
                 required = (
-                    interval(low, high, nominal, value.unit, value.approximate) + " (corrected)" * value.corrected
+                    interval(low, high, nominal, value.unit, value.approximate) + " (corrected)" * value.corrected + NOT_WHOLE * value.doubtful
                 )
                 exact = nominal is not None and not value.approximate
                 if nominal is not None:

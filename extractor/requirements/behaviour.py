@@ -109,7 +109,8 @@ def _unmodelled(duty: Duty, has_rules: bool) -> str | None:
         return f"The model cannot weigh “{duty.cites}” against the clause that it names."
     unknown = [its for its in _not_modelled(duty) if acts or not all(getattr(part, "known", False) for part in its.parts)]
     if unknown and (acts or duty.measure):
-        return f"The model has nothing for “{unknown[0].marker} {' or '.join(map(case_words, unknown[0].cases))}”."
+        quoted = (f"“{its.marker} {' or '.join(map(case_words, its.cases))}”" for its in unknown)
+        return f"The model has nothing for {' or '.join(quoted)}."
     if duty.time and not duty.time.parameter:
         return f"The model has no timing for “{amount_words(duty.time.amount)}” between these two events."
     if duty.measure and duty.measure.amount.unit == "o'clock":

@@ -20,7 +20,8 @@ def with_exceptions(requirements: Sequence[Requirement], obligations: Sequence[O
         targets = tuple(f"{target}-" for target in cited or [obligation.paragraph])
         reason = f"{clause_label(obligation.clause.id)} makes an exception to it: “{requirements[place].text}”"
         for at, other in enumerate(marked):
-            if at != place and f"{other.clause}-".startswith(targets) and (cited or at < place):
+            shares_it = any(term in obligations[at].piece.terms for term in obligation.own if "EXCEPTS" in term.tags)
+            if not shares_it and f"{other.clause}-".startswith(targets) and (cited or at < place):
                 values = tuple(replace(value, doubtful=True) for value in other.values)
                 marked[at] = replace(other, unread=other.unread or reason, values=values)
     return tuple(marked)

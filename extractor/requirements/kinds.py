@@ -7,7 +7,7 @@ from dataclasses import replace
 from extractor.model import CrossingType, Kind, Order, Requirement
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.sentences import Terms
+from extractor.requirements.sentences import Terms, quoted
 from extractor.requirements.tagger import Tags, find, tagger_for, tags_of
 
 _WEAK = (("general.unclassified",), ("general.person",))
@@ -97,7 +97,10 @@ def crossing_type(order: Order, required: Sequence[Obligation], rules: Rulebook)
         if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))
         or ({"not", "PROVIDE", "any"} <= tags_of(terms[max(0, at - 6) : at]))
     }
-    words = tags_of(term for o in scheduled for term in o.piece.terms if id(term) not in denied)
+    for terms in (o.piece.terms for o in scheduled):  # nor is a sign's legend, though a button's name is
+        legend = quoted(terms)
+        denied |= {id(terms[at]) for at in legend} if len(legend) > 4 else set()
+    words = tags_of(term for o in scheduled for term in (*o.lead_in, *o.piece.terms) if id(term) not in denied)
     rule = first_fit(rules.types, {"words": words})
     if rule is None and order.explanatory_note:
         new = order.explanatory_note.split(" in lieu of ")[0].split(" in place of ")[0].split(" to replace ")[0]

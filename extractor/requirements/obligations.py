@@ -101,6 +101,8 @@ class Splitter:
         if _is_amendment(terms, clause):
             self.amending.append(clause)
             return self._pass_over(clause)
+        if leads_in and not closing:
+            closing = self._proviso_after(children[-1])
         inner = stem if not sentences else None
         for place, sentence in enumerate(sentences):
             last = leads_in and place == len(sentences) - 1
@@ -127,6 +129,15 @@ class Splitter:
                 words = sentence[len(sentence) > 1 and "and" in sentence[0].tags :]
                 yield from self._finish(clause, split_obligations(words), [], None, None)
         return None
+
+    def _proviso_after(self, item: Clause) -> Terms:
+        """Take from a list's last item a proviso that speaks of the whole paragraph, since it closes every item."""
+        terms = self.terms[item.id]
+        at = next((at for at, term in enumerate(terms) if at and "provided that" in term.tags), len(terms))
+        if not {"EXCEPTS", "paragraph"} <= tags_of(terms[at : at + 4]):
+            return []
+        self.terms[item.id] = terms[:at]
+        return terms[at:]
 
     def _pass_over(self, clause: Clause) -> None:
         self.formal.append(self.terms[clause.id])

@@ -77,6 +77,8 @@ class _Reader:
         restated, restatement = self.corrector.restated(obligation)
         passage = Passage(restated) if restated else Passage.of(obligation)
         reading = self._read(obligation, passage, bool(restated))
+        mended = tags_of(term for _, meant in reading.misprints for term in tagger_for(self.rules)(meant))
+        scopes |= {name: scopes[name] | mended for name in ("words", "sentence")}
         figures = figures_of(reading, passage, clause, scopes, self.rules)
         reading, values, corrections = self._values(obligation, reading, figures, restatement and restatement[0].was)
         conduct = self._conduct(obligation, reading, figures, values)
@@ -101,7 +103,7 @@ class _Reader:
             force=_force(reading.duties, obligation),
             duty_of_person=is_duty_of_person(scopes),
             rules=fired,
-            values=tuple(replace(v, doubtful=bool(not_read) and not v.corrected) for v in values),
+            values=tuple(replace(v, doubtful=bool(not_read or reading.unsure or conduct.unmodelled) and not v.corrected) for v in values),
             diagrams=diagrams,
             devices=devices_of(reading.duties, passage, scopes, diagrams, self.rules) if "device" in kinds else (),
             failure=_failure(reading, conduct, passage, obligation) if "failure" in kinds else None,

@@ -62,13 +62,13 @@ def trimmed(terms: Terms) -> Terms:
 def split_sentences(terms: Terms) -> Iterator[Terms]:
     """A clause's sentences."""
     start = 0
-    quoted = _quoted(terms)
+    inside = quoted(terms)
     for index, term in enumerate(terms):
         following = terms[index + 1] if index + 1 < len(terms) else None
         stopped = (term.text.endswith(".") and not (term.spaced and term.text == ".")) or (
             term.text in ")”’" and index and terms[index - 1].text == "."
         )
-        if not stopped or not following or not following.spaced or index == start or index in quoted:
+        if not stopped or not following or not following.spaced or index == start or index in inside:
             continue
         word = terms[index - 1].text
         abbreviated = term.text == "." and (word.lower() in _ABBREVIATIONS or (len(word) == 1 and word.isupper()))
@@ -84,7 +84,7 @@ def split_sentences(terms: Terms) -> Iterator[Terms]:
         yield terms[start:]
 
 
-def _quoted(terms: Terms) -> set[int]:
+def quoted(terms: Terms) -> set[int]:
     """The places inside quotation marks, such as a sign's legend."""
     inside: set[int] = set()
     opened = None
@@ -115,9 +115,9 @@ def split_obligations(sentence: Terms) -> list[Piece]:
 def main_modals(terms: Terms) -> list[int]:
     """The places of the modal verbs that state a duty, and not those inside a bracket or a condition."""
     found: list[int] = []
-    depth, quoted = 0, _quoted(terms)
+    depth, inside = 0, quoted(terms)
     for index, term in enumerate(terms):
-        if index in quoted:
+        if index in inside:
             continue
         depth = max(0, depth + (term.text == "(" and index > 0) - (term.text == ")"))
         if "MODAL" not in term.tags or (depth and term.tags.isdisjoint(("shall", "must"))) or term.text == "May":
@@ -202,6 +202,7 @@ def _has_subject(terms: Terms) -> bool:
 
 
 def _is_noun_phrase(terms: Terms) -> bool:
+    terms = terms[2:] if len(terms) > 2 and "DET" in terms[0].tags and "of" in terms[1].tags else terms  # "all of those"
     tags = tags_of(terms)
     return (
         0 < len(terms) < 7
@@ -237,7 +238,7 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
             lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
         if all(not term.tags.isdisjoint(("THEN", "also")) for term in subject):
             subject = previous.subject + subject
-        if len(lead) == 1 and "WHEN" in lead[0].tags and (until := find(previous.predicate, "UNTIL")) is not None:
+        if len(lead) == 1 and "WHEN" in lead[0].tags and "THEN" not in lead[0].tags and (until := find(previous.predicate, "UNTIL")) is not None:
             lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
         if (
             tags_of(lead).isdisjoint(("MARKER", "SEQUEL"))
@@ -289,7 +290,7 @@ def _finite_verb(terms: Terms) -> int:
 def _subject_start(terms: Terms) -> int:
     """Where the subject begins, after any opening condition."""
     opening = next((term for term in terms if term.tags.isdisjoint(("ASIDE", ",", "("))), None)
-    timed = "UNIT_s" in tags_of(terms[:8]) and not tags_of(terms[:12]).isdisjoint(("later", "WHEN", "BEFORE", "THEN"))
+    timed = "UNIT_s" in tags_of(terms[:12]) and not tags_of(terms[:16]).isdisjoint(("later", "WHEN", "BEFORE", "THEN"))
     if not opening or not (
         timed or not opening.tags.isdisjoint(("MARKER", "PREP", "PLACE", "THEN", "SAME_CASE", "IMMEDIATELY", "VAGUE"))
     ):

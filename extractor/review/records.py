@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-FORMAT = 1
+FORMAT = 2
 FORMAT_PROPERTY = "lcx workbook format"
 
 TRACEABILITY, SURVEY, UNMATCHED = "Traceability", "Survey", "Unmatched reviews"
@@ -14,6 +14,8 @@ ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "Reviewed words",
     "Sheet",
 )
+READS_AS, NOT_READ = "Reads as", "Not read"
+SINCE_FORMAT_2 = (READS_AS, NOT_READ)  # in an earlier workbook, a column of such a name is the user's own
 PARKED_FROM = " ← formula from "  # on Unmatched reviews, a formula is text that ends with this and its old cell
 CARRIED_FROM = "Carried from"
 STATUSES = ("Open", "In progress", "Compliant", "Non-compliant", "Not applicable")
@@ -27,6 +29,8 @@ GENERATED = {
         "Clause",
         "Kind",
         WORDS,
+        READS_AS,
+        NOT_READ,
         "Values",
         "Link",
         "Model",

@@ -59,6 +59,7 @@ class Lexicon:
             if kind == "VERB":
                 for form in ("", "ed", "ing"):
                     self._add(self.inflected(phrase, form), "VERB", name, form)
+                self._add(self.inflected(phrase, "past"), "VERB", name, "ed")
                 self._add(self.inflected(phrase, "s"), "VERB", name, "")
                 self._add(self.inflected(phrase, "ed"), "VERBED", name, "ed")
                 self._add(self.inflected(phrase, "ing"), "VERBING", name, "ing")
@@ -77,13 +78,13 @@ class Lexicon:
             self._entries.setdefault(key, {}).setdefault((kind, name), form)
 
     def inflected(self, verb: str, form: str) -> str:
-        """A verb in the form "s", "ed" or "ing", or as it is."""
+        """A verb in the form "s", "ed", "ing" or "past", or as it is."""
         prefix = "re " * verb.startswith("re ")
         word, space, rest = verb.removeprefix(prefix).partition(" ")
         if form == "s":
             word = "has" if word == "have" else with_s(word)
         elif form and word in self._irregular:
-            word = self._irregular[word][form == "ing"]
+            word = self._irregular[word][{"ed": 0, "ing": 1, "past": -1 if len(self._irregular[word]) > 2 else 0}[form]]
         elif form == "ing":
             word = word.removesuffix("e") + "ing"
         elif form:
@@ -117,6 +118,7 @@ class Lexicon:
             if word.isalpha() and word not in self.words and not leaves[at].keys() & {"NUMBER", "CLOCK"}:
                 add("UNKNOWN", "", at, at + 1)
             forms = {leaf.form for leaf in leaves[at].get("VERB", ())} | {_AUXILIARIES.get(word)}
+            forms |= {"ed" * word.endswith("ed") or "ing" * word.endswith("ing")} if "UNKNOWN" in leaves[at] else set()
             for kind in (kind for kind, its in _FORMS.items() if forms & its or (kind == "AHEAD_ED" and "VERBED" in leaves[at])):
                 add(kind, "", at, at)
         self._mark_figures(leaves)
@@ -195,7 +197,7 @@ def with_s(word: str) -> str:
 
 
 def _listed(rules: Rulebook) -> Iterator[tuple[str, str, str]]:
-    """Each class, entry and phrase. A user's phrase whose tag no entry takes in is a noun of its own."""
+    """Each class, entry and phrase. A user's phrase whose tag no entry takes in is a noun or a verb of its own."""
     untaken = dict(rules.taught)
     for kind, entries in rules.lexicon.items():
         for name, listed in entries.items():
@@ -204,7 +206,8 @@ def _listed(rules: Rulebook) -> Iterator[tuple[str, str, str]]:
                 untaken.pop(tag or "", None)
                 for its in rules.taught.get(tag, ()) if tag else (phrase,):
                     yield kind, its if name == "itself" else name, its
-    yield from (("NOUN", phrase, phrase) for listed in untaken.values() for phrase in listed)
+    for phrase in (phrase for listed in untaken.values() for phrase in listed):
+        yield from (("NOUN", phrase, phrase), ("VERB", phrase, phrase))
     yield from (("UNIT", unit.id, phrase) for unit in rules.units for phrase in phrases(unit.words))
 
 
@@ -224,7 +227,7 @@ def _by_shape(text: str, words: list[str], spans: Sequence[tuple[int, int]], at:
             yield "CLOCK", after(clock[1]), clock[0]
         if number := read_number(words, at):
             yield "NUMBER", number[1], number[0]
-            if number[0] % 1 == 0 and 1 < number[0] < 100:
+            if number[0] % 1 == 0 and 1 < number[0] < 100 and text[end : end + 1] != "-":  # not "a two-tone warbler"
                 yield "COUNT", number[1], number[0]
     if code := _CODE.match(text, start):
         yield "CODE", after(code.end()), 0

@@ -33,7 +33,7 @@ class Phrase:
     rules: set[str] = field(default_factory=set)
 
     def __contains__(self, role: str) -> bool:
-        return role in self.roles
+        return bool(self.roles.get(role))
 
     def __getitem__(self, role: str) -> "Phrase":
         return self.roles[role][-1]
@@ -48,7 +48,7 @@ class Phrase:
 
     def named(self, role: str) -> str:
         """The last name in a role, or ""."""
-        return self[role].name if role in self.roles else ""
+        return self[role].name if role in self else ""
 
     def within(self, role: str) -> Iterator["Phrase"]:
         """This phrase and those inside it that have a role filled."""

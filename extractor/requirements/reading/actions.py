@@ -44,7 +44,10 @@ def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] |
     plain = [part for part in said.parts if not part.roles.keys() & {"amount", "cites", "omits", "heading"}]
     doing = replace(doing_of(predicate, scene, plain), negated=False)
     span = words.span(predicate)
-    if predicate.named("verb") in ("", "be", "move", "complete") and figured and scene.paragraph.movement:  # "take 6 seconds to do so"
+    if predicate.named("verb") in ("", "be") and figured and "barrier" not in subject.key:  # "the amber period shall last"
+        doing = replace(doing, verb="on")
+        said.parts = [replace(part, roles={**part.roles, "lasting": part.all("taking")}) for part in said.parts]
+    elif predicate.named("verb") in ("", "be", "move", "complete") and figured and scene.paragraph.movement:  # "take 6 seconds to do so"
         doing = replace(doing, verb="rise" if "rais" in scene.paragraph.movement.fact else "lower")
     subject = replace(subject, thing=replace(subject.thing, which="the")) if subject.thing.which == "no" else subject
     if subject.key == "barrier" and subject.thing.which in ("a", "any") and said.negated:
@@ -61,7 +64,10 @@ def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] |
         return None
     if "object" in predicate and any(its.span == words.span(predicate["object"]) for its in found.left):
         return None  # "shall show a red light" is not "shall show"
-    if "object" in predicate and doing.verb == "show" and not (figured or any(map(_is_known, said.conditions))):
+    if found.left and not (figured or said.conditions or said.negated or scene.paragraph.stepwise or scene.paragraph.case):
+        return None  # "shall be worked from the signal box" says how, and not when
+    shows_something = doing.verb == "show" and any("object" in its and "prep" not in its for its in (predicate, *said.parts))
+    if shows_something and not (figured or any(map(_is_known, said.conditions))):
         return None  # "shall, when lit, show a white light" says what it is like, and not when
     words.unread += [its.span for its in found.left]
     scene.paragraph.actors = (subject, *scene.paragraph.actors)[:12]
@@ -90,7 +96,9 @@ def _duties(action: Event, doing: Doing, said: Said, scene: Scene) -> Iterator[D
     if "hinders" in said.predicate:
         said.nots, keeps = said.nots + 1, said.negated
     for part in times:
-        yield from _timed(action, doing, said, part, scene)
+        # In "4 seconds later they shall take 6 seconds to fall", the first time runs to the start of the fall.
+        sets_out = "later" in part and any("taking" in other for other in times) and action.fact in SETS_OUT
+        yield from _timed(scene.happenings.of_fact(SETS_OUT[action.fact]) if sets_out else action, doing, said, part, scene)
     lasting = times and all("lasting" in part for part in times) and not any("end" in part for part in times)
     travels = times and not any(part.roles.keys() & {"start", "end", "later", "lasting", "taking"} for part in times)
     prompted = travels and action.fact.startswith(("barrier", "exit")) and "start" not in doing.aspects and _own(said)
@@ -108,14 +116,17 @@ def _duties(action: Event, doing: Doing, said: Said, scene: Scene) -> Iterator[D
 def _after_lasting(action: Event, said: Said, scene: Scene) -> Duty | None:
     """ "When the red lights have shown for 5 seconds" times the action from their first showing."""
     own = _own(said)
-    waits = [its for its in own if its.marker in ("when", "after") and len(its.cases) == 1 and len(its.cases[0]) == 1]
+    markers = ("until", "before") if said.negated else ("when", "after")  # "shall not start until" is the same wait
+    waits = [its for its in own if its.marker in markers and len(its.cases) == 1 and len(its.cases[0]) == 1]
     time = waits[-1].cases[0][0] if waits else None
     if not isinstance(time, Time) or time.form != "lasting" or not time.start or not time.start.fact.endswith(".on"):
         return None
-    if said.negated or any("amount" in part for part in said.parts):
+    if any("amount" in part for part in said.parts) or (said.negated and time.amount.high is not None):
         return None
+    if said.negated:
+        time = replace(time, amount=replace(time.amount, low=time.amount.figure, nominal=None))
     conditions = settled([its for its in own if its is not waits[-1]], scene, False, False)
-    end = scene.happenings.of_fact(SETS_OUT.get(action.fact, action.fact), action.span)
+    end = scene.happenings.of_fact({**SETS_OUT, "barriers.moving": "barriers.lowering"}.get(action.fact, action.fact), action.span)
     scene.paragraph.movement = end if end.fact in ARRIVES else scene.paragraph.movement
     scene.paragraph.last_event = scene.happenings.of_fact(ARRIVES.get(end.fact, end.fact))
     return Duty(said.force, end, time=named_time(Time(time.amount, time.start, end), scene.rules), conditions=conditions)
@@ -138,7 +149,9 @@ def _step(action: Event, said: Said, scene: Scene, keeps: bool, timed: bool) -> 
     if "only" in said.manners and "locally" in manners:
         manners[manners.index("locally")], forbids, force = "other than locally", True, "shall"
     elif "only" in said.manners:
-        stated = [replace(its, only=its.only or not its.fronted) for its in stated]
+        limiting = [its for its in stated if not its.fronted]
+        scene.words.unread += [its.span for its in limiting if its.marker in ("unless", "until", "before")]
+        stated = [replace(its, only=True) if its in limiting else its for its in stated]
         scene.words.unread += [action.span] * (not any(its.only for its in stated))
     if any(its.only for its in stated):
         forbids, force = not forbids, "should" if force == "should" else "shall"
@@ -160,11 +173,9 @@ def _step(action: Event, said: Said, scene: Scene, keeps: bool, timed: bool) -> 
         keeps = action.fact != "indicator.on" and not action.fact.endswith("ing")
     if action.fact in SETS_OUT and not keeps and "before" not in markers:  # "shall be lowered" orders a movement
         action = happenings.of_fact(SETS_OUT[action.fact], action.span)
-    cites = " ".join(scene.words.spelt([part]) for part in said.parts if "override" in part or ("cites" in part and action.change == "operate"))
-    if said.predicate.named("verb") == "operate" and "start" not in said.predicate.names("aspect") and not keeps and "voice" not in said.predicate:
-        cites = " ".join(scene.words.spelt([part]) for part in said.parts if "cites" in part)
-    if cites.startswith("as described") and "voice" in said.predicate:
-        cites = ""
+    # "shall operate as in paragraph 9" takes that clause's rules. "shall be started, as in paragraph 9" only points to it.
+    cited = (part for part in said.parts if "override" in part or ("cites" in part and "voice" not in said.predicate))
+    cites = " ".join(scene.words.spelt([part]) for part in cited)
     duty = Duty(force, action, forbids, keeps and not forbids, tuple(sorted(set(manners))), conditions=conditions, cites=cites)
     _remember(duty, scene)
     paragraph.movement = action if action.fact in ARRIVES else paragraph.movement
@@ -274,7 +285,7 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
         own = [its for its in own if its not in triggers]
     else:
         started = happenings.of_fact(moving) if moving and paragraph.movement and action.fact in SETS_OUT else None
-        start, end = trigger or started or (paragraph.last_event if "later" in part or not own else None), action
+        start, end = (started if "later" in part else None) or trigger or started or (paragraph.last_event if "later" in part or not own else None), action
         own = [its for its in own if its not in triggers[-1:]]
         if start == end and end.fact == "!amber.on":  # "after 3 seconds the amber lights shall go out"
             start = happenings.of_fact("amber.on")
@@ -296,7 +307,7 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
     if "lasting" in part:
         own = [its for its in own if its.marker not in ("when", "after")]
     case = _again(_second_train(paragraph.case)) if not own else []
-    manners = tuple(sorted({manner for manner in said.manners if manner not in _IDLE_MANNERS}))
+    manners = tuple(sorted(set(said.manners) - _IDLE_MANNERS - ({"as soon as possible", "together"} if "taking" in part else set())))
     conditions = settled([*case, *own], scene, False, False, action.fact)
     yield Duty(said.force, time.end, manners=manners, time=time, conditions=conditions)
     if time.end.fact != "train.arrived":

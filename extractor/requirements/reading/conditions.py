@@ -49,7 +49,7 @@ def read_conditions(phrase: Phrase, scene: Scene, restricts: bool = False) -> li
 
 def _condition(phrase: Phrase, scene: Scene) -> Iterator[Stated]:
     marker, span = phrase.named("marker"), scene.words.span(phrase)
-    for inner in phrase.all("within"):
+    for inner in (*phrase.all("within"), *(its for event in phrase.all("event") for its in event.all("meanwhile"))):
         yield from (replace(its, marker="while") if its.marker in _OCCASIONS else its for its in _condition(inner, scene))
     literal = marker in _OCCASIONS
     if "case" in phrase:
@@ -83,9 +83,11 @@ def settled(stated: Sequence[Stated], scene: Scene, forbids: bool, lasts: bool, 
         angled = any(isinstance(part, Event) and part.angle for case in cases for part in case)
         if its.only or (forbids and not faulty and not angled and marker in ("until", "before", "unless")):
             marker = "unless"
+        elif forbids and not angled and marker == "before" and not its.fronted:
+            marker = "until"
         elif marker == "unless" or (marker == "before" and faulty and its.fronted):
             marker, cases = "while", _denied(cases, scene)
-        elif forbids and not faulty and not any(other.only for other in stated) and _is_a_state(cases):
+        elif forbids and not faulty and len(stated) == 1 and _is_a_state(cases):
             marker, cases = "unless", _denied(cases, scene)
         singles = [(case,) for case in ((part,) for part in cases[0])] if len(cases) == 1 else [cases]
         for group in singles:

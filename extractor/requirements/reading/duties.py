@@ -49,7 +49,7 @@ def _sentence(phrase: Phrase, scene: Scene, inherited: Said) -> Iterator[Duty]:
             made = [replace(its, nots=its.nots + before.nots, predicate=_with(its.predicate, aspect=aspects)) for its in made]
         inherited = replace(made[0], nots=0, manners=[], conditions=[its for its in made[0].conditions if its.fronted])
         clauses.append((clause, subjects, made))
-    share_trailing([made[-1] for _, _, made in clauses])
+    share_trailing([made[-1] for _, _, made in clauses] if "or" not in phrase.names("joint") else [])
     for clause, subjects, made in clauses:
         scene.subjects = tuple(subjects) or scene.subjects
         nouns = frozenset(leaf.name for leaf in clause.leaves if leaf.kind in ("NOUN", "MANNER", "ADJ", "VERB"))
@@ -85,7 +85,7 @@ def _subjects(clause: Phrase, scene: Scene) -> list[Mention]:
 
 def _times_a_movement(clause: Phrase) -> bool:
     """ "The descent of the barriers shall take 8 seconds"."""
-    return clause["cause"].named("verb") in ("lower", "rise", "raise", "move") and clause["predicate"].named("verb") in ("", "complete", "be")
+    return clause["cause"].named("verb") in ("lower", "rise", "raise", "move", "lowered", "raised", "show", "on") and clause["predicate"].named("verb") in ("", "complete", "be")
 
 
 def _clause(clause: Phrase, subjects: list[Mention], made: list[Said], scene: Scene) -> Iterator[Duty]:
@@ -97,6 +97,11 @@ def _clause(clause: Phrase, subjects: list[Mention], made: list[Said], scene: Sc
         words.not_read(*([] if made[0].negated else [clause]))
         conditions = settled([*made[0].conditions, *scope], scene, False, True)
         yield Duty(conditions=conditions, cites=words.spelt([clause["exempts"]]).removeprefix("nothing in "))
+    elif "first" in clause:  # "A shall be followed by B"
+        earlier = read_events(_with(Phrase(clause.start, clause.end), event=[clause["first"]]), scene) or []
+        said = replace(made[0], predicate=_with(clause["second"], subject=[]))
+        said.conditions = [*said.conditions, Stated("when", tuple(earlier), words.span(clause["first"]))]
+        yield from _predicate(Phrase(clause.start, clause.end), subjects_of(clause["second"], scene), said, scene)
     elif "amount" in clause:
         yield from _interval(clause, made[0], scene)
     elif "predicate" not in clause:
@@ -123,6 +128,8 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
     predicate = said.predicate
     if "cause" in clause and _times_a_movement(clause):
         said = replace(said, predicate=_with(predicate, verb=clause["cause"].all("verb"), aspect=[]))
+        if clause["cause"].named("verb") in ("show", "on"):
+            said.parts = [_with(part, lasting=part.all("taking")) for part in said.parts]
         subjects = subjects or list(scene.meant[:1]) or [BARRIERS]
     elif "cause" in clause:
         cause = read_events(_with(Phrase(clause.start, clause.end), event=[clause["cause"]]), scene) or []
@@ -133,7 +140,10 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
         subjects = mentions(predicate["instead"], scene.words)
         said = replace(said, predicate=_without(said.predicate, "instead"))
     inner = _inner_duties(said, scene)
-    if inner:
+    if indicated := _indications(said, scene):
+        start = next((at for at, part in enumerate(said.parts) if part.named("verb") == "indicate"), len(said.parts))
+        said = replace(said, parts=said.parts[:start] + [p for p in said.parts[start + 1 :] if p.names("prep") != ["to"]])
+    if inner := inner or indicated:
         said = replace(said, predicate=_without(said.predicate, "closing"))
     able = "ability" in clause and not said.negated and not any(its.only for its in said.conditions) and "only" not in said.manners
     duties, others = ([], subjects) if able else actions_of(subjects or [_NOBODY], said, scene)
@@ -142,7 +152,6 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
         scene.words.not_read(*(its for its in clause.all("subject") if duties or "or" in its.names("joint") for its in its.all("joint") if its.name == "or"))
         yield from statics_of(others or [_NOBODY], said, clause, scene)
     yield from inner
-    yield from _indications(said, scene)
 
 
 def _inner_duties(said: Said, scene: Scene) -> list[Duty]:
@@ -161,15 +170,18 @@ def _inner_duties(said: Said, scene: Scene) -> list[Duty]:
     return list(_sentence(closing["inner"], scene, Said(closing, conditions=list(said.conditions))))
 
 
-def _indications(said: Said, scene: Scene) -> Iterator[Duty]:
+def _indications(said: Said, scene: Scene) -> list[Duty]:
     """A white light that indicates something to drivers may not show unless that is so."""
     closing = said.predicate["closing"] if "closing" in said.predicate else None
-    leaves = {leaf.name for leaf in said.predicate.leaves}
-    if closing and "told" in closing and {"indicate", "white"} <= leaves | {m for s in scene.subjects for m in s.thing.marks}:
-        cases = read_events(closing["told"], scene, False)
-        stated = [Stated("unless", tuple(cases), scene.words.span(closing))] if cases else []
-        light = scene.happenings.of_fact("driver_light.on", scene.words.span(closing))
-        yield from [Duty(action=light, negated=True, conditions=settled(stated, scene, True, False))] if cases else ()
+    words = {leaf.name for leaf in said.predicate.leaves} | {mark for its in scene.subjects for mark in its.thing.marks}
+    if not closing or closing.roles.keys() != {"told"} or not {"indicate", "white"} <= words or said.negated:
+        return []
+    span, cases = scene.words.span(closing), read_events(closing["told"], scene, False)
+    if not cases:
+        scene.words.not_read(closing)
+        return []
+    conditions = settled([Stated("unless", tuple(cases), span)], scene, True, False)
+    return [Duty(action=scene.happenings.of_fact("driver_light.on", span), negated=True, conditions=conditions)]
 
 
 def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
@@ -208,6 +220,7 @@ def _tally(duties: tuple[Duty, ...], parse: Parse, scene: Scene) -> Reading:
             loose.append(named_loosely(Measure(amount, threshold=figure.leaves[0] in conditional), scene))
             words.not_read(figure)
     bearing = any(True for _ in phrase.within("amount")) or any(d.conditions or (d.action and d.action.fact) for d in duties)
+    words.not_read(*(its["pair"] for its in phrase.within("pair") if not any(leaf.name in ("and", "or") for leaf in its.leaves)))
     skipped = [leaf for leaf in phrase.leaves if leaf.kind == "JUNK"]
     unknown = [leaf for leaf in phrase.leaves if leaf.kind == "UNKNOWN"]
     words.not_read(*skipped, *(leaf for leaf in unknown if bearing or not _describes(leaf.start, phrase)))

@@ -8,7 +8,7 @@ from extractor.requirements.grammar.parser import Phrase
 from extractor.requirements.reading.amounts import negated, read_amount
 from extractor.requirements.reading.happenings import Doing, Found
 from extractor.requirements.reading.scene import Scene
-from extractor.requirements.reading.things import Beside, Mention, beside, is_adverb, mention, mentions, standing_for
+from extractor.requirements.reading.things import Beside, Mention, beside, is_adverb, mentions, standing_for
 from extractor.requirements.reading.tree import Amount, Event, Span, Thing, Time
 from extractor.requirements.reading.words import key_of
 
@@ -86,6 +86,8 @@ def happening(
 
 def _cases(phrase: Phrase, scene: Scene, literal: bool) -> list[Case]:
     """One clause, which may have several subjects or predicates. What is not all known stands in its own words."""
+    if "denies" in phrase:
+        return [(scene.happenings.denied(read_moment(phrase["denies"], scene)),)]
     claimed = set(scene.words.claimed)
     cases = _known_cases(phrase, scene, literal)
     if cases is None:
@@ -131,7 +133,10 @@ def _of_predicate(phrase: Phrase, predicate: Phrase, scene: Scene, literal: bool
     span = scene.words.span(phrase)
     parts = [*phrase.all("front"), *predicate.all("part"), *(phrase.all("part") if predicate is not phrase else ())]
     figured = [part for part in parts if "amount" in part]
-    doing = doing_of(predicate, scene, [p for p in parts if p not in figured], len(phrase.all("not")) * (predicate is not phrase))
+    nots = len(phrase.all("not")) * (predicate is not phrase) + (phrase.named("which") == "no")
+    doing = doing_of(predicate, scene, [part for part in parts if part not in figured], nots)
+    if phrase.named("which") in ("another", "one", "each") and phrase.named("verb") != "fail":
+        return None
     manners = {name for its in (phrase, predicate, *parts) for name in its.names("manner")} - _IDLE_MANNERS
     stressed = (leaf.name for part in parts for leaf in part.leaves if leaf.name == "completely" and doing.verb == "fail")
     doing = replace(doing, beside=(*doing.beside, *map(Beside, (*sorted(manners), *stressed))))
@@ -147,8 +152,13 @@ def _subjects(phrase: Phrase, scene: Scene) -> Iterator[tuple[list[Mention], set
     """Each thing or list of things that a clause can be about, the likeliest first."""
     named = mentions(phrase["subject"], scene.words) if "subject" in phrase else []
     joints = set(phrase["subject"].names("joint")) if named else set()
+    if phrase.named("which") == "another":  # "a further failure of the red lights"
+        named = [replace(its, thing=replace(its.thing, which="another")) for its in named]
     if marks := tuple(phrase.names("mark")):  # "a total failure of power"
         named = [replace(its, thing=replace(its.thing, marks=marks + its.thing.marks)) for its in named]
+    if "site" in phrase:  # "any signal suffers a failure of both its red lights"
+        site = beside(phrase["site"], scene.words)
+        named = [replace(its, beside=(*its.beside, replace(site, key=f"in {site.key}"))) for its in named]
     if any(its.parts for its in named):
         return
     if len(named) > 1:  # "lowering or raising", "the barriers and other equipment"
@@ -208,12 +218,12 @@ def _listing(event: Phrase) -> Phrase:
 
 def _indicated(mentioned: Mention, predicate: Phrase, doing: Doing, scene: Scene, span: Span) -> Event | None:
     """ "There is no indication that the barriers are raised" is, to a log, their not being raised."""
-    if mentioned.thing.name not in ("indication", "raised indication") or doing.verb not in ("be", "give", "receive", "available", "absent", "lose"):
+    if mentioned.thing.name not in ("indication", "raised indication") or doing.verb not in ("be", "give", "receive", "available", "absent", "lose", "unavailable"):
         return None
     told = [*predicate.all("told"), *(its["told"] for its in predicate.within("told") if its is not predicate)]
     shown = read_moment(told[0] if "event" in told[0] else _listing(told[0]), scene) if told else scene.paragraph.indication
     shown = scene.happenings.of_fact("barriers.raised") if mentioned.thing.name != "indication" else shown
-    absent = (mentioned.thing.which == "no") ^ doing.negated ^ (doing.verb in ("absent", "lose"))
+    absent = (mentioned.thing.which == "no") ^ doing.negated ^ (doing.verb in ("absent", "lose", "unavailable"))
     if not shown or not shown.known or not absent or doing.beside or mentioned.beside:
         return None
     return replace(scene.happenings.denied(shown), span=span)
@@ -226,7 +236,7 @@ def _at_angle(mentioned: Mention, doing: Doing, extent: Phrase, amount: Amount, 
     found = scene.happenings.find(mentioned, Doing("rise"), False, span)
     if not (rises and found and not found.left and datum == "horizontal" and None in (amount.low, amount.high)):
         return None
-    if extent.named("relation") not in ("", "above", "from") or extent.roles.keys() & {"size", "measured"}:
+    if extent.named("relation") not in ("", "above", "from") or "size" in extent:
         return None
     angle = Amount("deg", nominal=amount.figure, approximate=amount.approximate, span=amount.span)
     return (replace(found.event, change="rise to", angle=angle, fact=""),)
@@ -260,9 +270,7 @@ def _in_own_words(phrase: Phrase, scene: Scene) -> Event:
     fact = scene.taught(span, True)
     scene.explained += [span] * bool(fact)
     said = scene.words.text[slice(*span)] if fact else "there is " * ("lacking" in phrase) + scene.words.spelt([phrase])
-    subject = phrase["subject"] if "subject" in phrase and len(phrase["subject"].all("thing")) == 1 else None
-    thing = mention(subject["thing"], scene.words).thing if subject else None
-    return Event(thing, said, fact=fact, span=span)
+    return Event(None, said, fact=fact, span=span)
 
 
 def is_fault(part: Event | Time) -> bool:

@@ -76,12 +76,12 @@ class Happenings:
         which = _which(mentioned.thing)
         if which == "no" or (doing.negated and which in ("any", "a") and not literal):
             which, doing = "the", replace(doing, negated=doing.negated != (which == "no"))
-        found = []
+        found, keys = [], [its.key for its in (*mentioned.beside, *doing.beside)]
         for actor, near in self.actors(mentioned, doing.beside):
             for key, negated in doing.keys(literal):
                 for entry in self._entries.get((actor, key), ()):
                     needs = [_listed(need) for need in entry.needs]
-                    if which in _listed(entry.which) and all(any(its.key in need for its in near) for need in needs):
+                    if which in _listed(entry.which) and all(not need.isdisjoint(keys) for need in needs):
                         known = _listed(entry.idle).union(*needs)
                         found.append((entry, negated, tuple(its for its in near if its.key not in known)))
         if not found:

@@ -4,13 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import product
 
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.things import Beside
 from extractor.requirements.reading.tree import Measure, Thing, Time
 from extractor.requirements.rulebook import MeasureRule, Rulebook, phrases
 
-_ALL = ("", "the", "a", "its", "this", "each", "any", "no")  # a measure holds of all such things, however they are named
+# These may be a sentence's subject without being what its figure measures.
+_HOLDERS = frozenset({"", "they", "crossing", "equipment", "railway undertaking", "operator", "line", "marking", "part", "distance"})
+_ALL = ("", "the", "a", "its", "each", "any", "no")  # a measure holds of all such things, however they are named
 
 
 def named_time(time: Time, rules: Rulebook, effect: str = "") -> Time:
@@ -33,9 +36,11 @@ def named_measure(measure: Measure, places: Sequence[Beside], posture: str, scen
         and posture in ("", rule.posture or posture)
         and (not rule.about or any(rule.about in noun for noun in scene.paragraph.nouns))
     ]
-    for rule in rules:
-        if (needed := _fits(rule, measure, places)) is not None:
-            return _as_said(measure, rule, [its for its in places if its.key != needed])
+    # "the distance between A and B" is the same from either end.
+    turned = [replace(measure, thing=measure.datum, datum=measure.thing)] * (measure.relation == "from")
+    for its, rule in product([measure, *turned], rules):
+        if (needed := _fits(rule, its, places)) is not None:
+            return _as_said(its, rule, [place for place in places if place.key != needed])
     return named_loosely(replace(plainly(measure), places=tuple(its.said for its in places)), scene, rules)
 
 
@@ -64,6 +69,8 @@ def plainly(measure: Measure) -> Measure:
 def _plain(thing: Thing) -> Thing:
     if thing.which in _ALL:
         thing = replace(thing, which="the", plural=False, count=None)
+    elif thing.which in ("one", "at least one"):
+        thing = replace(thing, count=None)
     return replace(thing, owner=thing.owner and _plain(thing.owner))
 
 
@@ -135,6 +142,8 @@ def _likeness(rule: MeasureRule, measure: Measure, before: list[str], after: lis
     if rule.threshold != measure.threshold and measure.amount.unit != "s":
         return 0
     own = [its.name for its in measure.thing.chain()] if measure.thing else []
+    if own and own[0] not in _HOLDERS and not any(own[0] in _heads(other.thing) for other in scene.rules.measures):
+        return 0  # it is the measure of something else
     if measure.datum and rule.datum == "*" and measure.datum.name in ("tip", "end"):
         return 0
     things = [*own[:1], *before, *after[:1]]
@@ -146,7 +155,8 @@ def _likeness(rule: MeasureRule, measure: Measure, before: list[str], after: lis
     datums = [measure.datum.name] if measure.datum else [*after[:2], *before[:2]]
     relation = measure.relation in ("", *_choices(rule.relation)) or (measure.relation == "from" and rule.datum != "-")
     if rule.datum in ("-", "*"):
-        datum = 0.5 * (rule.datum == "*" and bool(measure.datum)) + 0.01 * (rule.datum == "*" or not measure.datum)
+        related = bool(measure.datum) and measure.relation in _choices(rule.relation)
+        datum = 0.5 * (rule.datum == "*" and related) + 0.01 * (not measure.datum and "" in _choices(rule.relation))
     else:
         datum = next((1 / (1 + at / 4) for at, name in enumerate(datums) if name in _heads(rule.datum)), 0)
     sized = measure.quantity != "" and measure.quantity in _choices(rule.quantity)

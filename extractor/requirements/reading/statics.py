@@ -1,5 +1,6 @@
 """Duties about what there is and what it is like: things provided, descriptions and measures."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -14,11 +15,12 @@ from extractor.requirements.reading.things import Beside, Mention, beside, figur
 from extractor.requirements.reading.tree import NOWHERE, Amount, Condition, Duty, Event, Measure, Thing
 
 # These verbs only tie a thing to its measure.
-_MEASURING = frozenset("be extend stand lie locate measure travel dislocate incline come project encroach rate go".split())
+_MEASURING = frozenset("be extend stand lie locate measure travel dislocate incline come project encroach rate go reach continue rest operate apply".split())
 _HAVING = frozenset("have carry bear include contain provide fit mark lay hang mount fix attach".split())
 _PROVIDING = frozenset("provide fit pivot mount mark lay fix attach hang locate supply paint implement".split())
 _RELATIONS = {"from": "from", "before": "before", "beyond": "beyond", "above": "above", "below": "below", "to": "from"}
 _SIZES = {"wider": "wide", "narrower": "wide", "deeper": "deep", "shallower": "deep", "higher": "high", "longer": "long"}
+_LINES = {"stop line": "stop line", "pedestrian line": "pedestrian stop line", "centre marking": "centre line"}
 _IDLE_MANNERS = frozenset({"always", "horizontally", "then"})
 
 
@@ -34,7 +36,8 @@ class _Extent:
 
 def statics_of(subjects: Sequence[Mention], said: Said, clause: Phrase, scene: Scene) -> Iterator[Duty]:
     """What is said of each subject, and each of its measures."""
-    if "in that case" in said.manners and scene.paragraph.case:
+    answers = scene.follows_on and not said.conditions and said.predicate.named("verb") not in (*_PROVIDING, *_HAVING)
+    if scene.paragraph.case and ("in that case" in said.manners or (answers and said.force == "shall")):
         case = [Stated(its.marker, its.cases, NOWHERE) for its in scene.paragraph.case]
         said = replace(said, conditions=[*case, *said.conditions], manners=[m for m in said.manners if m != "in that case"])
     for subject in subjects:
@@ -42,14 +45,21 @@ def statics_of(subjects: Sequence[Mention], said: Said, clause: Phrase, scene: S
         verb = said.predicate.named("verb")
         only_measures = any(its.of_verb for its in extents) and "closing" not in said.predicate
         only_measures &= "object" not in said.predicate and (
-            verb in _MEASURING or verb in ("have", "show", "operate", "flash", "proceed")
+            verb in _MEASURING or verb in ("have", "show", "flash", "proceed")
         )
         if only_measures:
             first = next(its for its in extents if its.of_verb)
-            first.places, rest = [*rest, *first.places], []
-        else:
+            first.places, rest = sorted([*rest, *first.places], key=said.parts.index), []
+        elif not _says_only_what_is_measured(subject, said, extents, rest):
             yield _statement(subject, said, rest, clause, scene)
         yield from _measures(subject, extents, said, clause, scene, only_measures)
+
+
+def _says_only_what_is_measured(subject: Mention, said: Said, extents: Sequence[_Extent], rest: Sequence[Phrase]) -> bool:
+    """ "The crossing shall have a carriageway 7 metres wide" calls for no more than the width."""
+    has = subject.thing.name == "crossing" and said.predicate.named("verb") == "have" and not rest and not said.negated
+    objects = said.predicate["object"].all("thing") if "object" in said.predicate else []
+    return has and len(objects) == 1 and [its.host.key for its in extents] == ["carriageway"]
 
 
 def _extents(subject: Mention, said: Said, scene: Scene) -> tuple[list[_Extent], list[Phrase]]:
@@ -59,28 +69,49 @@ def _extents(subject: Mention, said: Said, scene: Scene) -> tuple[list[_Extent],
     rest: list[Phrase] = []
     host = mentions(predicate["object"], words)[-1] if "object" in predicate else None
     open_to: _Extent | None = None
+    sides: list[Phrase] = []
     for part in said.parts:
+        open_to = open_to if part.start >= predicate.start else None
         if "amount" in part:
             bare = not part.roles.keys() & {"reaching", "joint"} or "capacity" in part
             owner = host if host and (bare or "member" in part) and ("member" not in part or host.thing.plural) else subject
             if part.named("member") not in ("", "each"):
                 owner = replace(owner, thing=replace(owner.thing, which="one", plural=False))
             extents.append(_Extent(part, owner, owner is subject))
-            settled_place = "datum" in part and predicate.named("verb") not in _MEASURING
-            open_to = extents[-1] if owner is subject and not (settled_place and len(said.parts) > 1 and _alone(said)) else None
-        elif open_to and "prep" in part and "joint" not in part and part.leaves[0].name not in (",", "with"):
+            open_to = extents[-1] if owner is subject else None
+        elif _alone(said) and "object" in part and part.named("prep") == "on" and _is_a_side(part["object"]):
+            sides.append(part)
+        elif open_to and not _alone(said) and _goes_on(part):
             open_to.places.append(part)
         else:
             rest.append(part)
             open_to = None
             introduces = "object" in part and (part.names("prep") in ([], ["with"]) or "described" in part)
             host = mentions(part["object"], words)[-1] if introduces else host
+    fronted = [part for part in rest if part.start < predicate.start and part.named("prep") in _RELATIONS.keys() - {"to"}]
+    for extent in (its for its in extents if its.of_verb and "datum" not in its.phrase and _alone(said)):
+        extent.places, rest = extent.places + fronted, [part for part in rest if part not in fronted]  # "Beyond each edge, ..."
+    lone = next((its for its in extents if its.of_verb and "datum" not in its.phrase), None)
+    if lone and sides:  # a length holds on the side named, wherever that is said
+        lone.places += sides
+    else:
+        rest = sorted([*rest, *sides], key=said.parts.index)
     named = [*predicate.all("object"), *rest]
     for inner in (inner for phrase in named for inner in phrase.within("name")):
         extents += [_Extent(part, mention(inner, words), False) for part in inner.all("part") if "amount" in part]
     for inner in (inner for its in subject.phrases for inner in its.within("name")):
         extents += [_Extent(part, mention(inner, words), False) for part in inner.all("part") if "amount" in part]
     return sorted(extents, key=lambda its: its.phrase.start), rest
+
+
+def _goes_on(part: Phrase) -> bool:
+    """Whether a part still belongs to the figure before it, where a duty has several."""
+    return "forms" in part or ("prep" in part and "joint" not in part and part.leaves[0].name not in (",", "with"))
+
+
+def _is_a_side(things: Phrase) -> bool:
+    names = [(its.named("name"), [owner.named("name") for owner in its.all("owner")]) for its in things.all("thing")]
+    return names in ([("side", ["railway"])], [("side", ["crossing"])], [("side", [])])
 
 
 def _alone(said: Said) -> bool:
@@ -91,15 +122,22 @@ def _statement(subject: Mention, said: Said, rest: Sequence[Phrase], clause: Phr
     words, predicate = scene.words, said.predicate
     adverbs = [*predicate.all("not"), *predicate.all("modal"), *predicate.all("manner"), *predicate.all("part")]
     closing = predicate.all("closing")
-    verbal = words.spelt([predicate], [*adverbs, *closing, *figures_in(predicate)]) or "be provided"
-    if "object" not in predicate and predicate.named("verb") == "provide" and "voice" in predicate:
-        verbal = "be provided"
+    verbal = words.spelt([predicate], [*adverbs, *closing, *figures_in(predicate)]) 
+    if "object" not in predicate and "voice" in predicate and not verbal:  # "there shall be"
+        verbal = "be " + words.lexicon.inflected(predicate.named("verb"), "ed")
     tail = [beside(part, words).said if "or" not in part.names("joint") else words.spelt([part]) for part in rest]
+    verbal = re.sub(r"^(?:is|are)\b", "be", verbal)
+    if predicate.named("verb") in ("continue", "extend") and "object" not in predicate:  # in either voice
+        verbal = predicate.named("verb")
+    tail = [f", {said}" if any(leaf.kind == "MEMBER" for leaf in part.leaves[:2]) else said for part, said in zip(rest, tail, strict=True)]
     if "ability" in clause:
         verbal = f"be possible to {verbal}"
-    change = " ".join(filter(None, (verbal, *tail, words.spelt(closing))))
+    change = " ".join(filter(None, (verbal, *tail, words.spelt(closing)))).replace(" , ", ", ")
     thing = replace(subject.thing, which="a") if subject.thing.which == "no" else subject.thing
     provides, place = _provided(subject, said, rest, scene)
+    if verbal == "be required" and said.negated:
+        thing = replace(thing, which="", plural=False)
+        return Duty("need not", Event(thing, " ".join(["be provided", *tail])), conditions=_conditions(said.conditions, scene))
     return Duty(
         "shall" if said.force == "may" and any(its.only for its in said.conditions) else said.force,
         Event(thing if thing.name else None, change, span=words.span(predicate)),
@@ -140,6 +178,7 @@ def _measures(
 ) -> Iterator[Duty]:
     """A duty for each figure. Where the figures are all that is said, they take the subject's words with them."""
     thing, posed = _without_posture(subject.thing)
+    posed += [pose for its in clause.all("datum") for pose in _without_posture(mention(its, scene.words).thing)[1]]
     stated = [*said.conditions, *(Stated("while", ((scene.happenings.of_fact(f"barriers.{p}"),),), NOWHERE) for p in posed)]
     conditions = _conditions(stated, scene)
     facts = [part.fact for its in conditions if its.marker == "while" for part in its.parts if isinstance(part, Event)]
@@ -155,7 +194,7 @@ def _measures(
             extent.phrase = replace(extent.phrase, roles={**shared, **extent.phrase.roles})
     for extent in extents:
         own = extent.host is subject
-        host = replace(thing if own else extent.host.thing, diagrams=(), details=())
+        host = replace(_by_its_job(thing if own else extent.host.thing, scene), diagrams=(), details=())
         if not (own and alone):  # its marks and its number are in the sentence that provides it
             host = replace(host, marks=(), which="one" if host.which == "one" and not own else "the", count=None)
         measure = _measure(extent, host, said, clause, scene, earlier)
@@ -163,10 +202,17 @@ def _measures(
             continue
         earlier = measure if extent.of_verb else earlier
         near = [its for its in subject.beside if its.said] if own and alone and "onset" not in extent.phrase else []
-        places = [*near, *(beside(part, scene.words) for part in (*extent.places, *extent.phrase.all("measured")))]
+        places = [*near, *(beside(part, scene.words) for part in extent.places)]
         measure = named_measure(replace(measure, limit=limit if own else None), places, posture, scene)
         force = said.force if alone or said.force != "need not" else "may"
         yield Duty(force, measure=measure, manners=manners, conditions=conditions if extent.of_verb else ())
+
+
+def _by_its_job(thing: Thing, scene: Scene) -> Thing:
+    """ "A line to diagram 1001" is a stop line, and a double line is a centre line."""
+    known = scene.rules.diagrams.get(thing.diagrams[0]) if thing.diagrams else None
+    job = _LINES.get(known.device) if known else "centre line" if "double" in thing.marks else None
+    return replace(thing, name=job, marks=()) if job and thing.name in ("line", "marking") else thing
 
 
 def _without_posture(thing: Thing) -> tuple[Thing, list[str]]:
@@ -211,12 +257,13 @@ def _measure(extent: _Extent, host: Thing, said: Said, clause: Phrase, scene: Sc
     if source:
         relation, datum = source.named("relation"), mention(source["datum"], words).thing
     elif extent.of_verb and "datum" in clause:
-        relation, datum = "from", mention(clause["datum"], words).thing
+        relation, datum = "from", _without_posture(mention(clause["datum"], words).thing)[0]
     else:
         relation, datum = _datum_apart(extent, scene) if not quantity else ("", None)
     if earlier and extent.of_verb and "joint" in phrase and not quantity and not datum:
         quantity, relation, datum = earlier.quantity, earlier.relation, earlier.datum
     host = Thing("start", owner=Thing("speed limit")) if "onset" in phrase else host
+    quantity = "" if "onset" in phrase else quantity
     if "left" in phrase:  # "leave 3 metres of the carriageway clear"
         host, quantity = Thing("clear exit"), "wide"
     return Measure(amount, host, quantity, relation, datum)

@@ -8,6 +8,7 @@ from extractor.requirements.reading.amounts import read_count
 from extractor.requirements.reading.tree import NOWHERE, Amount, Span, Thing
 from extractor.requirements.reading.words import Words, key_of
 
+_PARTS = frozenset({"tip", "edge", "centre", "top", "underside", "lens", "front"})
 _DESCRIBING = ("design", "material", "type", "size", "colour")  # "a board of standard design" is no part of one
 _SINGULAR = ("each", "any", "one", "at least one", "no")
 
@@ -41,7 +42,9 @@ def beside(phrase: Phrase, words: Words) -> Beside:
     """A phrase as words beside something. A pointer to where it was mentioned is no part of its key."""
     pointers = {leaf for inner in phrase.within("pointer") for its in inner.all("pointer") for leaf in its.leaves}
     key = key_of([leaf for leaf in phrase.leaves if leaf not in pointers])
-    return Beside(key, words.spelt([phrase], figures_in(phrase)), words.span(phrase))
+    key = f"at {key}" if phrase.named("prep") == "at" and not phrase["prep"].leaves else key
+    said = f"forming {words.spelt(phrase.all('forms'))}" if "forms" in phrase else words.spelt([phrase], figures_in(phrase))
+    return Beside(key, said, words.span(phrase))
 
 
 def is_adverb(part: Phrase) -> bool:
@@ -70,8 +73,16 @@ def mention(phrase: Phrase, words: Words) -> Mention:
         said = phrase.named("pronoun")
         which = {"neither": "no", "either": "any"}.get(said, "the")
         return Mention(Thing(said and "they", which, span=words.span(phrase)), tuple(near), figured, bool(said))
-    name, owners = phrase["name"], phrase.all("owner")
+    name, owners, marks = phrase["name"], phrase.all("owner"), phrase.all("mark")
+    if marks and not owners and marks[-1].leaves[0].kind == "NOUN" and (name.name in _PARTS or len(marks[-1].leaves) > 1):
+        # "each barrier's tip" and "the carriageway edge" are the tip of each barrier and the edge of the carriageway.
+        noun = Phrase(marks[-1].start, marks[-1].start + 1, marks[-1].leaves[:1], name=marks[-1].leaves[0].name)
+        owned = {"name": [noun], "which": phrase.all("which"), "mark": marks[:-1]}
+        owners = [Phrase(phrase.start, noun.end, [leaf for leaf in phrase.leaves if leaf.start <= noun.start], owned)]
+        which, marks = "the", []
     plural = bool(name.leaves) and name.leaves[0].form == "s"
+    if phrase.named("which") == "this" and name.name == "barrier" and not plural:  # one of them, and not the pair
+        which = "that"
     count = read_count(phrase, words) if "count" in phrase else None
     if which in ("one", "at least one"):
         one = {"nominal" if which == "one" else "low": 1.0}
@@ -87,7 +98,7 @@ def mention(phrase: Phrase, words: Words) -> Mention:
         which=which,
         plural=plural and which not in _SINGULAR,
         count=count,
-        marks=tuple(words.spelt([mark]) for mark in phrase.all("mark")),
+        marks=tuple(words.spelt([mark]) for mark in marks),
         owner=owner,
         diagrams=tuple(code.name for cited in phrase.all("diagrams") for code in cited.all("code")),
         details=(*several, *pointers, *(its.said for its in near)),

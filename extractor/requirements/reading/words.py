@@ -10,11 +10,11 @@ from extractor.requirements.reading.tree import NOWHERE, Span
 
 # The name of an entry in these classes cannot stand in place of its phrases.
 _AS_WRITTEN = frozenset(
-    "DEED ON_EVENT THE_TIME SIZE QUANTITY RELATION COMPARED EXTREME OR_BEYOND UNIT POSITION PRONOUN MEMBER IN_ORDER".split()
+    "DEED ON_EVENT THE_TIME SIZE QUANTITY RELATION COMPARED EXTREME OR_BEYOND UNIT POSITION PRONOUN IN_ORDER".split()
 )
 _SINGULAR_AFTER = frozenset({"each", "any", "one", "at least one", "no"})
-_EMPTY = frozenset({"also", "however", "in addition", "in either case", "as the case may be"})
-_SLIGHT = frozenset({"the", "a", "this", ",", "(", ")", "'", "s", "and"})
+_EMPTY = frozenset({"numbered", "in the regulations", "also", "as well", "too", "however", "nevertheless", "in addition", "in either case", "as the case may be"})
+_SLIGHT = frozenset({"the", "a", "this", ",", "(", ")", "'", "s"})
 
 
 @dataclass(slots=True)
@@ -56,7 +56,8 @@ class Words:
         said, determiner = [], ""
         for leaf in leaves:
             determiner = leaf.name if leaf.kind == "WHICH" else determiner * (leaf.kind in ("ADJ", "NOUN"))
-            said.append(self._word(leaf, determiner))
+            bare = leaf.name == "road surface" and not determiner  # "to carriageway level"
+            said.append("the " * bare + self._word(leaf, determiner))
         text = re.sub(r" (?=[,;)'’])|(?<=\() |(?<=['’]) (?=s\b)", "", " ".join(filter(None, said)))
         return with_articles(re.sub(r"^(?:[,;] ?|and )+|,+$|,(?=,)", "", text).strip())
 
@@ -69,17 +70,25 @@ class Words:
             return ""
         if leaf.kind == "COUNT":
             return str(int(leaf.number))
-        return leaf.text.lower() if leaf.kind in _AS_WRITTEN or leaf.name in ("this", "its") else leaf.name
+        return leaf.text.lower() if leaf.kind in _AS_WRITTEN or leaf.name in ("this", "its") or (leaf.kind == "STATE" and leaf.name in ("on", "off")) or leaf.text.endswith("which") else leaf.name
 
 
 def key_of(leaves: Sequence[Leaf]) -> str:
     """Words as the tables in rules/ give them: the lexicon's names, with no article, ending or punctuation."""
     names = (
-        f"{leaf.name} position" if leaf.kind == "POSITION" else leaf.name
-        for leaf in leaves
-        if leaf.kind != "PADDING" and not (leaf.name in _SLIGHT and leaf.name != "and")
+        _key(leaf, following)
+        for leaf, following in zip(leaves, [*leaves[1:], None], strict=False)
+        if leaf.kind != "PADDING"
     )
-    return " ".join(names).removeprefix("and ").replace("at least one", "any")
+    return " ".join(filter(None, names)).removeprefix("and ").replace("at least one", "any")
+
+
+def _key(leaf: Leaf, following: Leaf | None) -> str:
+    if leaf.name == "a" and following and following.name.endswith("signal"):  # "both red lights of a signal"
+        return "any"
+    if leaf.kind in ("POSITION", "QUANTITY"):
+        return f"{leaf.name} position" if leaf.kind == "POSITION" else leaf.text.lower()
+    return "" if leaf.name in _SLIGHT else leaf.name
 
 
 def plural_of(name: str) -> str:
