@@ -188,7 +188,7 @@ grammar:
     "as nearly as (possible | practicable) ADJ": as nearly as possible horizontal
     "ADJ enough? ~5": strong enough
     "(capable | incapable) of (<things> | being? VERBED | VERBING <object>?)": capable of adjustment
-    "(IN_ORDER | (likely | able) to) <adverb>* <verbal> (CONJ VERB)* <object>? ~2": to guard against danger
+    "(IN_ORDER | (likely | able) to) <adverb>* <verbal> (CONJ VERB)* <object>? ~2": to warn pedestrians
     "for <things> to <verbal> ~2": for boards to be located
     "(MEMBER.one | RELATIVE) (,? <conditions> ,?)? <modal>? <adverb>* <verbal> <object>? ~2": which is made up
     "NEG? VERBING <object>? ~2": facing traffic
@@ -290,7 +290,7 @@ grammar:
     "(which:WHICH <count>? | <count> | ~2) <marks> name:<name> <after>*": two electric lamps
     "(which:WHICH)? (mark:<mark>)* MEASURED part:(amount:<amount> size:SIZE?) <marks> name:<name> <after>* ~2": a 2 metre footway
     "which:WHICH? name:NOUN.underclearance (owner:<thing> | owner:(pronoun:PRONOUN)) ~1": the gap beneath it
-    "(which:WHICH)? (mark:ADJ)* name:(NAME (/ NAME)? NOUN?) <after>* ~5": Portadown
+    "(which:WHICH)? (mark:ADJ)* name:(NAME (/ NAME)? NOUN?) <after>* ~5": the Portadown line
     "which:WHICH.the name:(other NUMBER?) ~6": the other two
     "which:WHICH name:(ADJ.left-hand | ADJ.right-hand | ADJ.northern | ADJ.southern | ADJ.eastern | ADJ.western | (north | south) (east | west)) ~3": the left
   name:
@@ -380,7 +380,7 @@ grammar:
   figure:
     "number:NUMBER ('(' again:NUMBER ')')? DASH? unit:UNIT (and a (half fraction=0.5 | quarter fraction=0.25) | (, | and ~8 | .)? lesser:(number:NUMBER unit:UNIT))? ('(' equal:<bounded> ')')? <tolerance>?": 12 hours, 30 minutes
     "number:NUMBER TOLERANCE tolerance:<figure>": 3 ± 0.5 seconds
-    "clock:CLOCK": 23.30 hours
+    "clock:CLOCK": 11.30 p.m.
   tolerance:
     ",? TOLERANCE tolerance:<figure> (either way)? | '(' TOLERANCE tolerance:<figure> ')'": plus or minus 10 per cent
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import pytest
 
-from extractor.requirements import reader
-from extractor.requirements.events import EventReader
+from extractor.requirements.grammar.parser import parser_for
+from extractor.requirements.reading.choice import read
+from extractor.requirements.reading.sentences import event_words
 from extractor.requirements.rulebook import load_rules
-from extractor.requirements.sentences import split_obligations
 from extractor.requirements.tagger import Tagger, tagger_for
 from tests.support import paragraph
 
@@ -29,16 +29,20 @@ def test_types(rule):
     assert paragraph(rule.example).type == rule.type
 
 
-@each(RULES.links)
-def test_links_are_each_needed_by_their_example(rule, monkeypatch):
-    def links(rules):
-        order = reader.with_requirements(paragraph(rule.example), rules)
-        return [(value.parameter, value.rule) for requirement in order.requirements for value in requirement.values]
+@each((*RULES.measures, *RULES.times))
+def test_measures_and_times(rule):
+    values = [value for requirement in paragraph(rule.example).requirements for value in requirement.values]
+    assert (rule.parameter, rule.id) in [(value.parameter, value.rule) for value in values]
 
-    without = replace(RULES, links=tuple(other for other in RULES.links if other.entry is not rule))
-    monkeypatch.setattr(reader, "tagger_for", lambda rules: tagger_for(RULES))
-    place = links(RULES).index((rule.parameter, rule.id))
-    assert links(without)[place][0] != rule.parameter
+
+@pytest.mark.parametrize(
+    ("phrase", "rule", "example"),
+    [(phrase, rule, example) for phrase, rules in RULES.grammar.items() for rule, example in rules.items()],
+    ids=lambda its: its[:30],
+)
+def test_grammar(phrase, rule, example):
+    cheapest = parser_for(RULES).parse(example, phrase)
+    assert any(rule in parse.phrase.rules for parse in (cheapest, *cheapest.rivals()))
 
 
 @each(RULES.devices)
@@ -59,12 +63,11 @@ def test_patterns(rule):
     assert [term.tags for term in tagger_for(RULES)(rule.example)] != [term.tags for term in without(rule.example)]
 
 
-@each(RULES.events)
-def test_events(rule):
-    terms, reader = tagger_for(RULES)(rule.example), EventReader(RULES)
-    actor = frozenset({"BARRIER_LAMP"} if " they " in rule.example else ())
-    facts = [fact for condition in reader.conditions(terms, actor) for fact in condition.facts]
-    assert rule.fact in facts + [effect.fact for effect in reader.effects(split_obligations(terms)[0], [])]
+@each(RULES.happenings)
+def test_happenings(rule):
+    reading = read(f"If {rule.example}, the gates shall be painted", RULES)
+    assert not reading.unread
+    assert rule.id.replace(" / ", " ") in [event_words(part) for part in reading.duties[0].conditions[0].parts]
 
 
 def with_rules(lcx, tmp_path, content):
@@ -84,6 +87,7 @@ def test_a_users_vocabulary(lcx, tmp_path):
     [
         ("links: [{id: mine, parameter: barrier.height, subject: POEL}]", "rule mine: no tag is named “POEL”"),
         ("links: [{id: mine, parameter: pole.height, subject: BARRIER}]", "rule mine: no parameter is named"),
+        ("grammar: {place: {'on <nowhere>': on it}}", "rule “on <nowhere>”: "),
         ("kinds: [{id: mine, kind: colour, subject: BARRIER}]", "rule mine: Invalid enum value"),
         ("kinds: [{id: mine, kind: device}]", "rule mine: it tests nothing"),
         ("kinds: [{id: a, id: b}]", "line 1: not valid YAML (id is given twice)"),

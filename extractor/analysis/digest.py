@@ -81,7 +81,14 @@ def _joined(limits: list[Limit]) -> tuple[Limit, ...]:
     limits.sort(key=lambda limit: limit.span)
     if len(limits) == 2 and limits[0].span[0] == -math.inf and limits[1].span[1] == math.inf:
         upper, lower = limits
-        return (replace(lower, max=upper.max, clauses=unique(lower.clauses + upper.clauses), doubtful=lower.doubtful or upper.doubtful),)
+        return (
+            replace(
+                lower,
+                max=upper.max,
+                clauses=unique(lower.clauses + upper.clauses),
+                doubtful=lower.doubtful or upper.doubtful,
+            ),
+        )
     return tuple(limits)
 
 

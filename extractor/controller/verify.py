@@ -61,7 +61,11 @@ def unsound_rules(order: Order, settings: Settings) -> set[Behaviour]:
     judge = Judge(rules_of(order), rise_timeout(order), settings)
     run = simulate(design, scenarios_for(design)[0], {})
     judge.run(run.rows, run.end)
-    return {rule for rule, monitor in judge.monitors.items() if monitor.failures and not rule.parameter and rule.form != "delay"}
+    return {
+        rule
+        for rule, monitor in judge.monitors.items()
+        if monitor.failures and not rule.parameter and rule.form != "delay"
+    }
 
 
 def corner_runs(design: Design, scenario: Scenario) -> Iterator[Run]:
@@ -179,7 +183,9 @@ def _link(requirement: Requirement, order: Order, design: Design | None, evidenc
 
 def _status(requirement: Requirement, design: Design | None, found: list[_Evidence]) -> tuple[str, str]:
     if requirement.not_read and (requirement.behaviour or not {"timing", "failure"}.isdisjoint(requirement.kinds)):
-        return "procedure" if requirement.duty_of_person and not requirement.behaviour else "unlinked", shortfall(requirement)
+        return "procedure" if requirement.duty_of_person and not requirement.behaviour else "unlinked", shortfall(
+            requirement
+        )
     if any(rule.form == "delay" and not rule.parameter for rule in requirement.behaviour) and requirement.unread:
         return "unlinked", requirement.unread  # a log is judged by it, but the controller does not take its time
     if breach := next((its.breach for its in found if its.breach), None):

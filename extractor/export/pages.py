@@ -46,7 +46,8 @@ def _highlighted(clause: Clause, order: Order) -> list[tuple[str, Requirement | 
     values = [value for requirement in own for value in requirement.values]
     near = (r for r in order.requirements if r.not_read)
     unread = [words for requirement in near for words in requirement.not_read if words.clause == clause.id]
-    cuts = sorted({0, len(clause.text), *owners, *(at for its in (*values, *unread) for at in (its.start, its.end))})
+    marked = [(its.start, its.end) for its in values] + [(its.start, its.end) for its in unread]
+    cuts = sorted({0, len(clause.text), *owners, *(at for span in marked for at in span)})
     return [
         (
             clause.text[start:end],

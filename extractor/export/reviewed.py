@@ -33,7 +33,16 @@ _HIDDEN = Column(FINGERPRINT, hidden=True)
 _SUSPECT = (Column(SUSPECT, 11), Column(REVIEWED_WORDS, 20))
 _LAYOUTS = {
     TRACEABILITY: (
-        *(ID, _HIDDEN, ORDER, CLAUSE, Column("Kind", 10), Column(WORDS, 56), Column(READS_AS, 56), Column(NOT_READ, 18)),
+        *(
+            ID,
+            _HIDDEN,
+            ORDER,
+            CLAUSE,
+            Column("Kind", 10),
+            Column(WORDS, 56),
+            Column(READS_AS, 56),
+            Column(NOT_READ, 18),
+        ),
         *(Column("Values", 32), Column("Link", 16)),
         Column("Status", 14, entry=True, choices=records.STATUSES),
         *(Column("Evidence", 22, entry=True), Column("Owner", 12, entry=True), Column("Comment", 24, entry=True)),
@@ -89,7 +98,9 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
                 )
                 or None,
                 READS_AS: "\n".join(requirement.reads_as) or None,
-                NOT_READ: Styled("\n".join(words.text for words in requirement.not_read), "warn") if requirement.not_read else None,
+                NOT_READ: Styled("\n".join(words.text for words in requirement.not_read), "warn")
+                if requirement.not_read
+                else None,
                 "Rule": "\n".join(requirement.rules),
                 "Corrected": Styled("corrected: " + "; ".join(c.reason for c in requirement.corrections), "warn")
                 if requirement.corrections
@@ -137,7 +148,9 @@ def survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) ->
                 known = rules.parameters.get(value.parameter or "")
                 low, high, nominal = known.as_meant(value) if known else (value.min, value.max, value.nominal)
                 required = (
-                    interval(low, high, nominal, value.unit, value.approximate) + " (corrected)" * value.corrected + NOT_WHOLE * value.doubtful
+                    interval(low, high, nominal, value.unit, value.approximate)
+                    + " (corrected)" * value.corrected
+                    + NOT_WHOLE * value.doubtful
                 )
                 exact = nominal is not None and not value.approximate
                 if nominal is not None:

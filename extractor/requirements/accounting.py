@@ -122,7 +122,9 @@ def doubts_of_reading(reading: Reading, passage: Passage, requirement: Requireme
     for span, meant in reading.misprints:
         yield replace(doubt, code="misprint", message=f"“{passage.words(span)}” was read as “{meant}”.")
     for span in reading.lost:
-        message = f"The words around “{passage.words(span)}” make it a limit that lcx could not tell, so it gives no value."
+        message = (
+            f"The words around “{passage.words(span)}” make it a limit that lcx could not tell, so it gives no value."
+        )
         yield replace(doubt, code="doubtful-bound", message=message)
     unsure = {start for span in reading.unsure for _, start, _ in passage.places(span)}
     for value in (value for value in requirement.values if value.start in unsure and not value.corrected):

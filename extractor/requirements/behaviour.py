@@ -39,12 +39,20 @@ _SEEN = {
     "barriers.lowering": "barriers.closing",
     "barrier.lowering": "barriers.closing",
 }
-_MEANWHILE = {"barriers.lowering": "barriers.closing", "barrier.lowering": "barriers.closing", "!barriers.lowering": "barriers.raised"}
+_MEANWHILE = {
+    "barriers.lowering": "barriers.closing",
+    "barrier.lowering": "barriers.closing",
+    "!barriers.lowering": "barriers.raised",
+}
 _INDICATOR_OF = {fact: f"{name}.on" for name, fact in INDICATORS.items()} | {
     "red.on": "red_indicator.on",
     "mains.failed": "!mains_indicator.on",
 }
-_TIMED_FACTS = {"barrier.raise_timeout": "rise.overdue", "road_open.minimum": "train.second", "alarm.delay": "raised_indication.missing"}
+_TIMED_FACTS = {
+    "barrier.raise_timeout": "rise.overdue",
+    "road_open.minimum": "train.second",
+    "alarm.delay": "raised_indication.missing",
+}
 _MODELLED_MANNERS = frozenset({"as soon as possible", "under gravity", "other than by hand", "other than locally"})
 
 
@@ -57,12 +65,18 @@ class Conduct:
     unmodelled: str | None = None
 
 
-def conduct_of(duties: Sequence[Duty], rules: Rulebook, earlier: Sequence[Behaviour], cited: Sequence[Behaviour]) -> Conduct:
+def conduct_of(
+    duties: Sequence[Duty], rules: Rulebook, earlier: Sequence[Behaviour], cited: Sequence[Behaviour]
+) -> Conduct:
     """`earlier` are the rules of the paragraph so far, and `cited` those of the clauses that the words refer to."""
     made: list[Behaviour] = []
     reasons = []
     for duty in duties:
-        own = list(dict.fromkeys(_rules(duty, rules, earlier, cited))) if duty.force in ("shall", "should") or duty.time else []
+        own = (
+            list(dict.fromkeys(_rules(duty, rules, earlier, cited)))
+            if duty.force in ("shall", "should") or duty.time
+            else []
+        )
         made += own
         reasons.append(_unmodelled(duty, bool(own)))
     faults = unique(fault for duty in duties for fault in _faults(duty))
@@ -78,7 +92,11 @@ def _fact(part: Event | Time) -> str:
 def _facts(duty: Duty, *markers: str) -> list[tuple[str, ...]]:
     """For each condition with one of the markers, the facts any one of which meets it."""
     marked = (its for its in duty.conditions if its.marker in markers)
-    return [facts for its in marked if (facts := unique(next(filter(None, map(_fact, case)), "") for case in its.cases)) and all(facts)]
+    return [
+        facts
+        for its in marked
+        if (facts := unique(next(filter(None, map(_fact, case)), "") for case in its.cases)) and all(facts)
+    ]
 
 
 def _flat(duty: Duty, *markers: str) -> tuple[str, ...]:
@@ -87,12 +105,16 @@ def _flat(duty: Duty, *markers: str) -> tuple[str, ...]:
 
 def _faults(duty: Duty) -> tuple[str, ...]:
     facts = (_fact(part) for its in duty.conditions if its.marker == "if" for part in its.parts)
-    return unique(fault for fact in facts if (fault := fact.replace("!driver_light.on", "driver_light.missing")) in FAULTS)
+    return unique(
+        fault for fact in facts if (fault := fact.replace("!driver_light.on", "driver_light.missing")) in FAULTS
+    )
 
 
 def _not_modelled(duty: Duty) -> list[Condition]:
     def modelled(its: Condition) -> bool:
-        plain = all(len(case) == 1 for case in its.cases) and (len(its.cases) == 1 or its.marker != "while" or not _faults(duty))
+        plain = all(len(case) == 1 for case in its.cases) and (
+            len(its.cases) == 1 or its.marker != "while" or not _faults(duty)
+        )
         return plain and all(_fact(part) or (isinstance(part, Event) and part.angle) for part in its.parts)
 
     return [its for its in duty.conditions if not modelled(its)]
@@ -100,14 +122,18 @@ def _not_modelled(duty: Duty) -> list[Condition]:
 
 def _other_manners(duty: Duty) -> set[str]:
     rises = duty.action and duty.action.fact == "barriers.raising"
-    return {manner for manner in duty.manners if manner not in _MODELLED_MANNERS and not (rises and manner == "together")}
+    return {
+        manner for manner in duty.manners if manner not in _MODELLED_MANNERS and not (rises and manner == "together")
+    }
 
 
 def _unmodelled(duty: Duty, has_rules: bool) -> str | None:
     acts = bool(duty.time or (duty.action and duty.action.fact))
     if duty.cites and not duty.cites.startswith(("as ", "to ", "for ")):
         return f"The model cannot weigh “{duty.cites}” against the clause that it names."
-    unknown = [its for its in _not_modelled(duty) if acts or not all(getattr(part, "known", False) for part in its.parts)]
+    unknown = [
+        its for its in _not_modelled(duty) if acts or not all(getattr(part, "known", False) for part in its.parts)
+    ]
     if unknown and (acts or duty.measure):
         quoted = (f"“{its.marker} {' or '.join(map(case_words, its.cases))}”" for its in unknown)
         return f"The model has nothing for {' or '.join(quoted)}."
@@ -122,7 +148,9 @@ def _unmodelled(duty: Duty, has_rules: bool) -> str | None:
     return None
 
 
-def _rules(duty: Duty, rules: Rulebook, earlier: Sequence[Behaviour], cited: Sequence[Behaviour]) -> Iterator[Behaviour]:
+def _rules(
+    duty: Duty, rules: Rulebook, earlier: Sequence[Behaviour], cited: Sequence[Behaviour]
+) -> Iterator[Behaviour]:
     action = duty.action
     scope = ("train.second",) * ("train.second" in _flat(duty, "if"))
     if duty.time and duty.time.form != "deadline":
@@ -130,13 +158,21 @@ def _rules(duty: Duty, rules: Rulebook, earlier: Sequence[Behaviour], cited: Seq
     elif not action or not action.fact:
         yield from control_rules(duty)
     elif duty.cites.startswith("as "):  # "shall operate as in paragraph 9(e)" repeats that clause's rules
-        yield from (replace(rule, given=rule.given + scope) for rule in cited if signal_of(rule.effect) == signal_of(action.fact))
+        yield from (
+            replace(rule, given=rule.given + scope)
+            for rule in cited
+            if signal_of(rule.effect) == signal_of(action.fact)
+        )
     elif _is_too_loose(duty):
-        yield from _bans(duty, action.fact) if duty.negated and not _faults(duty) and not _flat(duty, "if", "while") else ()
+        yield from (
+            _bans(duty, action.fact) if duty.negated and not _faults(duty) and not _flat(duty, "if", "while") else ()
+        )
     else:
         made = _untimed(duty, action.fact, rules)
         deadline = duty.time and duty.time.amount.high
-        yield from (replace(r, max=deadline, parameter=RESPONSE_TIME) if deadline and r.form == "response" else r for r in made)
+        yield from (
+            replace(r, max=deadline, parameter=RESPONSE_TIME) if deadline and r.form == "response" else r for r in made
+        )
 
 
 def _is_too_loose(duty: Duty) -> bool:
@@ -147,7 +183,9 @@ def _is_too_loose(duty: Duty) -> bool:
 
 def _untimed(duty: Duty, fact: str, rules: Rulebook) -> Iterator[Behaviour]:
     parts = [part for its in duty.conditions for part in its.parts]
-    for time in (part for part in parts if isinstance(part, Time) and part.parameter in ("alarm.delay", "road_open.minimum")):
+    for time in (
+        part for part in parts if isinstance(part, Time) and part.parameter in ("alarm.delay", "road_open.minimum")
+    ):
         yield from [_delay(time, rules)] if time.parameter == "alarm.delay" or "barrier" in fact else ()
     faults = tuple(fault for fault in _faults(duty) if fault != "raised_indication.missing")
     if any(isinstance(part, Event) and part.angle for part in parts):
@@ -182,13 +220,17 @@ def _delay(time: Time, rules: Rulebook) -> Behaviour:
         low, high, nominal = (amount.figure if parameter.reads == side else None for side in ("min", "max", "nominal"))
     if parameter and parameter.start and parameter.end:
         start, end = parameter.start, parameter.end
-    return Behaviour(form="delay", effect=end, trigger=(start,), min=low, max=high, nominal=nominal, parameter=time.parameter)
+    return Behaviour(
+        form="delay", effect=end, trigger=(start,), min=low, max=high, nominal=nominal, parameter=time.parameter
+    )
 
 
 def _timings(duty: Duty, time: Time, rules: Rulebook, earlier: Sequence[Behaviour]) -> Iterator[Behaviour]:
     if time.form == "allowance":
         answers = [rule for rule in earlier if rule.form == "response" and "rise.overdue" in rule.trigger]
-        yield from (replace(rule, max=time.amount.figure, parameter=time.parameter) for rule in answers[:1] if time.parameter)
+        yield from (
+            replace(rule, max=time.amount.figure, parameter=time.parameter) for rule in answers[:1] if time.parameter
+        )
     elif duty.force in ("shall", "should") and (rule := _delay(time, rules)).effect and all(rule.trigger):
         yield replace(rule, given=unique(facts[0] for facts in _facts(duty, "if", "while") if len(facts) == 1))
 
@@ -203,7 +245,9 @@ def _angles(duty: Duty, fact: str) -> Iterator[Behaviour]:
                 limit = Behaviour(form="angle", effect=f"!{signal}.on", parameter=f"{signal}.off_angle")
                 yield replace(limit, **{side: angle.figure})  # type: ignore[arg-type]
                 if side != "max":
-                    yield Behaviour(form="hold", effect=f"{signal}.on", trigger=(f"{signal}.on",), until=("barriers.raising",))
+                    yield Behaviour(
+                        form="hold", effect=f"{signal}.on", trigger=(f"{signal}.on",), until=("barriers.raising",)
+                    )
 
 
 def _indications(duty: Duty) -> Iterator[Behaviour]:
@@ -230,7 +274,9 @@ def _responses_to_faults(duty: Duty, fact: str, faults: tuple[str, ...]) -> Iter
         yield replace(hold, effect=opposite(fact))
         yield replace(LOCAL[0], given=faults[:1])
     elif fact.startswith(("driver.", "train.")):
-        yield from [replace(response, effect=fact, until=("train.arrived",))] * (not duty.negated and fact != "train.arrived")
+        yield from [replace(response, effect=fact, until=("train.arrived",))] * (
+            not duty.negated and fact != "train.arrived"
+        )
     elif fact == "warning.on" and duty.keeps:  # the crossing shall go on working
         yield Behaviour(form="response", trigger=("train.approaching",), given=(*faults[:1], "road.open"), effect=fact)
     elif duty.negated or duty.keeps:
@@ -263,12 +309,16 @@ def _since_a_train(facts: tuple[str, ...]) -> tuple[str, ...]:
 def _holds(duty: Duty, fact: str) -> Iterator[Behaviour]:
     lasting, until = _facts(duty, "while", "when"), _flat(duty, "until")
     if fact == "barriers.raised" and not until:
-        if all(signal_of(its) in ("train", "warning", "button") and its[0] == "!" for facts in lasting for its in facts):
+        if all(
+            signal_of(its) in ("train", "warning", "button") and its[0] == "!" for facts in lasting for its in facts
+        ):
             yield Behaviour(form="interlock", effect="barrier.left_raised", trigger=("crossing.called",))
             yield Behaviour(form="hold", effect="barriers.opening", trigger=("!crossing.called",), pace="eventually")
     elif until and fact.endswith((".on", ".lowered")):
         present = ("train.present",) * (until == ("train.clear",) and "lowered" in fact)
-        yield Behaviour(form="hold", effect=_kept(duty, fact), trigger=(fact,), until=until, given=_flat(duty, "while") + present)
+        yield Behaviour(
+            form="hold", effect=_kept(duty, fact), trigger=(fact,), until=until, given=_flat(duty, "while") + present
+        )
     elif lasting and not fact.endswith("ing") and all(len(facts) == 1 for facts in lasting[1:]):
         yield Behaviour(form="hold", effect=fact, trigger=lasting[0], given=tuple(facts[0] for facts in lasting[1:]))
 
@@ -284,8 +334,16 @@ def _steps(duty: Duty, fact: str) -> Iterator[Behaviour]:
     if not occasions or occasions[-1] == (fact,):
         return
     trigger = occasions[-1]
-    given = unique([*scope, *_flat(duty, "while"), *(its for facts in occasions[:-1] for its in facts if its != "train.approaching")])
-    pace: Pace = "promptly" if "as soon as possible" in duty.manners or fact == "exit_barrier.lowering" else "immediately"
+    given = unique(
+        [
+            *scope,
+            *_flat(duty, "while"),
+            *(its for facts in occasions[:-1] for its in facts if its != "train.approaching"),
+        ]
+    )
+    pace: Pace = (
+        "promptly" if "as soon as possible" in duty.manners or fact == "exit_barrier.lowering" else "immediately"
+    )
     if fact == "audible.fast" and trigger == ("train.arrived",):
         given = ("train.several",)
     elif "platform.occupied" in given and trigger == ("button.lower",):
@@ -298,7 +356,9 @@ def _steps(duty: Duty, fact: str) -> Iterator[Behaviour]:
     yield Behaviour(form="response", effect=_OUTCOME.get(fact, fact), trigger=trigger, given=given, pace=pace)
 
 
-def _implied(duty: Duty, fact: str, trigger: tuple[str, ...], given: tuple[str, ...], scope: tuple[str, ...]) -> Iterator[Behaviour]:
+def _implied(
+    duty: Duty, fact: str, trigger: tuple[str, ...], given: tuple[str, ...], scope: tuple[str, ...]
+) -> Iterator[Behaviour]:
     """ "shall rise after the train has passed" also says: not before."""
     if fact == "barriers.raising" and "train.clear" in trigger:
         yield Behaviour(form="interlock", effect=fact, trigger=_since_a_train(trigger), given=scope)
@@ -308,6 +368,8 @@ def _implied(duty: Duty, fact: str, trigger: tuple[str, ...], given: tuple[str, 
             yield Behaviour(form="response", effect="barriers.opening", trigger=(fact,), given=scope)
     elif fact == "exit_barrier.lowering" and not set(trigger) <= STARTS:
         yield Behaviour(form="interlock", effect=fact, trigger=trigger)
-        yield from (Behaviour(form="interlock", effect=fact, trigger=(its,)) for its in given if its == "!obstacle.detected")
+        yield from (
+            Behaviour(form="interlock", effect=fact, trigger=(its,)) for its in given if its == "!obstacle.detected"
+        )
     elif fact in ("!audible.on", "!red.on"):
         yield Behaviour(form="hold", effect=opposite(fact), trigger=(opposite(fact),), until=trigger, given=scope)

@@ -47,7 +47,9 @@ class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=Tru
     def restatement(self) -> str:
         """The engineer's own sentences, as one."""
         sentences = [self.reads_as] if isinstance(self.reads_as, str) else self.reads_as
-        return "; ".join(filter(None, (s.strip(" .\n") for text in sentences for s in re.split(r"\.\s+(?=[A-Z])", text))))
+        return "; ".join(
+            filter(None, (s.strip(" .\n") for text in sentences for s in re.split(r"\.\s+(?=[A-Z])", text)))
+        )
 
     @property
     def figures(self) -> tuple[float | None, ...]:

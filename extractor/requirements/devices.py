@@ -33,7 +33,11 @@ def devices_of(
                 devices[thing.head] = Device(
                     name=name,
                     text=passage.words(thing.span),
-                    count=int(thing.count.figure) if thing.count and counted else 1 if thing.which in ("a", "another") else None,
+                    count=int(thing.count.figure)
+                    if thing.count and counted
+                    else 1
+                    if thing.which in ("a", "another")
+                    else None,
                     place=passage.words(duty.place) or None,
                     diagrams=tuple(number for number in cited if number in diagrams),
                 )

@@ -46,7 +46,9 @@ def _apart(terms: Terms) -> tuple[Terms, Terms]:
         current.append(term)
         # "shall, when the barriers are down, lower the exit barriers": the duty was only interrupted.
         interrupted = "," in term.tags and len(main) < 3 and "ACTION" not in tags_of(main)
-        if interrupted and tags_of(terms[index + 1 : index + 2]).isdisjoint(("DET", "THING", "MARKER", "CONJ", "NUMBER", "then")):
+        if interrupted and tags_of(terms[index + 1 : index + 2]).isdisjoint(
+            ("DET", "THING", "MARKER", "CONJ", "NUMBER", "then")
+        ):
             current = main
     return main, conditions
 
@@ -66,7 +68,9 @@ def kinds_of(scopes: Mapping[str, Tags], rules: Rulebook) -> tuple[tuple[Kind, .
 def is_duty_of_person(scopes: Mapping[str, Tags]) -> bool:
     """A person acts, and not merely by providing equipment or seeing that it behaves."""
     acts = not scopes["head"].isdisjoint(("PERSON", "TRAIN"))
-    return "UPKEEP" in scopes["predicate"] or (acts and scopes["predicate"].isdisjoint(("PROVIDE", "SO_THAT", "UNIT_s")))
+    return "UPKEEP" in scopes["predicate"] or (
+        acts and scopes["predicate"].isdisjoint(("PROVIDE", "SO_THAT", "UNIT_s"))
+    )
 
 
 def in_keeping(paragraph: list[Requirement]) -> Iterator[Requirement]:

@@ -60,7 +60,11 @@ class Passage:
         for clause, group in groupby(placed, key=lambda its: its[1].clause):
             (opening, start), *rest = group
             closing, end = rest[-1] if rest else (opening, start)
-            yield clause, start.start + max(0, span[0] - self._starts[opening]), end.end - max(0, self._ends[closing] - span[1])
+            yield (
+                clause,
+                start.start + max(0, span[0] - self._starts[opening]),
+                end.end - max(0, self._ends[closing] - span[1]),
+            )
 
 
 def _unbroken(terms: Terms) -> Terms:

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
+from typing import Literal
 
 from extractor.facts import FAULTS, in_words
-from extractor.model import Behaviour, Doubt, Failure, NotRead, Order, Requirement, Value
+from extractor.model import Behaviour, Correction, Doubt, Failure, NotRead, Order, Requirement, Value
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
 from extractor.requirements.behaviour import Conduct, conduct_of
 from extractor.requirements.corrections import Corrector, Entry
@@ -80,8 +81,8 @@ class _Reader:
         mended = tags_of(term for _, meant in reading.misprints for term in tagger_for(self.rules)(meant))
         scopes |= {name: scopes[name] | mended for name in ("words", "sentence")}
         figures = figures_of(reading, passage, clause, scopes, self.rules)
-        reading, values, corrections = self._values(obligation, reading, figures, restatement and restatement[0].was)
-        conduct = self._conduct(obligation, reading, figures, values)
+        reading, values, corrections = self._values(obligation, reading, figures, bool(restated))
+        conduct = self._conduct(obligation, reading, values)
         diagrams = _diagrams(obligation, scopes)
         kinds, fired = kinds_of(_with_findings(scopes, obligation, values, conduct, bool(diagrams)), self.rules)
         kinds, rekinded = self.corrector.kinds(obligation, kinds)
@@ -103,12 +104,15 @@ class _Reader:
             force=_force(reading.duties, obligation),
             duty_of_person=is_duty_of_person(scopes),
             rules=fired,
-            values=tuple(replace(v, doubtful=bool(not_read or reading.unsure or conduct.unmodelled) and not v.corrected) for v in values),
+            values=tuple(
+                replace(v, doubtful=bool(not_read or reading.unsure or conduct.unmodelled) and not v.corrected)
+                for v in values
+            ),
             diagrams=diagrams,
             devices=devices_of(reading.duties, passage, scopes, diagrams, self.rules) if "device" in kinds else (),
             failure=_failure(reading, conduct, passage, obligation) if "failure" in kinds else None,
             behaviour=conduct.rules,
-            unread=conduct.unmodelled or _beyond_the_model(reading, kinds, conduct, is_duty_of_person(scopes)),
+            unread=conduct.unmodelled or _beyond_the_model(reading, kinds, conduct),
             corrections=(*restatement, *corrections, *rekinded),
             reads_as=reads_as(reading.duties),
             not_read=not_read,
@@ -131,22 +135,26 @@ class _Reader:
         return reading
 
     def _values(
-        self, obligation: Obligation, reading: Reading, figures: Sequence[Figure], restated: object
-    ) -> tuple[Reading, list[Value], list]:
+        self, obligation: Obligation, reading: Reading, figures: Sequence[Figure], restated: bool
+    ) -> tuple[Reading, list[Value], Sequence[Correction]]:
         """The obligation's own values as corrected, and the reading with those corrections in it."""
-        start, end = obligation.own[0].start, obligation.own[-1].end
+        start = obligation.own[0].start
         if restated:
             return reading, [replace(f.value, start=start, end=start, corrected=True) for f in figures], []
         # A subject that two obligations share gives its figures to the first alone.
         shared = [t for t in obligation.piece.subject if t.clause == obligation.clause.id and t.start < start]
-        own = [f for f in figures if f.value.start >= 0 and not (shared and shared[0].start <= f.value.start < shared[-1].end)]
+        own = [
+            f
+            for f in figures
+            if f.value.start >= 0 and not (shared and shared[0].start <= f.value.start < shared[-1].end)
+        ]
         values, corrections = self.corrector.values(obligation, [figure.value for figure in own])
         corrected = {figure.span: value for figure, value in zip(own, values, strict=False) if value.corrected}
         if corrected:
             reading = replace(reading, duties=with_corrected(reading.duties, corrected))
         return reading, values, corrections
 
-    def _conduct(self, obligation: Obligation, reading: Reading, figures: Sequence[Figure], values: Sequence[Value]) -> Conduct:
+    def _conduct(self, obligation: Obligation, reading: Reading, values: Sequence[Value]) -> Conduct:
         cited = [rule for ref in obligation.clause.references for rule in self._by_clause.get(ref.target, ())]
         conduct = conduct_of(reading.duties, self.rules, self._earlier, cited)
         # A figure that an engineer's own rule or correction makes a delay is one, whatever was made of its words.
@@ -155,7 +163,15 @@ class _Reader:
             known = self.rules.parameters.get(value.parameter or "")
             if known and known.start and known.end and not any(r.parameter == value.parameter for r in conduct.rules):
                 low, high, nominal = known.as_meant(value)
-                delay = Behaviour(form="delay", effect=known.end, trigger=(known.start,), min=low, max=high, nominal=nominal, parameter=value.parameter)
+                delay = Behaviour(
+                    form="delay",
+                    effect=known.end,
+                    trigger=(known.start,),
+                    min=low,
+                    max=high,
+                    nominal=nominal,
+                    parameter=value.parameter,
+                )
                 conduct = replace(conduct, rules=(*conduct.rules, delay))
         self._earlier = [*self._earlier[-20:], *conduct.rules]
         self._by_clause.setdefault(obligation.clause.id, []).extend(conduct.rules)
@@ -184,18 +200,20 @@ def _with_findings(
     return {**scopes, "words": words | found | {tag for tag, true in holds.items() if true}}
 
 
-def _force(duties: Sequence[Duty], obligation: Obligation) -> str:
+def _force(duties: Sequence[Duty], obligation: Obligation) -> Literal["mandatory", "advisory", "optional"]:
     modal = obligation.piece.modal.tags if obligation.piece.modal else frozenset()
-    forces = {duty.force for duty in duties} or {"should" if "ADVISORY" in modal else "may" if "OPTIONAL" in modal else "shall"}
+    forces = {duty.force for duty in duties} or {
+        "should" if "ADVISORY" in modal else "may" if "OPTIONAL" in modal else "shall"
+    }
     return "mandatory" if "shall" in forces else "advisory" if "should" in forces else "optional"
 
 
-def _beyond_the_model(reading: Reading, kinds: Sequence[str], conduct: Conduct, by_person: bool) -> str | None:
+def _beyond_the_model(reading: Reading, kinds: Sequence[str], conduct: Conduct) -> str | None:
     """Words about what happens that were read only as a description."""
-    described = [d for d in reading.duties if d.action and not d.action.fact and not d.time and not d.provides]
-    described = [d for d in described if not (conduct.rules and d.action.change.startswith("be interlocked"))]
+    described = [d.action.change for d in reading.duties if d.action and not (d.action.fact or d.time or d.provides)]
+    described = [change for change in described if not (conduct.rules and change.startswith("be interlocked"))]
     if described and {"timing", "failure"} & set(kinds) and not reading.unread:
-        return f"The model has nothing for “{described[0].action.change}”."
+        return f"The model has nothing for “{described[0]}”."
     return None
 
 

@@ -29,7 +29,9 @@ def meant_by(piece: Piece, lead_in: Terms, said: Sequence[Said], tagger: Tagger)
     ]
     if said and said[-1].piece.subject == piece.subject:
         together = len(said) > 1 and said[-2].piece.shared and "THEN" in tags_of(piece.predicate[:1])
-        if together and "UNTIL" in said[-2].piece.shared[0].tags:  # "A shall ... and B shall ... until X, and shall then"
+        if (
+            together and "UNTIL" in said[-2].piece.shared[0].tags
+        ):  # "A shall ... and B shall ... until X, and shall then"
             return [term for earlier in said[-2:] for term in _heads(earlier)]
     if said and said[-1].piece.subject is piece.subject:
         return said[-1].meant

@@ -333,8 +333,12 @@ class _Compiler:
                 raise LcxError(f"{where}: `match` must start with a tag or a word that is not optional")
             for name in re.findall(r"[^\s|?!]+", f"{pattern.match} {pattern.drop}"):
                 self._known(name, where)
-        naming = (self._entries("links", LinkRule), self._entries("measures", MeasureRule), self._entries("times", TimeRule))
-        for where, link in [*naming[0], *naming[1], *naming[2]]:
+        naming: list[tuple[str, LinkRule | MeasureRule | TimeRule]] = [
+            *self._entries("links", LinkRule),
+            *self._entries("measures", MeasureRule),
+            *self._entries("times", TimeRule),
+        ]
+        for where, link in naming:
             if link.parameter not in self.parameters:
                 raise LcxError(f"{where}: no parameter is named {link.parameter}; describe it under `parameters`")
         return Rulebook(

@@ -202,7 +202,9 @@ def _has_subject(terms: Terms) -> bool:
 
 
 def _is_noun_phrase(terms: Terms) -> bool:
-    terms = terms[2:] if len(terms) > 2 and "DET" in terms[0].tags and "of" in terms[1].tags else terms  # "all of those"
+    terms = (
+        terms[2:] if len(terms) > 2 and "DET" in terms[0].tags and "of" in terms[1].tags else terms
+    )  # "all of those"
     tags = tags_of(terms)
     return (
         0 < len(terms) < 7
@@ -238,7 +240,12 @@ def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
             lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
         if all(not term.tags.isdisjoint(("THEN", "also")) for term in subject):
             subject = previous.subject + subject
-        if len(lead) == 1 and "WHEN" in lead[0].tags and "THEN" not in lead[0].tags and (until := find(previous.predicate, "UNTIL")) is not None:
+        if (
+            len(lead) == 1
+            and "WHEN" in lead[0].tags
+            and "THEN" not in lead[0].tags
+            and (until := find(previous.predicate, "UNTIL")) is not None
+        ):
             lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
         if (
             tags_of(lead).isdisjoint(("MARKER", "SEQUEL"))

@@ -24,15 +24,22 @@ class Figure:
     value: Value
 
 
-def figures_of(reading: Reading, passage: Passage, clause: Clause, scopes: Mapping[str, Tags], rules: Rulebook) -> list[Figure]:
+def figures_of(
+    reading: Reading, passage: Passage, clause: Clause, scopes: Mapping[str, Tags], rules: Rulebook
+) -> list[Figure]:
     """Every figure whose bound is known, in the order of the words."""
     found: dict[tuple[Span, str | None], Value] = {}
     stated = [its for duty in reading.duties for its in _stated(duty, passage, scopes, rules)]
-    stated += [(its.amount, Value(unit="", text="", parameter=its.parameter, rule=its.rule, condition=its.threshold)) for its in reading.loose]
+    stated += [
+        (its.amount, Value(unit="", text="", parameter=its.parameter, rule=its.rule, condition=its.threshold))
+        for its in reading.loose
+    ]
     for amount, value in sorted(stated, key=lambda its: its[0].span):
         if any(start <= amount.span[0] < end for start, end in reading.lost) or amount.span == (0, 0):
             continue
-        bound = amount.nominal is None and _BOUND_BEFORE.search(passage.text, max(0, amount.span[0] - 20), amount.span[0])
+        bound = amount.nominal is None and _BOUND_BEFORE.search(
+            passage.text, max(0, amount.span[0] - 20), amount.span[0]
+        )
         written = (bound.start(), amount.span[1]) if bound else amount.span
         places = [place for place in passage.places(written) if place[0] == clause.id]
         start, end = places[-1][1:] if places else (-1, -1)
@@ -54,10 +61,14 @@ def figures_of(reading: Reading, passage: Passage, clause: Clause, scopes: Mappi
     return _by_users_links(figures, passage, scopes, rules) if rules.links else figures
 
 
-def _stated(duty: Duty, passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook) -> Iterator[tuple[Amount, Value]]:
+def _stated(
+    duty: Duty, passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook
+) -> Iterator[tuple[Amount, Value]]:
     def named(record: Time | Measure, condition: bool = False) -> tuple[Amount, Value]:
         place = " ".join(record.places) or None if isinstance(record, Measure) else None
-        return record.amount, Value(unit="", text="", parameter=record.parameter, rule=record.rule, condition=condition, place=place)
+        return record.amount, Value(
+            unit="", text="", parameter=record.parameter, rule=record.rule, condition=condition, place=place
+        )
 
     yield from (named(record) for record in (duty.time, duty.measure) if record)
     yield from [named(duty.measure.limit, True)] if duty.measure and duty.measure.limit else ()
@@ -67,14 +78,15 @@ def _stated(duty: Duty, passage: Passage, scopes: Mapping[str, Tags], rules: Rul
                 yield named(part, True)
             elif part.angle:
                 yield _angle(part.angle, condition.marker, duty)
-    things = [*duty.provides, *filter(None, [duty.action and not duty.action.known and duty.action.thing])]
+    described = duty.action.thing if duty.action and not duty.action.known else None
+    things = [*duty.provides, *filter(None, [described])]
     for thing in things:
         if thing.count and (name := device_name(thing, passage, scopes, rules)):
             yield thing.count, Value(unit="", text="", parameter=f"{name.replace(' ', '_')}.count", rule="count")
 
 
 def _angle(angle: Amount, marker: str, duty: Duty) -> tuple[Amount, Value]:
-    """Lights that go out "before" the barriers reach an angle do so below it, and those that show "until" then, above."""
+    """Lights that go out "before" the barriers reach an angle do so below it. Those that show "until" then, above."""
     fact = duty.action.fact if duty.action else ""
     stops = fact.startswith("!") and not duty.negated and marker in ("before", "when", "after")
     lasts = not fact.startswith("!") and not duty.negated and marker == "until"
@@ -85,7 +97,9 @@ def _angle(angle: Amount, marker: str, duty: Duty) -> tuple[Amount, Value]:
     return angle, Value(unit="", text="", parameter=parameter, rule=parameter and "off-angle", condition=not parameter)
 
 
-def _by_users_links(figures: Sequence[Figure], passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook) -> list[Figure]:
+def _by_users_links(
+    figures: Sequence[Figure], passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook
+) -> list[Figure]:
     """A user's `links` test the tags of the words around each figure, and win over the tree's own name for it."""
     linked: list[Figure] = []
     measured = [figure.span for figure in figures if figure.value.unit != "count"]

@@ -111,7 +111,12 @@ class _Builder:
         if self.zone == "note":
             return False
         # The seal may follow the last Schedule, where a clause can also begin "Signed by the keeper, it shall".
-        sealed = self.zone == "schedule" and line.starts and FULL_STOP.search(self.nesting.before) and not DUTY.search(line.text)
+        sealed = (
+            self.zone == "schedule"
+            and line.starts
+            and FULL_STOP.search(self.nesting.before)
+            and not DUTY.search(line.text)
+        )
         if (self.zone == "body" or sealed) and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
             return self._enter("signature", self.outline.signature, line)
         # A heading may end like a citation: "Effect of the Schedules".

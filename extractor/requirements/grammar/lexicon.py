@@ -1,7 +1,7 @@
 """Finds every lexicon phrase, number and name among some words. The grammar chooses between those that overlap."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from extractor.requirements.numerals import read_number
@@ -10,14 +10,20 @@ from extractor.requirements.tagger import keys_of
 from extractor.requirements.tokens import stem, tokenise
 
 # Classes that the code gives. The last six take up no word: they say what lies ahead.
-GIVEN = frozenset("NUMBER COUNT CLOCK CODE NAME LEGEND DASH UNKNOWN JUNK TIMED MEASURED PLAIN FINITE AHEAD_ED AHEAD_ING".split())
+GIVEN = frozenset(
+    "NUMBER COUNT CLOCK CODE NAME LEGEND DASH UNKNOWN JUNK TIMED MEASURED PLAIN FINITE AHEAD_ED AHEAD_ING".split()
+)
 _CODE = re.compile(r"(?:[A-Z]{0,3}\d+(?:\.\d+)*[A-Za-z]?|[IVX]+\b|\(\w{1,3}\))(?: ?\(\w{1,3}\))*(?!\w)")
 _CLOCK = re.compile(
     r"(?P<hour>2[0-4]|[01]?\d)(?:(?:[.:](?P<late>[0-5]\d))? ?(?P<half>[ap])\.? ?m\b\.?"
     r"|(?P<point>[.:]?)(?P<minute>[0-5]\d)(?P<hours> (?:hours|hrs?|h)\b)?(?!\.?\d))|midnight|noon",
     re.I,
 )
-_AUXILIARIES = dict.fromkeys("is are was were has does".split(), "s") | dict.fromkeys("be become have do need".split(), "") | {"been": "ed", "being": "ing", "having": "ing"}
+_AUXILIARIES = (
+    dict.fromkeys("is are was were has does".split(), "s")
+    | dict.fromkeys("be become have do need".split(), "")
+    | {"been": "ed", "being": "ing", "having": "ing"}
+)
 _FORMS = {"PLAIN": {""}, "FINITE": {"", "s"}, "AHEAD_ED": {"ed"}, "AHEAD_ING": {"ing"}}
 _SHORTEST_MISPRINT = 7  # letters; a shorter word is too near too many others
 _FIGURE_AHEAD = 14  # words
@@ -69,7 +75,7 @@ class Lexicon:
         self.symbols = {s for its in self._entries.values() for k, n in its for s in (k, f"{k}.{n}")} | GIVEN
         self.words = {word for key in self._entries for word in key.split()}
         vocab = Vocab()
-        self._doc = lambda words: Doc(vocab, words=words)
+        self._doc: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
         self._matcher = PhraseMatcher(vocab)
         self._matcher.add("phrase", [self._doc(key.split()) for key in self._entries if " " in key])
 
@@ -119,7 +125,9 @@ class Lexicon:
                 add("UNKNOWN", "", at, at + 1)
             forms = {leaf.form for leaf in leaves[at].get("VERB", ())} | {_AUXILIARIES.get(word)}
             forms |= {"ed" * word.endswith("ed") or "ing" * word.endswith("ing")} if "UNKNOWN" in leaves[at] else set()
-            for kind in (kind for kind, its in _FORMS.items() if forms & its or (kind == "AHEAD_ED" and "VERBED" in leaves[at])):
+            for kind in (
+                kind for kind, its in _FORMS.items() if forms & its or (kind == "AHEAD_ED" and "VERBED" in leaves[at])
+            ):
                 add(kind, "", at, at)
         self._mark_figures(leaves)
         return Lattice(leaves, spans, misprints)
@@ -159,7 +167,7 @@ class Lexicon:
         for at, (word, start, end) in enumerate(tokens):
             following = tokens[at + 1][0] if at + 1 < len(tokens) else ""
             meant = [word]
-            if word == "then" and words and ("COMPARED", "less") in self._entries.get(words[-1], ()) or (
+            if (word == "then" and words and ("COMPARED", "less") in self._entries.get(words[-1], ())) or (
                 word == "then" and words[-1:] == ["more"]
             ):
                 meant = ["than"] if read_number([following or " "], 0) else meant
@@ -211,7 +219,9 @@ def _listed(rules: Rulebook) -> Iterator[tuple[str, str, str]]:
     yield from (("UNIT", unit.id, phrase) for unit in rules.units for phrase in phrases(unit.words))
 
 
-def _by_shape(text: str, words: list[str], spans: Sequence[tuple[int, int]], at: int) -> Iterator[tuple[str, int, float]]:
+def _by_shape(
+    text: str, words: list[str], spans: Sequence[tuple[int, int]], at: int
+) -> Iterator[tuple[str, int, float]]:
     """What a word is by its shape alone: its class, where it ends, and any number that it has."""
     start, end = spans[at]
     before = text[start - 1 : start]

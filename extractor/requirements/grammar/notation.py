@@ -22,7 +22,7 @@ class Element:
 
 @dataclass(slots=True, eq=False)
 class Production:
-    """One way to make a phrase. `first` has the classes and words that it can begin with, or is None if it may be empty."""
+    """One way to make a phrase. `first` has all that it can begin with, or is None if it may be empty."""
 
     source: str
     elements: list[Element] = field(default_factory=list)
@@ -55,7 +55,9 @@ def compile_grammar(rules: Mapping[str, list[str]], is_class: Callable[[str], bo
     return grammar
 
 
-def _alternatives(tokens: list[str], source: str, grammar: Grammar, is_class: Callable[[str], bool]) -> list[Production]:
+def _alternatives(
+    tokens: list[str], source: str, grammar: Grammar, is_class: Callable[[str], bool]
+) -> list[Production]:
     made, role = [Production(source)], ""
     while tokens and tokens[-1] != ")":
         token = tokens.pop()
@@ -114,7 +116,9 @@ def _find_firsts(grammar: Grammar) -> None:
     def of_production(production: Production) -> tuple[frozenset[str], bool]:
         first: frozenset[str] = frozenset()
         for element in production.elements:
-            its, empty = of_phrase(element.symbol, production.source) if element.is_phrase else ({element.symbol}, False)
+            its, empty = (
+                of_phrase(element.symbol, production.source) if element.is_phrase else ({element.symbol}, False)
+            )
             first |= its
             if not (empty or element.optional):
                 production.first = first

@@ -38,6 +38,10 @@ class Phrase:
     def __getitem__(self, role: str) -> "Phrase":
         return self.roles[role][-1]
 
+    def get(self, role: str) -> "Phrase | None":
+        """The last that has a role, if any."""
+        return next(reversed(self.all(role)), None)
+
     def all(self, role: str) -> list["Phrase"]:
         """Whatever has a role."""
         return self.roles.get(role, [])
@@ -100,7 +104,7 @@ class Parser:
             raise LcxError(f"{rules.grammar_files[error.source]}: rule “{error.source}”: {error}") from error
         elements = (e for its in self.grammar.values() for production in its for e in production.elements)
         self.lexicon.words |= {element.symbol for element in elements if not element.is_phrase}
-        
+
     def parse(self, text: str, symbol: str = "sentence") -> Parse:
         """The text read whole if it can be, or else with words passed over, or else as figures among unread words."""
         lattice = self.lexicon.lattice(text)

@@ -17,13 +17,27 @@ from extractor.requirements.reading.tree import NOWHERE, Amount, Condition, Duty
 
 FIRST_STEPS = ("amber.on", "audible.on", "warning.on", "!green.on")
 # These say nothing that the conditions do not say already.
-_IDLE_MANNERS = frozenset({"immediately", "then", "again", "automatically", "always", "only", "in that case", "already", "at any time"})
-_INPUTS = ("button.", "mains.", "!mains.", "power.", "fault.", "platform.", "obstacle.", "detector.", "red_", "movement.")
+_IDLE_MANNERS = frozenset(
+    {"immediately", "then", "again", "automatically", "always", "only", "in that case", "already", "at any time"}
+)
+_INPUTS = (
+    "button.",
+    "mains.",
+    "!mains.",
+    "power.",
+    "fault.",
+    "platform.",
+    "obstacle.",
+    "detector.",
+    "red_",
+    "movement.",
+)
 
 
 def actions_of(subjects: Sequence[Mention], said: Said, scene: Scene) -> tuple[list[Duty], list[Mention]]:
     """The duties of those subjects whose action is in the tables, and the subjects whose action is not."""
-    duties, others = [], []
+    duties: list[Duty] = []
+    others = []
     before = replace(scene.paragraph)
     for subject in subjects:
         now, scene.paragraph = scene.paragraph, replace(before, actors=scene.paragraph.actors)
@@ -44,16 +58,24 @@ def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] |
     plain = [part for part in said.parts if not part.roles.keys() & {"amount", "cites", "omits", "heading"}]
     doing = replace(doing_of(predicate, scene, plain), negated=False)
     span = words.span(predicate)
-    if predicate.named("verb") in ("", "be") and figured and "barrier" not in subject.key:  # "the amber period shall last"
+    if (
+        predicate.named("verb") in ("", "be") and figured and "barrier" not in subject.key
+    ):  # "the amber period shall last"
         doing = replace(doing, verb="on")
         said.parts = [replace(part, roles={**part.roles, "lasting": part.all("taking")}) for part in said.parts]
-    elif predicate.named("verb") in ("", "be", "move", "complete") and figured and scene.paragraph.movement:  # "take 6 seconds to do so"
+    elif (
+        predicate.named("verb") in ("", "be", "move", "complete") and figured and scene.paragraph.movement
+    ):  # "take 6 seconds to do so"
         doing = replace(doing, verb="rise" if "rais" in scene.paragraph.movement.fact else "lower")
     subject = replace(subject, thing=replace(subject.thing, which="the")) if subject.thing.which == "no" else subject
     if subject.key == "barrier" and subject.thing.which in ("a", "any") and said.negated:
         subject = replace(subject, thing=replace(subject.thing, which="the"))
     if "hinders" in predicate and "object" in predicate:
-        subject = scene.subjects[0] if mentions(predicate["object"], words)[0].pronoun else mentions(predicate["object"], words)[0]
+        subject = (
+            scene.subjects[0]
+            if mentions(predicate["object"], words)[0].pronoun
+            else mentions(predicate["object"], words)[0]
+        )
         predicate = Phrase(0, 0)
     found = None if "closing" in predicate else happening(subject, predicate, doing, scene, False, span)
     taught = None if found else scene.taught((subject.thing.span[0], span[1]), False)
@@ -64,9 +86,13 @@ def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] |
         return None
     if "object" in predicate and any(its.span == words.span(predicate["object"]) for its in found.left):
         return None  # "shall show a red light" is not "shall show"
-    if found.left and not (figured or said.conditions or said.negated or scene.paragraph.stepwise or scene.paragraph.case):
+    if found.left and not (
+        figured or said.conditions or said.negated or scene.paragraph.stepwise or scene.paragraph.case
+    ):
         return None  # "shall be worked from the signal box" says how, and not when
-    shows_something = doing.verb == "show" and any("object" in its and "prep" not in its for its in (predicate, *said.parts))
+    shows_something = doing.verb == "show" and any(
+        "object" in its and "prep" not in its for its in (predicate, *said.parts)
+    )
     if shows_something and not (figured or any(map(_is_known, said.conditions))):
         return None  # "shall, when lit, show a white light" says what it is like, and not when
     words.unread += [its.span for its in found.left]
@@ -98,7 +124,9 @@ def _duties(action: Event, doing: Doing, said: Said, scene: Scene) -> Iterator[D
     for part in times:
         # In "4 seconds later they shall take 6 seconds to fall", the first time runs to the start of the fall.
         sets_out = "later" in part and any("taking" in other for other in times) and action.fact in SETS_OUT
-        yield from _timed(scene.happenings.of_fact(SETS_OUT[action.fact]) if sets_out else action, doing, said, part, scene)
+        yield from _timed(
+            scene.happenings.of_fact(SETS_OUT[action.fact]) if sets_out else action, doing, said, part, scene
+        )
     lasting = times and all("lasting" in part for part in times) and not any("end" in part for part in times)
     travels = times and not any(part.roles.keys() & {"start", "end", "later", "lasting", "taking"} for part in times)
     prompted = travels and action.fact.startswith(("barrier", "exit")) and "start" not in doing.aspects and _own(said)
@@ -126,10 +154,14 @@ def _after_lasting(action: Event, said: Said, scene: Scene) -> Duty | None:
     if said.negated:
         time = replace(time, amount=replace(time.amount, low=time.amount.figure, nominal=None))
     conditions = settled([its for its in own if its is not waits[-1]], scene, False, False)
-    end = scene.happenings.of_fact({**SETS_OUT, "barriers.moving": "barriers.lowering"}.get(action.fact, action.fact), action.span)
+    end = scene.happenings.of_fact(
+        {**SETS_OUT, "barriers.moving": "barriers.lowering"}.get(action.fact, action.fact), action.span
+    )
     scene.paragraph.movement = end if end.fact in ARRIVES else scene.paragraph.movement
     scene.paragraph.last_event = scene.happenings.of_fact(ARRIVES.get(end.fact, end.fact))
-    return Duty(said.force, end, time=named_time(Time(time.amount, time.start, end), scene.rules), conditions=conditions)
+    return Duty(
+        said.force, end, time=named_time(Time(time.amount, time.start, end), scene.rules), conditions=conditions
+    )
 
 
 def _own(said: Said) -> list[Stated]:
@@ -173,10 +205,12 @@ def _step(action: Event, said: Said, scene: Scene, keeps: bool, timed: bool) -> 
         keeps = action.fact != "indicator.on" and not action.fact.endswith("ing")
     if action.fact in SETS_OUT and not keeps and "before" not in markers:  # "shall be lowered" orders a movement
         action = happenings.of_fact(SETS_OUT[action.fact], action.span)
-    # "shall operate as in paragraph 9" takes that clause's rules. "shall be started, as in paragraph 9" only points to it.
+    # "shall operate as in paragraph 9" takes that clause's rules. "shall be started, as in" only points to it.
     cited = (part for part in said.parts if "override" in part or ("cites" in part and "voice" not in said.predicate))
     cites = " ".join(scene.words.spelt([part]) for part in cited)
-    duty = Duty(force, action, forbids, keeps and not forbids, tuple(sorted(set(manners))), conditions=conditions, cites=cites)
+    duty = Duty(
+        force, action, forbids, keeps and not forbids, tuple(sorted(set(manners))), conditions=conditions, cites=cites
+    )
     _remember(duty, scene)
     paragraph.movement = action if action.fact in ARRIVES else paragraph.movement
     return duty
@@ -192,7 +226,9 @@ def _is_so_anyway(condition: Stated, action: Event, keeps: bool) -> bool:
     return fact in (done, opposite(done)) if keeps else fact == opposite(done)
 
 
-def _in_context(stated: list[Stated], action: Event, said: Said, scene: Scene, lasts: bool, timed: bool) -> list[Stated]:
+def _in_context(
+    stated: list[Stated], action: Event, said: Said, scene: Scene, lasts: bool, timed: bool
+) -> list[Stated]:
     """The conditions with what the paragraph supplies, and without a sequence's start where a step has its own."""
     paragraph = scene.paragraph
     opening = [its for its in stated if its.fronted and its.marker in ("when", "if", "after") and _starts(its.cases)]
@@ -253,8 +289,15 @@ def _remember(duty: Duty, scene: Scene) -> None:
         paragraph.last_event = events["until"]
     elif not (duty.negated or duty.keeps or duty.action.fact in ("audible.on", "warning.on")):
         ends = {"amber.on": "!amber.on", **ARRIVES}.get(duty.action.fact)
-        heading = not paragraph.stepwise and "when" in events and events["when"].fact in STARTS and duty.action.fact in ARRIVES
-        paragraph.last_event = paragraph.last_event if heading else scene.happenings.of_fact(ends) if ends else duty.action
+        heading = (
+            not paragraph.stepwise
+            and "when" in events
+            and events["when"].fact in STARTS
+            and duty.action.fact in ARRIVES
+        )
+        paragraph.last_event = (
+            paragraph.last_event if heading else scene.happenings.of_fact(ends) if ends else duty.action
+        )
 
 
 def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) -> Iterator[Duty]:
@@ -264,11 +307,16 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
     if amount is None:
         return
     own = _own(said)
-    triggers = [its for its in own if its.marker in ("when", "after") and len(its.cases) == 1 and len(its.cases[0]) == 1]
+    triggers = [
+        its for its in own if its.marker in ("when", "after") and len(its.cases) == 1 and len(its.cases[0]) == 1
+    ]
     triggers = [its for its in triggers if _is_known(its) or not (its.fronted and paragraph.last_event)]
     trigger = triggers[-1].cases[0][0] if triggers else None
-    moving = SETS_OUT.get(action.fact) or (action.fact if action.fact in ARRIVES and "start" not in doing.aspects else None)
+    moving = SETS_OUT.get(action.fact) or (
+        action.fact if action.fact in ARRIVES and "start" not in doing.aspects else None
+    )
     start: Event | Time | None
+    end: Event | None
     if "until" in part and "keep" in doing.aspects:  # "shall stay raised until 4 seconds after"
         action = _ending(action, scene) or action
     if "start" in part and "end" in part:
@@ -285,7 +333,13 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
         own = [its for its in own if its not in triggers]
     else:
         started = happenings.of_fact(moving) if moving and paragraph.movement and action.fact in SETS_OUT else None
-        start, end = (started if "later" in part else None) or trigger or started or (paragraph.last_event if "later" in part or not own else None), action
+        start, end = (
+            (started if "later" in part else None)
+            or trigger
+            or started
+            or (paragraph.last_event if "later" in part or not own else None),
+            action,
+        )
         own = [its for its in own if its not in triggers[-1:]]
         if start == end and end.fact == "!amber.on":  # "after 3 seconds the amber lights shall go out"
             start = happenings.of_fact("amber.on")
@@ -296,7 +350,12 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
     if end and end.fact == "barriers.moving" and isinstance(start, Event) and start.fact == "red.on":
         end = happenings.of_fact("barriers.lowering", end.span)
     time = named_time(Time(amount, start, end), scene.rules) if isinstance(start, Event) and end else None
-    if (not time or not time.parameter) and part.roles.keys() <= {"amount", "bound"} and amount.low is None and amount.high:
+    if (
+        (not time or not time.parameter)
+        and part.roles.keys() <= {"amount", "bound"}
+        and amount.low is None
+        and amount.high
+    ):
         step = _step(action, said, scene, False, True)
         if step.conditions:
             yield replace(step, time=Time(amount, None, action, "deadline", RESPONSE_TIME, "response"))
@@ -307,12 +366,16 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
     if "lasting" in part:
         own = [its for its in own if its.marker not in ("when", "after")]
     case = _again(_second_train(paragraph.case)) if not own else []
-    manners = tuple(sorted(set(said.manners) - _IDLE_MANNERS - ({"as soon as possible", "together"} if "taking" in part else set())))
+    manners = tuple(
+        sorted(set(said.manners) - _IDLE_MANNERS - ({"as soon as possible", "together"} if "taking" in part else set()))
+    )
     conditions = settled([*case, *own], scene, False, False, action.fact)
     yield Duty(said.force, time.end, manners=manners, time=time, conditions=conditions)
     if time.end.fact != "train.arrived":
         paragraph.last_event = happenings.of_fact(ARRIVES[time.end.fact]) if time.end.fact in ARRIVES else time.end
-    paragraph.movement = time.end if time.end.fact in ARRIVES else happenings.of_fact(moving) if moving else paragraph.movement
+    paragraph.movement = (
+        time.end if time.end.fact in ARRIVES else happenings.of_fact(moving) if moving else paragraph.movement
+    )
 
 
 def _ending(action: Event, scene: Scene) -> Event | None:

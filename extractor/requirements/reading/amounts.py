@@ -61,7 +61,7 @@ def read_count(phrase: Phrase, words: Words) -> Amount:
 def _single(phrase: Phrase, words: Words, unit_from: Phrase | None = None) -> Amount:
     if "clock" in phrase:
         return Amount(CLOCK, nominal=round(phrase["clock"].leaves[0].number, 6))
-    named = phrase if "unit" in phrase else unit_from or (phrase["tolerance"] if "tolerance" in phrase else None)
+    named = phrase if "unit" in phrase else unit_from or phrase.get("tolerance")
     if named is None or "unit" not in named:
         raise _Unsound
     unit, number = words.lexicon.units[named.named("unit")], phrase["number"].leaves[0].number

@@ -36,7 +36,7 @@ def read_in_place(
 ) -> tuple[Reading, Paragraph]:
     """The reading of some words, and what their paragraph then holds. `meant` names what the subject stands for.
 
-    If two groupings make equal sense and differ in what they require, the words that they group differently are not read.
+    If two groupings make equal sense and require different things, the words that they differ over are not read.
     """
     parser = parser_for(rules)
     referents = tuple(its for name in meant for its in _referents(name, rules))
@@ -84,12 +84,14 @@ def _doubt(reading: Reading, text: str) -> int:
 
 
 def _misfits(phrase: Phrase) -> int:
-    """Verbs with an object that they cannot have, or without the complement that they must, and a "by" with no passive."""
+    """Verbs with an object that they cannot have or without a complement that they must, and "by" with no passive."""
     count = 0
     for its in phrase.within("verb"):
         state = "voice" in its or any(leaf.kind in ("STATE", "POSITION") for leaf in its["verb"].leaves)
         count += state and "object" in its and its.named("verb") != "give"
-        count += its.named("verb") == "be" and bool(its.leaves) and its.roles.keys() <= {"verb", "not", "aspect", "manner"}
+        count += (
+            its.named("verb") == "be" and bool(its.leaves) and its.roles.keys() <= {"verb", "not", "aspect", "manner"}
+        )
         conditions = [part["condition"] for part in its.all("part") if "condition" in part]
         count += sum(c.leaves[0].text == "by" and (at > 0 or "voice" not in its) for at, c in enumerate(conditions))
     return count

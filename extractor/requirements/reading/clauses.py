@@ -102,7 +102,10 @@ def said_of(phrase: Phrase, scene: Scene, subjects: Sequence[Mention], inherited
     joints = {joint.end: joint.name for joint in phrase.all("joint")}
     for predicate in phrase.all("predicate") or [Phrase(phrase.end, phrase.end)]:
         if phrase.roles.keys() & {"moved", "much"}:  # "there shall be left X" is "X shall be left"
-            roles = {"verb": phrase.all("moved") or predicate.all("verb"), "part": phrase.all("much") + predicate.all("part")}
+            roles = {
+                "verb": phrase.all("moved") or predicate.all("verb"),
+                "part": phrase.all("much") + predicate.all("part"),
+            }
             predicate = replace(predicate, roles={**predicate.roles, **roles})
         said = replace(shared, predicate=predicate, manners=list(shared.manners), conditions=[], parts=[])
         said.joint = joints.get(predicate.start, "")

@@ -50,7 +50,9 @@ def read_conditions(phrase: Phrase, scene: Scene, restricts: bool = False) -> li
 def _condition(phrase: Phrase, scene: Scene) -> Iterator[Stated]:
     marker, span = phrase.named("marker"), scene.words.span(phrase)
     for inner in (*phrase.all("within"), *(its for event in phrase.all("event") for its in event.all("meanwhile"))):
-        yield from (replace(its, marker="while") if its.marker in _OCCASIONS else its for its in _condition(inner, scene))
+        yield from (
+            replace(its, marker="while") if its.marker in _OCCASIONS else its for its in _condition(inner, scene)
+        )
     literal = marker in _OCCASIONS
     if "case" in phrase:
         read = [read_events(_with_and(case), scene, False) for case in phrase.all("case")]
@@ -69,17 +71,23 @@ def _with_and(case: Phrase) -> Phrase:
     return Phrase(case.start, case.end, case.leaves, {"event": case.all("event"), "joint": [Phrase(0, 0, name="and")]})
 
 
-def settled(stated: Sequence[Stated], scene: Scene, forbids: bool, lasts: bool, effect: str = "") -> tuple[Condition, ...]:
+def settled(
+    stated: Sequence[Stated], scene: Scene, forbids: bool, lasts: bool, effect: str = ""
+) -> tuple[Condition, ...]:
     """The conditions of a duty that `forbids` something or not, and that `lasts` or is a step.
 
     "If" is kept for faults, "when" for what sets a step off and "while" for what must be so meanwhile. A ban has what
     would lift it, under "unless".
     """
-    faulty = any(is_fault(part) for its in stated if its.marker in (*_OCCASIONS, "while") for case in its.cases for part in case)
+    faulty = any(
+        is_fault(part) for its in stated if its.marker in (*_OCCASIONS, "while") for case in its.cases for part in case
+    )
     made: list[Condition] = []
     for its in stated:
         marker = its.marker
-        cases = tuple(tuple(named_time(p, scene.rules, effect) if isinstance(p, Time) else p for p in case) for case in its.cases)
+        cases = tuple(
+            tuple(named_time(p, scene.rules, effect) if isinstance(p, Time) else p for p in case) for case in its.cases
+        )
         angled = any(isinstance(part, Event) and part.angle for case in cases for part in case)
         if its.only or (forbids and not faulty and not angled and marker in ("until", "before", "unless")):
             marker = "unless"
@@ -93,7 +101,9 @@ def settled(stated: Sequence[Stated], scene: Scene, forbids: bool, lasts: bool, 
         for group in singles:
             parts = [part for case in group for part in case]
             made.append(Condition(_marker(marker, parts, faulty, lasts, angled), _in_order(group), its.span))
-    return tuple(sorted(dict.fromkeys(made), key=lambda its: (_ORDER.index(its.marker), list(map(case_words, its.cases)))))
+    return tuple(
+        sorted(dict.fromkeys(made), key=lambda its: (_ORDER.index(its.marker), list(map(case_words, its.cases))))
+    )
 
 
 def _marker(marker: str, parts: list[Event | Time], faulty: bool, lasts: bool, angled: bool) -> Marker:
@@ -120,7 +130,12 @@ def _denied(cases: Sequence[Case], scene: Scene) -> tuple[Case, ...]:
     """Not (A or B) is neither, and not (A and B) is one or the other."""
     parts = [part for case in cases for part in case]
     events = [part for part in parts if isinstance(part, Event)]
-    if len(parts) == 1 and isinstance(time := parts[0], Time) and time.form != "overdue" and (amount := negated(time.amount)):
+    if (
+        len(parts) == 1
+        and isinstance(time := parts[0], Time)
+        and time.form != "overdue"
+        and (amount := negated(time.amount))
+    ):
         return ((replace(time, amount=amount),),)  # "unless it can be open for at least 10 seconds"
     if len(events) < len(parts) or (len(cases) > 1 and len(parts) > len(cases)):
         return ((Event(None, " or ".join(map(case_words, cases)), negated=True),),)

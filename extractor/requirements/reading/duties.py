@@ -1,25 +1,38 @@
 """Reads one obligation: each duty in its sentence, and a tally of every word that had no role."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from extractor.requirements.grammar.lexicon import Leaf
-from extractor.requirements.grammar.parser import Parse, Phrase, parser_for
+from extractor.requirements.grammar.parser import Parse, Phrase
 from extractor.requirements.reading.actions import actions_of
 from extractor.requirements.reading.amounts import negated, read_amount
 from extractor.requirements.reading.clauses import Said, said_of, share_trailing, subjects_of
 from extractor.requirements.reading.conditions import STARTS, Stated, settled
 from extractor.requirements.reading.events import BARRIERS, read_events, read_moment
-from extractor.requirements.reading.happenings import happenings_for
 from extractor.requirements.reading.naming import named_loosely, named_time
-from extractor.requirements.reading.scene import Paragraph, Scene
+from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.statics import statics_of
 from extractor.requirements.reading.things import Mention, mentions
-from extractor.requirements.reading.tree import Duty, Event, Measure, Reading, Span, Thing, Time
-from extractor.requirements.reading.words import Words, merged
-from extractor.requirements.rulebook import Rulebook
+from extractor.requirements.reading.tree import Duty, Event, Measure, Reading, Thing, Time
+from extractor.requirements.reading.words import merged
 
-_COMPARING = frozenset({"BOUND", "COMPARED", "NEG", "ABOUT", "EXTREME", "OR_BEYOND", "than", "no", "within", "VERB.exceed", "VERB.limit", "TOLERANCE"})
+_COMPARING = frozenset(
+    {
+        "BOUND",
+        "COMPARED",
+        "NEG",
+        "ABOUT",
+        "EXTREME",
+        "OR_BEYOND",
+        "than",
+        "no",
+        "within",
+        "VERB.exceed",
+        "VERB.limit",
+        "TOLERANCE",
+    }
+)
 _DENYING = frozenset({"NEG", "no", "none", "neither", "MODAL.cannot", "nothing"})
 _NEAR = 6  # words between a figure and an unread word that may have been its bound
 _OR = Leaf("CONJ", "or", 0, 0, "or")
@@ -46,14 +59,20 @@ def _sentence(phrase: Phrase, scene: Scene, inherited: Said) -> Iterator[Duty]:
         if "gapped" in clause and clauses:  # "the lights shall continue to show and the bells to sound"
             before = clauses[-1][2][-1]
             aspects = before.predicate.all("aspect")
-            made = [replace(its, nots=its.nots + before.nots, predicate=_with(its.predicate, aspect=aspects)) for its in made]
+            made = [
+                replace(its, nots=its.nots + before.nots, predicate=_with(its.predicate, aspect=aspects))
+                for its in made
+            ]
         inherited = replace(made[0], nots=0, manners=[], conditions=[its for its in made[0].conditions if its.fronted])
         clauses.append((clause, subjects, made))
     share_trailing([made[-1] for _, _, made in clauses] if "or" not in phrase.names("joint") else [])
     for clause, subjects, made in clauses:
         scene.subjects = tuple(subjects) or scene.subjects
         nouns = frozenset(leaf.name for leaf in clause.leaves if leaf.kind in ("NOUN", "MANNER", "ADJ", "VERB"))
-        yield from (replace(duty, nouns=duty.nouns or nouns | scene.paragraph.nouns) for duty in _clause(clause, subjects, made, scene))
+        yield from (
+            replace(duty, nouns=duty.nouns or nouns | scene.paragraph.nouns)
+            for duty in _clause(clause, subjects, made, scene)
+        )
 
 
 def _with(phrase: Phrase, **roles: list[Phrase]) -> Phrase:
@@ -64,14 +83,20 @@ def _without(phrase: Phrase, role: str) -> Phrase:
     """A predicate without its closing clause, or without all that leads up to its second verb."""
     cut = phrase[role]
     leaves = [leaf for leaf in phrase.leaves if (leaf.end <= cut.start if role == "closing" else leaf.start > cut.end)]
-    return Phrase(leaves[0].start, leaves[-1].end, leaves, {name: its for name, its in phrase.roles.items() if name != role})
+    return Phrase(
+        leaves[0].start, leaves[-1].end, leaves, {name: its for name, its in phrase.roles.items() if name != role}
+    )
 
 
 def _lead_in(phrase: Phrase, scene: Scene, inherited: Said) -> Said:
     """A list's lead-in hands its conditions down to each item. Any duty of its own is a requirement apart."""
     (said, *_) = said_of(phrase, scene, [], inherited)
     scene.paragraph.stepwise |= any("heading" in its for its in phrase.within("heading")) or not phrase.all("predicate")
-    scene.words.claimed |= {its["amount"] for its in phrase.within("amount") if "predicate" in phrase and its.start >= phrase["predicate"].start}
+    scene.words.claimed |= {
+        its["amount"]
+        for its in phrase.within("amount")
+        if "predicate" in phrase and its.start >= phrase["predicate"].start
+    }
     scene.words.not_read(*(part for part in said.parts if part in phrase.all("front") and "heading" not in part))
     conditions = [replace(its, fronted=True) for its in said.conditions]
     return Said(phrase, conditions=conditions)
@@ -85,7 +110,16 @@ def _subjects(clause: Phrase, scene: Scene) -> list[Mention]:
 
 def _times_a_movement(clause: Phrase) -> bool:
     """ "The descent of the barriers shall take 8 seconds"."""
-    return clause["cause"].named("verb") in ("lower", "rise", "raise", "move", "lowered", "raised", "show", "on") and clause["predicate"].named("verb") in ("", "complete", "be")
+    return clause["cause"].named("verb") in (
+        "lower",
+        "rise",
+        "raise",
+        "move",
+        "lowered",
+        "raised",
+        "show",
+        "on",
+    ) and clause["predicate"].named("verb") in ("", "complete", "be")
 
 
 def _clause(clause: Phrase, subjects: list[Mention], made: list[Said], scene: Scene) -> Iterator[Duty]:
@@ -93,7 +127,10 @@ def _clause(clause: Phrase, subjects: list[Mention], made: list[Said], scene: Sc
     if "inner" in clause:
         yield from _sentence(clause["inner"], scene, made[0])
     elif "exempts" in clause:
-        scope = [Stated("when", ((Event(None, words.spelt([part]), span=words.span(part)),),), words.span(part)) for part in made[0].parts]
+        scope = [
+            Stated("when", ((Event(None, words.spelt([part]), span=words.span(part)),),), words.span(part))
+            for part in made[0].parts
+        ]
         words.not_read(*([] if made[0].negated else [clause]))
         conditions = settled([*made[0].conditions, *scope], scene, False, True)
         yield Duty(conditions=conditions, cites=words.spelt([clause["exempts"]]).removeprefix("nothing in "))
@@ -116,10 +153,12 @@ def _alternatives(made: list[Said], scene: Scene) -> Iterator[Said]:
     for earlier, said in zip([None, *made], made, strict=False):
         if earlier and said.joint == "or" and not said.negated and "keep" not in said.predicate.names("aspect"):
             continue
-        chosen = [its for its in made[made.index(said) + 1 :] if its.joint == "or" and not its.negated]
-        chosen = [its.predicate for its in chosen if "keep" not in its.predicate.names("aspect")]
+        others = [its for its in made[made.index(said) + 1 :] if its.joint == "or" and not its.negated]
+        chosen = [its.predicate for its in others if "keep" not in its.predicate.names("aspect")]
         if chosen:
-            choice = Phrase(said.predicate.start, chosen[-1].end, [leaf for its in chosen for leaf in (_OR, *its.leaves)])
+            choice = Phrase(
+                said.predicate.start, chosen[-1].end, [leaf for its in chosen for leaf in (_OR, *its.leaves)]
+            )
             said = replace(said, predicate=_with(said.predicate, closing=[choice]))
         yield said
 
@@ -133,7 +172,13 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
         subjects = subjects or list(scene.meant[:1]) or [BARRIERS]
     elif "cause" in clause:
         cause = read_events(_with(Phrase(clause.start, clause.end), event=[clause["cause"]]), scene) or []
-        said = replace(said, conditions=[*said.conditions, Stated("when", tuple(cause), scene.words.span(clause["cause"]), fronted=True)])
+        said = replace(
+            said,
+            conditions=[
+                *said.conditions,
+                Stated("when", tuple(cause), scene.words.span(clause["cause"]), fronted=True),
+            ],
+        )
         said.predicate = _with(predicate, cause=[clause["cause"]])
         scene.subjects = (BARRIERS,) if "hinders" in predicate else scene.subjects
     if "instead" in predicate:  # "shall cause the barriers to fall"
@@ -142,21 +187,36 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
     inner = _inner_duties(said, scene)
     if indicated := _indications(said, scene):
         start = next((at for at, part in enumerate(said.parts) if part.named("verb") == "indicate"), len(said.parts))
-        said = replace(said, parts=said.parts[:start] + [p for p in said.parts[start + 1 :] if p.names("prep") != ["to"]])
+        said = replace(
+            said, parts=said.parts[:start] + [p for p in said.parts[start + 1 :] if p.names("prep") != ["to"]]
+        )
     if inner := inner or indicated:
         said = replace(said, predicate=_without(said.predicate, "closing"))
-    able = "ability" in clause and not said.negated and not any(its.only for its in said.conditions) and "only" not in said.manners
+    able = (
+        "ability" in clause
+        and not said.negated
+        and not any(its.only for its in said.conditions)
+        and "only" not in said.manners
+    )
     duties, others = ([], subjects) if able else actions_of(subjects or [_NOBODY], said, scene)
     yield from duties
     if others or able:
-        scene.words.not_read(*(its for its in clause.all("subject") if duties or "or" in its.names("joint") for its in its.all("joint") if its.name == "or"))
+        scene.words.not_read(
+            *(
+                its
+                for its in clause.all("subject")
+                if duties or "or" in its.names("joint")
+                for its in its.all("joint")
+                if its.name == "or"
+            )
+        )
         yield from statics_of(others or [_NOBODY], said, clause, scene)
     yield from inner
 
 
 def _inner_duties(said: Said, scene: Scene) -> list[Duty]:
     """What must happen inside a "so that". A description may not hide it."""
-    closing = said.predicate["closing"] if "closing" in said.predicate else None
+    closing = said.predicate.get("closing")
     if not closing or "inner" not in closing:
         return []
     if any(True for _ in closing.within("amount")):
@@ -164,15 +224,20 @@ def _inner_duties(said: Said, scene: Scene) -> list[Duty]:
     if not any("modal" in its for its in closing["inner"].all("duty")):
         return []
     words = scene.words
-    trial = replace(scene, paragraph=replace(scene.paragraph), words=replace(words, unread=[], lost=[], unsure=[], claimed=set()))
-    if not any(duty.action and duty.action.fact and duty.force != "may" for duty in _sentence(closing["inner"], trial, Said(closing))):
+    trial = replace(
+        scene, paragraph=replace(scene.paragraph), words=replace(words, unread=[], lost=[], unsure=[], claimed=set())
+    )
+    if not any(
+        duty.action and duty.action.fact and duty.force != "may"
+        for duty in _sentence(closing["inner"], trial, Said(closing))
+    ):
         return []
     return list(_sentence(closing["inner"], scene, Said(closing, conditions=list(said.conditions))))
 
 
 def _indications(said: Said, scene: Scene) -> list[Duty]:
     """A white light that indicates something to drivers may not show unless that is so."""
-    closing = said.predicate["closing"] if "closing" in said.predicate else None
+    closing = said.predicate.get("closing")
     words = {leaf.name for leaf in said.predicate.leaves} | {mark for its in scene.subjects for mark in its.thing.marks}
     if not closing or closing.roles.keys() != {"told"} or not {"indicate", "white"} <= words or said.negated:
         return []
@@ -192,11 +257,15 @@ def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
         scene.words.not_read(clause["amount"])
     if amount is None:
         return
-    own = [its for its in said.conditions if not all(getattr(p, "fact", "") in STARTS for case in its.cases for p in case)]
+    own = [
+        its for its in said.conditions if not all(getattr(p, "fact", "") in STARTS for case in its.cases for p in case)
+    ]
     if "allowance" in clause:
         case = scene.paragraph.case if not own else ()
         conditions = (*case, *settled(own, scene, False, False))
-        overdue = any(getattr(part, "parameter", "") == "barrier.raise_timeout" for its in conditions for part in its.parts)
+        overdue = any(
+            getattr(part, "parameter", "") == "barrier.raise_timeout" for its in conditions for part in its.parts
+        )
         time = Time(amount, None, None, "allowance", "barrier.raise_allowance" if overdue else None, "allowance")
         yield Duty(said.force, time=time, conditions=conditions, cites=scene.words.spelt(said.parts))
         return
@@ -219,8 +288,12 @@ def _tally(duties: tuple[Duty, ...], parse: Parse, scene: Scene) -> Reading:
         if figure.leaves and figure not in words.claimed and (amount := read_amount(figure, words, holder)):
             loose.append(named_loosely(Measure(amount, threshold=figure.leaves[0] in conditional), scene))
             words.not_read(figure)
-    bearing = any(True for _ in phrase.within("amount")) or any(d.conditions or (d.action and d.action.fact) for d in duties)
-    words.not_read(*(its["pair"] for its in phrase.within("pair") if not any(leaf.name in ("and", "or") for leaf in its.leaves)))
+    bearing = any(True for _ in phrase.within("amount")) or any(
+        d.conditions or (d.action and d.action.fact) for d in duties
+    )
+    words.not_read(
+        *(its["pair"] for its in phrase.within("pair") if not any(leaf.name in ("and", "or") for leaf in its.leaves))
+    )
     skipped = [leaf for leaf in phrase.leaves if leaf.kind == "JUNK"]
     unknown = [leaf for leaf in phrase.leaves if leaf.kind == "UNKNOWN"]
     words.not_read(*skipped, *(leaf for leaf in unknown if bearing or not _describes(leaf.start, phrase)))
@@ -229,8 +302,14 @@ def _tally(duties: tuple[Duty, ...], parse: Parse, scene: Scene) -> Reading:
         near = (leaf for leaf in skipped if figure.start - _NEAR <= leaf.start < figure.end + 2)
         plain = not figure.roles.keys() & {"bound", "compared", "low", "first", "tolerance"}
         turns = "compared" in figure and "not" not in figure and figure.leaves[0] not in conditional
-        denials = (leaf for leaf in skipped if leaf.start < figure.start and not _DENYING.isdisjoint(parse.lattice.leaves[leaf.start]))
-        if (plain and any(not _COMPARING.isdisjoint(parse.lattice.leaves[leaf.start]) for leaf in near)) or (turns and any(denials)):
+        denials = (
+            leaf
+            for leaf in skipped
+            if leaf.start < figure.start and not _DENYING.isdisjoint(parse.lattice.leaves[leaf.start])
+        )
+        if (plain and any(not _COMPARING.isdisjoint(parse.lattice.leaves[leaf.start]) for leaf in near)) or (
+            turns and any(denials)
+        ):
             words.lost.append(words.span(figure))
     unread = (s for s in words.unread if not any(a <= s[0] and s[1] <= b for a, b in scene.explained))
     misprints = tuple((parse.lattice.spans[at], meant) for at, meant in parse.lattice.misprints)

@@ -138,7 +138,9 @@ def _of_predicate(phrase: Phrase, predicate: Phrase, scene: Scene, literal: bool
     if phrase.named("which") in ("another", "one", "each") and phrase.named("verb") != "fail":
         return None
     manners = {name for its in (phrase, predicate, *parts) for name in its.names("manner")} - _IDLE_MANNERS
-    stressed = (leaf.name for part in parts for leaf in part.leaves if leaf.name == "completely" and doing.verb == "fail")
+    stressed = (
+        leaf.name for part in parts for leaf in part.leaves if leaf.name == "completely" and doing.verb == "fail"
+    )
     doing = replace(doing, beside=(*doing.beside, *map(Beside, (*sorted(manners), *stressed))))
     for subjects, joints in _subjects(phrase, scene):
         read = [_of_subject(its, predicate, doing, figured, scene, literal and not figured, span) for its in subjects]
@@ -196,7 +198,9 @@ def _of_subject(
     if figured and not amount:
         return None
     if amount and amount.unit == "deg":
-        mentioned = replace(mentioned, thing=replace(mentioned.thing, marks=tuple(set(mentioned.thing.marks) - {"rising"})))
+        mentioned = replace(
+            mentioned, thing=replace(mentioned.thing, marks=tuple(set(mentioned.thing.marks) - {"rising"}))
+        )
         return _at_angle(mentioned, doing, figured[0], amount, scene, span)
     if amount and mentioned.thing.which in ("a", "any") and mentioned.key == "barrier":
         mentioned = BARRIERS  # if any one is late, they are not all up in time
@@ -218,10 +222,20 @@ def _listing(event: Phrase) -> Phrase:
 
 def _indicated(mentioned: Mention, predicate: Phrase, doing: Doing, scene: Scene, span: Span) -> Event | None:
     """ "There is no indication that the barriers are raised" is, to a log, their not being raised."""
-    if mentioned.thing.name not in ("indication", "raised indication") or doing.verb not in ("be", "give", "receive", "available", "absent", "lose", "unavailable"):
+    if mentioned.thing.name not in ("indication", "raised indication") or doing.verb not in (
+        "be",
+        "give",
+        "receive",
+        "available",
+        "absent",
+        "lose",
+        "unavailable",
+    ):
         return None
     told = [*predicate.all("told"), *(its["told"] for its in predicate.within("told") if its is not predicate)]
-    shown = read_moment(told[0] if "event" in told[0] else _listing(told[0]), scene) if told else scene.paragraph.indication
+    shown = (
+        read_moment(told[0] if "event" in told[0] else _listing(told[0]), scene) if told else scene.paragraph.indication
+    )
     shown = scene.happenings.of_fact("barriers.raised") if mentioned.thing.name != "indication" else shown
     absent = (mentioned.thing.which == "no") ^ doing.negated ^ (doing.verb in ("absent", "lose", "unavailable"))
     if not shown or not shown.known or not absent or doing.beside or mentioned.beside:
@@ -229,10 +243,16 @@ def _indicated(mentioned: Mention, predicate: Phrase, doing: Doing, scene: Scene
     return replace(scene.happenings.denied(shown), span=span)
 
 
-def _at_angle(mentioned: Mention, doing: Doing, extent: Phrase, amount: Amount, scene: Scene, span: Span) -> Case | None:
+def _at_angle(
+    mentioned: Mention, doing: Doing, extent: Phrase, amount: Amount, scene: Scene, span: Span
+) -> Case | None:
     """The rising barriers at an angle above the horizontal."""
     datum = key_of(extent["datum"].leaves) if "datum" in extent else "horizontal"
-    rises = doing.verb in ("rise", "raise", "raised", "reach", "be", "pass", "make", "stand") and not doing.negated and not doing.beside
+    rises = (
+        doing.verb in ("rise", "raise", "raised", "reach", "be", "pass", "make", "stand")
+        and not doing.negated
+        and not doing.beside
+    )
     found = scene.happenings.find(mentioned, Doing("rise"), False, span)
     if not (rises and found and not found.left and datum == "horizontal" and None in (amount.low, amount.high)):
         return None
@@ -243,7 +263,7 @@ def _at_angle(mentioned: Mention, doing: Doing, extent: Phrase, amount: Amount, 
 
 
 def _timed(event: Event, doing: Doing, part: Phrase, amount: Amount, scene: Scene) -> Case | None:
-    """An event with a time inside a condition: one that is overdue, that has lasted, or that comes soon after another."""
+    """An event with a time inside a condition: one that is overdue, has lasted, or comes soon after another."""
     happenings = scene.happenings
     start = read_moment(part["start"], scene) if "start" in part else None
     if start and "end" in part and event.fact == "road.open":  # "open for 10 seconds between A and B"

@@ -10,7 +10,15 @@ from extractor.requirements.reading.tree import NOWHERE, Event, Span, Thing
 from extractor.requirements.rulebook import Happening, Rulebook, phrases
 
 _DETERMINERS = ("at least one", "all the", "the", "a", "an", "any", "both", "all", "each", "one", "another")
-_PLAIN = {"is": "be", "are": "be", "has": "have", "goes": "go", "reaches": "reach", "approaches": "approach", "occupies": "occupy"}
+_PLAIN = {
+    "is": "be",
+    "are": "be",
+    "has": "have",
+    "goes": "go",
+    "reaches": "reach",
+    "approaches": "approach",
+    "occupies": "occupy",
+}
 # Each pair is the two states of one switch, so "not" one is the other.
 _SWITCHES = ("mains.failed", "signal.clear")
 

@@ -12,7 +12,9 @@ from extractor.requirements.reading.tree import Measure, Thing, Time
 from extractor.requirements.rulebook import MeasureRule, Rulebook, phrases
 
 # These may be a sentence's subject without being what its figure measures.
-_HOLDERS = frozenset({"", "they", "crossing", "equipment", "railway undertaking", "operator", "line", "marking", "part", "distance"})
+_HOLDERS = frozenset(
+    {"", "they", "crossing", "equipment", "railway undertaking", "operator", "line", "marking", "part", "distance"}
+)
 _ALL = ("", "the", "a", "its", "each", "any", "no")  # a measure holds of all such things, however they are named
 
 
@@ -20,7 +22,9 @@ def named_time(time: Time, rules: Rulebook, effect: str = "") -> Time:
     """A time with its parameter. One that has lasted runs to the `effect` that its duty then calls for."""
     start, end = time.start.fact if time.start else "", time.end.fact if time.end else effect
     for rule in rules.times:
-        bounded = rule.bound is None or (time.amount.nominal is None and (time.amount.low is None) == (rule.bound == "max"))
+        bounded = rule.bound is None or (
+            time.amount.nominal is None and (time.amount.low is None) == (rule.bound == "max")
+        )
         if rule.form == time.form and bounded and start in _choices(rule.start) and end in _choices(rule.end):
             return replace(time, parameter=rule.parameter, rule=rule.id)
     return time
@@ -63,7 +67,9 @@ def named_loosely(measure: Measure, scene: Scene, rules: Sequence[MeasureRule] |
 
 def plainly(measure: Measure) -> Measure:
     """A measure whose thing and datum have no article that adds nothing."""
-    return replace(measure, thing=measure.thing and _plain(measure.thing), datum=measure.datum and _plain(measure.datum))
+    return replace(
+        measure, thing=measure.thing and _plain(measure.thing), datum=measure.datum and _plain(measure.datum)
+    )
 
 
 def _plain(thing: Thing) -> Thing:
@@ -106,7 +112,9 @@ def _as_said(measure: Measure, rule: MeasureRule, places: Sequence[Beside]) -> M
         thing=_renamed(measure.thing, thing) if thing != "*" else None,
         quantity=_choices(rule.quantity)[0],
         relation=measure.relation if keeps_datum or rule.relation.startswith("before,") else _choices(rule.relation)[0],
-        datum=measure.datum and _plain(measure.datum) if keeps_datum else _renamed(measure.datum, _choices(rule.datum)[0]),
+        datum=measure.datum and _plain(measure.datum)
+        if keeps_datum
+        else _renamed(measure.datum, _choices(rule.datum)[0]),
         places=(*filter(None, [needed]), *(its.said for its in places if its.key not in _choices(rule.idle))),
         parameter=rule.parameter,
         rule=rule.id,
@@ -131,7 +139,7 @@ def _heads(listed: str) -> set[str]:
 
 
 def _likeness(rule: MeasureRule, measure: Measure, before: list[str], after: list[str], scene: Scene) -> float:
-    """How near an entry's thing and datum stand to a figure, or 0 if it lacks either or has a part that the entry cannot.
+    """How near an entry's thing and datum stand to a figure, or 0 if it lacks either or contradicts the entry.
 
     `before` and `after` are the nouns on each side of the figure, the nearest first.
     """
@@ -148,7 +156,11 @@ def _likeness(rule: MeasureRule, measure: Measure, before: list[str], after: lis
         return 0
     things = [*own[:1], *before, *after[:1]]
     thing = next((1 / (1 + at) for at, name in enumerate(things) if name in _heads(rule.thing)), 0)
-    if own[1:] and own[0] in _heads(rule.thing) and not any(own[1] in choice for choice in (*_choices(rule.thing), rule.about)):
+    if (
+        own[1:]
+        and own[0] in _heads(rule.thing)
+        and not any(own[1] in choice for choice in (*_choices(rule.thing), rule.about))
+    ):
         return 0  # "the top of the gate" is not the top of a barrier
     needed = {choice.partition(" + ")[2].rpartition(" ")[2] for choice in _choices(rule.thing)}
     placed = "" in needed or not needed.isdisjoint([*after[:2], *before[:1]])

@@ -26,7 +26,9 @@ class Paragraph:
 
     def carried(self) -> "Paragraph":
         """A copy that holds no span or phrase of the words just read."""
-        actors = dict.fromkeys(Mention(its.thing, tuple(Beside(near.key) for near in its.beside)) for its in self.actors)
+        actors = dict.fromkeys(
+            Mention(its.thing, tuple(Beside(near.key) for near in its.beside)) for its in self.actors
+        )
         return unplaced(replace(self, actors=tuple(actors)[:6]))  # type: ignore[no-any-return]
 
 

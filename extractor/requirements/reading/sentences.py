@@ -45,7 +45,9 @@ def _core(duty: Duty) -> str:
     action, change = duty.action, duty.action.change
     if duty.keeps:
         change = "be where they are" if action.fact == "barriers.stopped" else change
-        change = "remain " + change[3:] if change.startswith("be ") else "continue to " + change.removeprefix("start to ")
+        change = (
+            "remain " + change[3:] if change.startswith("be ") else "continue to " + change.removeprefix("start to ")
+        )
     force = duty.force + " not" * duty.negated
     subject = _known_thing(action) if action.known else thing_words(action.thing) if action.thing else "it"
     timing = ""
@@ -145,7 +147,9 @@ def amount_words(amount: Amount) -> str:
         times = [f"{int(figure):02}:{round(figure % 1 * 60):02}" for figure in figures]
         return f"between {about}{times[0]} and {times[1]}" if len(times) == 2 else f"at {about}{times[0]}"
     unit, factor = _unit_for(amount.unit, figures)
-    said = " to ".join(f"{figure / factor:.{2 if unit in ('mph', 'km/h') else 6}f}".rstrip("0").rstrip(".") for figure in figures)
+    said = " to ".join(
+        f"{figure / factor:.{2 if unit in ('mph', 'km/h') else 6}f}".rstrip("0").rstrip(".") for figure in figures
+    )
     sides = ("more than", "less than") if amount.strict else ("at least", "at most")
     bound = "" if len(figures) == 2 or amount.nominal is not None else sides[amount.low is None] + " "
     return f"{bound}{about}{said} {unit}".strip()

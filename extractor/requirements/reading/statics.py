@@ -11,15 +11,25 @@ from extractor.requirements.reading.clauses import Said
 from extractor.requirements.reading.conditions import Stated, settled
 from extractor.requirements.reading.naming import named_measure
 from extractor.requirements.reading.scene import Scene
-from extractor.requirements.reading.things import Beside, Mention, beside, figures_in, mention, mentions
+from extractor.requirements.reading.things import Mention, beside, figures_in, mention, mentions
 from extractor.requirements.reading.tree import NOWHERE, Amount, Condition, Duty, Event, Measure, Thing
 
 # These verbs only tie a thing to its measure.
-_MEASURING = frozenset("be extend stand lie locate measure travel dislocate incline come project encroach rate go reach continue rest operate apply".split())
+_MEASURING = frozenset(
+    "be extend stand lie locate measure travel dislocate incline come project encroach rate "
+    "go reach continue rest operate apply".split()
+)
 _HAVING = frozenset("have carry bear include contain provide fit mark lay hang mount fix attach".split())
 _PROVIDING = frozenset("provide fit pivot mount mark lay fix attach hang locate supply paint implement".split())
 _RELATIONS = {"from": "from", "before": "before", "beyond": "beyond", "above": "above", "below": "below", "to": "from"}
-_SIZES = {"wider": "wide", "narrower": "wide", "deeper": "deep", "shallower": "deep", "higher": "high", "longer": "long"}
+_SIZES = {
+    "wider": "wide",
+    "narrower": "wide",
+    "deeper": "deep",
+    "shallower": "deep",
+    "higher": "high",
+    "longer": "long",
+}
 _LINES = {"stop line": "stop line", "pedestrian line": "pedestrian stop line", "centre marking": "centre line"}
 _IDLE_MANNERS = frozenset({"always", "horizontally", "then"})
 
@@ -39,7 +49,9 @@ def statics_of(subjects: Sequence[Mention], said: Said, clause: Phrase, scene: S
     answers = scene.follows_on and not said.conditions and said.predicate.named("verb") not in (*_PROVIDING, *_HAVING)
     if scene.paragraph.case and ("in that case" in said.manners or (answers and said.force == "shall")):
         case = [Stated(its.marker, its.cases, NOWHERE) for its in scene.paragraph.case]
-        said = replace(said, conditions=[*case, *said.conditions], manners=[m for m in said.manners if m != "in that case"])
+        said = replace(
+            said, conditions=[*case, *said.conditions], manners=[m for m in said.manners if m != "in that case"]
+        )
     for subject in subjects:
         extents, rest = _extents(subject, said, scene)
         verb = said.predicate.named("verb")
@@ -55,7 +67,9 @@ def statics_of(subjects: Sequence[Mention], said: Said, clause: Phrase, scene: S
         yield from _measures(subject, extents, said, clause, scene, only_measures)
 
 
-def _says_only_what_is_measured(subject: Mention, said: Said, extents: Sequence[_Extent], rest: Sequence[Phrase]) -> bool:
+def _says_only_what_is_measured(
+    subject: Mention, said: Said, extents: Sequence[_Extent], rest: Sequence[Phrase]
+) -> bool:
     """ "The crossing shall have a carriageway 7 metres wide" calls for no more than the width."""
     has = subject.thing.name == "crossing" and said.predicate.named("verb") == "have" and not rest and not said.negated
     objects = said.predicate["object"].all("thing") if "object" in said.predicate else []
@@ -74,7 +88,9 @@ def _extents(subject: Mention, said: Said, scene: Scene) -> tuple[list[_Extent],
         open_to = open_to if part.start >= predicate.start else None
         if "amount" in part:
             bare = not part.roles.keys() & {"reaching", "joint"} or "capacity" in part
-            owner = host if host and (bare or "member" in part) and ("member" not in part or host.thing.plural) else subject
+            owner = (
+                host if host and (bare or "member" in part) and ("member" not in part or host.thing.plural) else subject
+            )
             if part.named("member") not in ("", "each"):
                 owner = replace(owner, thing=replace(owner.thing, which="one", plural=False))
             extents.append(_Extent(part, owner, owner is subject))
@@ -88,9 +104,14 @@ def _extents(subject: Mention, said: Said, scene: Scene) -> tuple[list[_Extent],
             open_to = None
             introduces = "object" in part and (part.names("prep") in ([], ["with"]) or "described" in part)
             host = mentions(part["object"], words)[-1] if introduces else host
-    fronted = [part for part in rest if part.start < predicate.start and part.named("prep") in _RELATIONS.keys() - {"to"}]
+    fronted = [
+        part for part in rest if part.start < predicate.start and part.named("prep") in _RELATIONS.keys() - {"to"}
+    ]
     for extent in (its for its in extents if its.of_verb and "datum" not in its.phrase and _alone(said)):
-        extent.places, rest = extent.places + fronted, [part for part in rest if part not in fronted]  # "Beyond each edge, ..."
+        extent.places, rest = (
+            extent.places + fronted,
+            [part for part in rest if part not in fronted],
+        )  # "Beyond each edge, ..."
     lone = next((its for its in extents if its.of_verb and "datum" not in its.phrase), None)
     if lone and sides:  # a length holds on the side named, wherever that is said
         lone.places += sides
@@ -122,14 +143,17 @@ def _statement(subject: Mention, said: Said, rest: Sequence[Phrase], clause: Phr
     words, predicate = scene.words, said.predicate
     adverbs = [*predicate.all("not"), *predicate.all("modal"), *predicate.all("manner"), *predicate.all("part")]
     closing = predicate.all("closing")
-    verbal = words.spelt([predicate], [*adverbs, *closing, *figures_in(predicate)]) 
+    verbal = words.spelt([predicate], [*adverbs, *closing, *figures_in(predicate)])
     if "object" not in predicate and "voice" in predicate and not verbal:  # "there shall be"
         verbal = "be " + words.lexicon.inflected(predicate.named("verb"), "ed")
     tail = [beside(part, words).said if "or" not in part.names("joint") else words.spelt([part]) for part in rest]
     verbal = re.sub(r"^(?:is|are)\b", "be", verbal)
     if predicate.named("verb") in ("continue", "extend") and "object" not in predicate:  # in either voice
         verbal = predicate.named("verb")
-    tail = [f", {said}" if any(leaf.kind == "MEMBER" for leaf in part.leaves[:2]) else said for part, said in zip(rest, tail, strict=True)]
+    tail = [
+        f", {said}" if any(leaf.kind == "MEMBER" for leaf in part.leaves[:2]) else said
+        for part, said in zip(rest, tail, strict=True)
+    ]
     if "ability" in clause:
         verbal = f"be possible to {verbal}"
     change = " ".join(filter(None, (verbal, *tail, words.spelt(closing)))).replace(" , ", ", ")
@@ -137,7 +161,9 @@ def _statement(subject: Mention, said: Said, rest: Sequence[Phrase], clause: Phr
     provides, place = _provided(subject, said, rest, scene)
     if verbal == "be required" and said.negated:
         thing = replace(thing, which="", plural=False)
-        return Duty("need not", Event(thing, " ".join(["be provided", *tail])), conditions=_conditions(said.conditions, scene))
+        return Duty(
+            "need not", Event(thing, " ".join(["be provided", *tail])), conditions=_conditions(said.conditions, scene)
+        )
     return Duty(
         "shall" if said.force == "may" and any(its.only for its in said.conditions) else said.force,
         Event(thing if thing.name else None, change, span=words.span(predicate)),
@@ -149,7 +175,9 @@ def _statement(subject: Mention, said: Said, rest: Sequence[Phrase], clause: Phr
     )
 
 
-def _provided(subject: Mention, said: Said, rest: Sequence[Phrase], scene: Scene) -> tuple[tuple[Thing, ...], tuple[int, int]]:
+def _provided(
+    subject: Mention, said: Said, rest: Sequence[Phrase], scene: Scene
+) -> tuple[tuple[Thing, ...], tuple[int, int]]:
     """The things that a duty calls for, and the words that say where."""
     words, predicate = scene.words, said.predicate
     verb, passive = predicate.named("verb"), "voice" in predicate
@@ -179,7 +207,10 @@ def _measures(
     """A duty for each figure. Where the figures are all that is said, they take the subject's words with them."""
     thing, posed = _without_posture(subject.thing)
     posed += [pose for its in clause.all("datum") for pose in _without_posture(mention(its, scene.words).thing)[1]]
-    stated = [*said.conditions, *(Stated("while", ((scene.happenings.of_fact(f"barriers.{p}"),),), NOWHERE) for p in posed)]
+    stated = [
+        *said.conditions,
+        *(Stated("while", ((scene.happenings.of_fact(f"barriers.{p}"),),), NOWHERE) for p in posed),
+    ]
     conditions = _conditions(stated, scene)
     facts = [part.fact for its in conditions if its.marker == "while" for part in its.parts if isinstance(part, Event)]
     posture = next((fact[9:] for fact in facts if fact in ("barriers.lowered", "barriers.raised")), "")
@@ -189,7 +220,11 @@ def _measures(
     earlier: Measure | None = None
     for extent, following in pairwise(extents):  # "13 metres and 43 metres from the line"
         bare = extent.phrase.roles.keys() == {"amount"} and following.phrase.start == extent.phrase.end
-        if bare and following.phrase.roles.keys() <= {"amount", "joint", "relation", "datum", "size"} and following.phrase.leaves[0].name == "and":
+        if (
+            bare
+            and following.phrase.roles.keys() <= {"amount", "joint", "relation", "datum", "size"}
+            and following.phrase.leaves[0].name == "and"
+        ):
             shared = {role: its for role, its in following.phrase.roles.items() if role != "joint"}
             extent.phrase = replace(extent.phrase, roles={**shared, **extent.phrase.roles})
     for extent in extents:
@@ -233,13 +268,17 @@ def _limit(subject: Mention, posture: str, scene: Scene) -> Measure | None:
     return named_measure(limit, (), posture, scene)
 
 
-def _measure(extent: _Extent, host: Thing, said: Said, clause: Phrase, scene: Scene, earlier: Measure | None) -> Measure | None:
+def _measure(
+    extent: _Extent, host: Thing, said: Said, clause: Phrase, scene: Scene, earlier: Measure | None
+) -> Measure | None:
     words, phrase = scene.words, extent.phrase
     outer = [said.predicate, clause] if extent.of_verb and not earlier and "onset" not in phrase else []
     amount = read_amount(phrase["amount"], words, phrase, *outer)
     if amount and "denied" in phrase:
         amount = _as_required(amount, phrase, replace(said, nots=1), scene, None)
-    elif amount and "onset" not in phrase and (extent.of_verb or (said.negated and phrase.start >= said.predicate.start)):
+    elif (
+        amount and "onset" not in phrase and (extent.of_verb or (said.negated and phrase.start >= said.predicate.start))
+    ):
         amount = _as_required(amount, phrase, said, scene, earlier)
     if amount is None:
         return None
@@ -250,10 +289,15 @@ def _measure(extent: _Extent, host: Thing, said: Said, clause: Phrase, scene: Sc
         return Measure(amount, host, "lasting", datum=mentions(phrase["worked"], words)[0].thing)
     inside = phrase["amount"]
     compared = (_SIZES.get(leaf.text.lower(), "") for its in inside.all("compared") for leaf in its.leaves)
-    sizes = (*phrase.names("size"), *phrase.names("quantity"), *(n for its in inside.within("size") for n in its.names("size")))
+    sizes = (
+        *phrase.names("size"),
+        *phrase.names("quantity"),
+        *(n for its in inside.within("size") for n in its.names("size")),
+    )
     quantity = next(filter(None, (*sizes, *compared, clause.named("quantity") * extent.of_verb)), "")
     quantity = "fast" if amount.unit == "m/s" else "" if quantity == "distance" else quantity
     source = next((its for its in (phrase, inside) if "datum" in its), None)
+    datum: Thing | None
     if source:
         relation, datum = source.named("relation"), mention(source["datum"], words).thing
     elif extent.of_verb and "datum" in clause:
@@ -273,7 +317,12 @@ def _datum_apart(extent: _Extent, scene: Scene) -> tuple[str, Thing | None]:
     """ "displaced from the kerb by less than 450 mm"."""
     for part in extent.places:
         prep = part.named("prep")
-        if prep in _RELATIONS and prep != "to" and len(part["object"].all("thing")) == 1 and part.start < extent.phrase.start:
+        if (
+            prep in _RELATIONS
+            and prep != "to"
+            and len(part["object"].all("thing")) == 1
+            and part.start < extent.phrase.start
+        ):
             extent.places.remove(part)
             return _RELATIONS[prep], mention(part["object"]["thing"], scene.words).thing
     return "", None

@@ -43,7 +43,11 @@ def beside(phrase: Phrase, words: Words) -> Beside:
     pointers = {leaf for inner in phrase.within("pointer") for its in inner.all("pointer") for leaf in its.leaves}
     key = key_of([leaf for leaf in phrase.leaves if leaf not in pointers])
     key = f"at {key}" if phrase.named("prep") == "at" and not phrase["prep"].leaves else key
-    said = f"forming {words.spelt(phrase.all('forms'))}" if "forms" in phrase else words.spelt([phrase], figures_in(phrase))
+    said = (
+        f"forming {words.spelt(phrase.all('forms'))}"
+        if "forms" in phrase
+        else words.spelt([phrase], figures_in(phrase))
+    )
     return Beside(key, said, words.span(phrase))
 
 
@@ -74,11 +78,16 @@ def mention(phrase: Phrase, words: Words) -> Mention:
         which = {"neither": "no", "either": "any"}.get(said, "the")
         return Mention(Thing(said and "they", which, span=words.span(phrase)), tuple(near), figured, bool(said))
     name, owners, marks = phrase["name"], phrase.all("owner"), phrase.all("mark")
-    if marks and not owners and marks[-1].leaves[0].kind == "NOUN" and (name.name in _PARTS or len(marks[-1].leaves) > 1):
+    if (
+        marks
+        and not owners
+        and marks[-1].leaves[0].kind == "NOUN"
+        and (name.name in _PARTS or len(marks[-1].leaves) > 1)
+    ):
         # "each barrier's tip" and "the carriageway edge" are the tip of each barrier and the edge of the carriageway.
         noun = Phrase(marks[-1].start, marks[-1].start + 1, marks[-1].leaves[:1], name=marks[-1].leaves[0].name)
-        owned = {"name": [noun], "which": phrase.all("which"), "mark": marks[:-1]}
-        owners = [Phrase(phrase.start, noun.end, [leaf for leaf in phrase.leaves if leaf.start <= noun.start], owned)]
+        roles = {"name": [noun], "which": phrase.all("which"), "mark": marks[:-1]}
+        owners = [Phrase(phrase.start, noun.end, [leaf for leaf in phrase.leaves if leaf.start <= noun.start], roles)]
         which, marks = "the", []
     plural = bool(name.leaves) and name.leaves[0].form == "s"
     if phrase.named("which") == "this" and name.name == "barrier" and not plural:  # one of them, and not the pair
@@ -92,7 +101,9 @@ def mention(phrase: Phrase, words: Words) -> Mention:
     describes = len(owners) != 1 or owners[0].named("name") in _DESCRIBING
     owner = None if describes else mention(owners[0], words).thing
     owned = [Beside(f"of {beside(its, words).key}", span=words.span(its)) for its in owners]
-    several = ["of " + f" {phrase.named('joint')} ".join(words.spelt([o]) for o in owners)] * (describes and bool(owners))
+    several = ["of " + f" {phrase.named('joint')} ".join(words.spelt([o]) for o in owners)] * (
+        describes and bool(owners)
+    )
     thing = Thing(
         name=words.spelt([name]) if name.leaves and name.leaves[0].kind == "QUANTITY" else name.name,
         which=which,

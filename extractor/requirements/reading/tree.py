@@ -10,10 +10,6 @@ Marker = Literal["if", "while", "when", "after", "before", "until", "unless"]
 NOWHERE: Span = (0, 0)
 
 
-def _aside(default: Any) -> Any:
-    return field(default=default, compare=False)
-
-
 @dataclass(frozen=True, slots=True)
 class Amount:
     """A bounded figure in SI units. A `strict` bound leaves out the figure itself."""
@@ -24,7 +20,7 @@ class Amount:
     nominal: float | None = None
     approximate: bool = False
     strict: bool = False
-    span: Span = _aside(NOWHERE)
+    span: Span = field(default=NOWHERE, compare=False)
 
     @property
     def figure(self) -> float:
@@ -44,8 +40,8 @@ class Thing:
     owner: "Thing | None" = None
     diagrams: tuple[str, ...] = ()
     details: tuple[str, ...] = ()
-    span: Span = _aside(NOWHERE)
-    head: Span = _aside(NOWHERE)
+    span: Span = field(default=NOWHERE, compare=False)
+    head: Span = field(default=NOWHERE, compare=False)
 
     def chain(self) -> Iterator["Thing"]:
         """The thing, what it is part of, and so on."""
@@ -63,19 +59,19 @@ class Event:
     angle: Amount | None = None
     fact: str = ""
     known: bool = False
-    span: Span = _aside(NOWHERE)
+    span: Span = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Time:
-    """A figure from one event to another; measures.yaml describes the forms. A `deadline` runs from its duty's trigger."""
+    """A figure from one event to another, in a form of measures.yaml. A `deadline` runs from its duty's trigger."""
 
     amount: Amount
     start: Event | None
     end: Event | None
     form: Literal["after", "overdue", "lasting", "gap", "deadline", "allowance"] = "after"
     parameter: str | None = None
-    rule: str | None = _aside(None)
+    rule: str | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,8 +86,8 @@ class Measure:
     places: tuple[str, ...] = ()
     limit: "Measure | None" = None
     parameter: str | None = None
-    rule: str | None = _aside(None)
-    threshold: bool = _aside(False)
+    rule: str | None = field(default=None, compare=False)
+    threshold: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +96,7 @@ class Condition:
 
     marker: Marker
     cases: tuple[tuple[Event | Time, ...], ...]
-    span: Span = _aside(NOWHERE)
+    span: Span = field(default=NOWHERE, compare=False)
 
     @property
     def parts(self) -> list[Event | Time]:
@@ -121,9 +117,9 @@ class Duty:
     measure: Measure | None = None
     conditions: tuple[Condition, ...] = ()
     cites: str = ""  # the clause that describes it, that it overrides or is subject to, or that it exempts from
-    provides: tuple[Thing, ...] = _aside(())
-    place: Span = _aside(NOWHERE)
-    nouns: frozenset[str] = _aside(frozenset())
+    provides: tuple[Thing, ...] = field(default=(), compare=False)
+    place: Span = field(default=NOWHERE, compare=False)
+    nouns: frozenset[str] = field(default=frozenset(), compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,7 +13,20 @@ _AS_WRITTEN = frozenset(
     "DEED ON_EVENT THE_TIME SIZE QUANTITY RELATION COMPARED EXTREME OR_BEYOND UNIT POSITION PRONOUN IN_ORDER".split()
 )
 _SINGULAR_AFTER = frozenset({"each", "any", "one", "at least one", "no"})
-_EMPTY = frozenset({"numbered", "in the regulations", "also", "as well", "too", "however", "nevertheless", "in addition", "in either case", "as the case may be"})
+_EMPTY = frozenset(
+    {
+        "numbered",
+        "in the regulations",
+        "also",
+        "as well",
+        "too",
+        "however",
+        "nevertheless",
+        "in addition",
+        "in either case",
+        "as the case may be",
+    }
+)
 _SLIGHT = frozenset({"the", "a", "this", ",", "(", ")", "'", "s"})
 
 
@@ -70,7 +83,14 @@ class Words:
             return ""
         if leaf.kind == "COUNT":
             return str(int(leaf.number))
-        return leaf.text.lower() if leaf.kind in _AS_WRITTEN or leaf.name in ("this", "its") or (leaf.kind == "STATE" and leaf.name in ("on", "off")) or leaf.text.endswith("which") else leaf.name
+        return (
+            leaf.text.lower()
+            if leaf.kind in _AS_WRITTEN
+            or leaf.name in ("this", "its")
+            or (leaf.kind == "STATE" and leaf.name in ("on", "off"))
+            or leaf.text.endswith("which")
+            else leaf.name
+        )
 
 
 def key_of(leaves: Sequence[Leaf]) -> str:
