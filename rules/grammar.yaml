@@ -86,6 +86,7 @@ grammar:
     "(pair:(either | both) ~1 | pair:neither not=not ~3)? PLAIN predicate:<predicate> (<joint> predicate:(<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~3)) ~1 | ,? predicate:<by-the-way>)*": stop and then proceed
   by-the-way:
     "(RELATIVE MODAL | (WHICH DEED | the NOUN.time VERBED.take)? AHEAD_ING) <taking> <parts>": taking 6 seconds
+    "RELATIVE MODAL be (VERBED.complete | ADJ.complete) part:(TIMED (in amount:<amount> | amount:(within bound=at_most <figure>)) taking=yes)": which shall be completed in 8 seconds
     "the NOUN.time VERBED.take being part:(TIMED amount:<amount> taking=yes)": the time taken being 8 seconds
     "AHEAD_ING <verbal> part:(TIMED <time>) ~8": reaching the lowered position in 8 seconds
   predicate:
@@ -160,7 +161,7 @@ grammar:
     "AS_IN cites:<citation>": as described in paragraph 9
     "(in | AS_IN.as_described_in) WHICH? (ADJ.following (NOUN.sequence | NOUN.order | NOUN.way | manner) | (NOUN.sequence | manner) following) heading=yes ~-1": in the following sequence
     "override:OVERRIDE cites:<citation>": notwithstanding paragraph 3
-    "(VERBING.omit | without | with no) omits:<things> (VERBING.show | being VERBED.show)? ~-1": omitting the amber lights
+    "(VERBING.omit | without | with no) omits:<things> (VERBING.show | being VERBED.show)? ~-7": omitting the amber lights
     "member:MEMBER NUMBER? ((MODAL.shall? (BE | VERB.have | VERB.lie) VERBED?)? MEASURED <extent> | <place> | <description>)": one within 150 mm of its tip
     "DASH naming:<thing>": – the “lower” button
     "junk:JUNK": "?"
@@ -222,7 +223,7 @@ grammar:
   state:
     "subject:<subjects> predicate:<happens> state=yes": automatic raising is in use
   events:
-    "pair:(either ~1 | both ~1)? event:<event> ((, event:<event>)* ,? joint:CONJ that? event:<event>)*": the train has passed or the raise button is pressed
+    "pair:(either ~1 | both ~1)? event:<event> (((, | ;) event:<event>)* (, | ;)? joint:CONJ that? event:<event>)*": the train has passed or the raise button is pressed
   deeds:
     "event:(<deed> | <doing> ~1) (,? joint:CONJ event:(<deed> | <doing> ~1))*": the failure of the mains or the failure of the battery
   doing:
@@ -387,5 +388,6 @@ grammar:
   # --- What a list's lead-in hands down, and a sentence of which nothing else can be made
   lead-in:
     "(front:<front> ,?)* <clause>?": when a train operates a treadle
+    "(this PROVISION | <citation>) VERB.apply front:(condition:<conditions>) ~-3": this paragraph applies if all power is lost
   fragment:
     "MEASURED <extent> | TIMED amount:<amount>": some 5 metres

@@ -99,6 +99,7 @@ lexicon:
     the other: "the remaining, {the other|the second} one, the others, the other being, the remainder"
 
   MANNER:
+    and not before: "{and|but} {not before|no sooner|not sooner|no earlier}"
     immediately: at once, forthwith, without delay, instantly, straight away, straightaway, +IMMEDIATELY
     as soon as possible: as {soon|quickly} as {is |}{reasonably |}{possible|practicable}, as soon as may be
     together: simultaneously, in unison, at the same {time|moment|instant}, at one and the same time, +TOGETHER
@@ -127,7 +128,7 @@ lexicon:
     in the regulations: of the regulations
     itself: >-
       also, as well, too, however, nevertheless, as the case may be, in addition, in either case, in any case, in any circumstance, first, fully,
-      completely, of itself, itself, themselves, still, so, apiece, yet, thereof, thereto, duly
+      completely, itself, themselves, still, so, apiece, yet, thereof, thereto, duly
 
   # --- Figures
   BOUND:

@@ -2,10 +2,11 @@
 
 # A measure has a thing, a quantity, and a relation to a datum. Each is one of the choices listed, which all mean the same; the
 # first is how it is said, "-" is none and "*" is any. `idle` places add nothing, and all others stay in the reading. `about` is a
-# noun that its paragraph must hold, and `posture` the position that the barriers must not be said to be out of.
+# noun that its paragraph must hold, `unsure_about` one that puts the parameter in doubt, and `posture` the position
+# that the barriers must not be said to be out of.
 measures:
   # --- The road
-  - {id: carriageway-width, parameter: carriageway.width, thing: "carriageway, road", quantity: "wide, -", idle: &at-crossing "{at|over|on|across} crossing, where {it|road} pass over crossing, where {it|road} cross railway", example: The roadway shall be 5 metres wide at the crossing.}
+  - {id: carriageway-width, parameter: carriageway.width, thing: "carriageway, road", quantity: "wide, -", unsure_about: barrier, idle: &at-crossing "{at|over|on|across} crossing, where {it|road} pass over crossing, where {it|road} cross railway", example: The roadway shall be 5 metres wide at the crossing.}
   - {id: between-edges, parameter: carriageway.width, thing: "distance + between edge of {carriageway|road}", example: The distance between the edges of the carriageway shall be 6 metres.}
   - {id: footway-width, parameter: footway.width, thing: footway, quantity: "wide, -", idle: *at-crossing, example: There shall be a footway of not less than 1.8 metres.}
   - id: verge

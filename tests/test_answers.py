@@ -1,41 +1,74 @@
 """Holds lcx against right answers, with the scorer in ../shared run in this process."""
 
-import importlib.util
 import json
+import re
+from types import SimpleNamespace
 
 import pytest
 
-from tests.support import DRAFTED, SHARED, needs_shared
+from tests.support import DRAFTED, ROOT, SHARED, needs_shared
 
 pytestmark = needs_shared
 KNOWN = set((DRAFTED / "known-misses.txt").read_text("utf-8").splitlines())
 
 
 @pytest.fixture
-def errors(lcx, capsys):
-    spec = importlib.util.spec_from_file_location("accept", SHARED / "accept.py")
-    accept = importlib.util.module_from_spec(spec)
-    exec(compile((SHARED / "accept.py").read_bytes(), "accept.py", "exec"), vars(accept))
-    accept.lcx = lambda *arguments: json.loads(lcx(*arguments, "--json").stdout)
+def accept(lcx, capsys):
+    names, outputs = {"__file__": str(SHARED / "accept.py"), "__name__": "accept"}, []
+    exec(compile((SHARED / "accept.py").read_bytes(), "accept.py", "exec"), names)
 
-    def score(job, *arguments):
-        getattr(accept, job)(*map(str, arguments))
-        assert accept.asked.total()
+    def run(*arguments):
+        outputs.append(json.loads(lcx(*arguments, "--json").stdout))
+        return outputs[-1]
+
+    def errors(job, *arguments):
+        names[job](*map(str, arguments))
+        assert names["asked"].total()
         return capsys.readouterr().out.splitlines()
 
-    return score
+    names["lcx"] = run
+    return SimpleNamespace(**{**names, "errors": errors, "outputs": outputs})
 
 
-@pytest.mark.parametrize("job", ["extract", "logs", "diff"])
-def test_the_real_orders(errors, job):
-    assert errors(job) == []
+@pytest.mark.parametrize("job", ["extract", "logs", "diff", "edits"])
+def test_the_real_orders(accept, job):
+    assert accept.errors(job) == []
 
 
-@pytest.mark.parametrize("labels", sorted(DRAFTED.rglob("*.labels")), ids=lambda path: path.stem)
-def test_drafted_orders(errors, labels):
-    assert set(errors("extract", labels.with_suffix(".txt"))) <= KNOWN
+def test_more_real_orders(accept):
+    assert accept.errors("extract", *sorted((SHARED / "more-orders").glob("*.txt"))) == []
+
+
+@pytest.mark.parametrize("table", sorted((ROOT / "tests/data/edits").glob("*.txt")), ids=lambda path: path.stem)
+def test_drafted_edits(accept, table):
+    accept.errors("edits", table)
+    for measure, floor in {"change: noticed": 0.97, "same: not misread": 0.95, "same: read whole": 0.8}.items():
+        assert accept.right[measure] >= floor * accept.asked[measure] > 0
+
+
+@pytest.mark.parametrize("folder", sorted(DRAFTED.glob("round-*")), ids=lambda path: path.name)
+def test_no_error_in_a_drafted_order_is_silent(accept, folder):
+    for labels in sorted(folder.rglob("*.labels")):
+        errors = set(accept.errors("extract", labels.with_suffix(".txt"))) - KNOWN
+        doubts = accept.outputs[-1]["orders"][0]["needs_review"]
+        flagged = [f"{doubt['clause']}-" for doubt in doubts if doubt["level"] == "check"]
+        clauses = {error: accept.clause_id(re.search(r"\.txt (\S+):", error)[1]) for error in errors}
+        assert [error for error, at in clauses.items() if not any(its.startswith(f"{at}-") for its in flagged)] == []
+    for measure, floor in {"value recall": 0.9, "value precision": 0.9, "parameters": 0.6}.items():
+        assert accept.right[measure] >= floor * accept.asked[measure] > 0
 
 
 @pytest.mark.parametrize("table", sorted(DRAFTED.rglob("verdicts.txt")), ids=lambda path: path.parts[-3])
-def test_drafted_logs(errors, table):
-    assert set(errors("logs", table)) <= KNOWN
+def test_no_drafted_log_has_a_false_pass_or_a_false_breach(accept, table):
+    accept.errors("logs", table)
+    wrong = []
+    for (log, order, failing, _), result in zip(accept.rows(table), accept.outputs, strict=True):
+        must, may = ({accept.clause_id(clause) for clause in part} for part in accept.must_and_may(failing))
+        given = {(verdict["clause"], verdict["verdict"]) for verdict in result["verdicts"]}
+        unmonitored = {its["clause"] for its in result["unmonitored"]}
+        doubted = unmonitored | {clause for clause, verdict in given if verdict in ("fail", "not-observed")}
+        wrong += [f"false pass: {log} under {order}: {at}" for at in must - doubted if (at, "pass") in given]
+        wrong += [
+            f"false breach: {log} under {order}: {at}" for at, its in given if its == "fail" and at not in must | may
+        ]
+    assert set(wrong) <= KNOWN

@@ -34,7 +34,8 @@ def read(order):
 def test_rules_and_corrections(then_and_now):
     then, now = (its["orders"][0] for its in then_and_now("extract"))
     assert read(now) == read(then)
-    assert (now["county"], now["type"], now["corrections"]) == (then["county"], then["type"], then["corrections"])
+    assert (now["county"], now["corrections"]) == (then["county"], then["corrections"])
+    assert (then["type"], now["type"]) == ("AHB", None)  # nothing in it says how much of the road the barriers close
 
 
 def test_a_mapping(then_and_now):

@@ -38,7 +38,8 @@ def test_bounds(words, low, high, nominal):
 
 def test_a_negated_subject_turns_the_bound_round_but_not_its_threshold():
     height, clearance = values(
-        "No part of a raised barrier that is less than 5 metres above the road shall clear the kerb by less than 450mm."
+        "No part of a raised barrier that is less than 5 metres above the road "
+        "shall be displaced from the kerb by less than 450mm."
     )
     assert (height.max, height.condition, clearance.min, clearance.condition) == (5, True, 0.45, False)
     assert (clearance.parameter, clearance.text) == ("barrier.carriageway_clearance", "less than 450mm")

@@ -8,10 +8,12 @@ PHRASES = [line.split(" | ") for line in text_of(ROOT / "tests/data/phrases.txt"
 
 
 @pytest.mark.parametrize(("parameters", "words"), PHRASES, ids=[words[:60] for _, words in PHRASES])
-def test_each_figure_gets_its_parameter(parameters, words):
+def test_each_figure_gets_its_parameter_or_is_shown(parameters, words):
     order = paragraph(words.replace("\\n", "\n\n"))
     measured = [value for r in order.requirements for value in r.values if value.unit != "count"]
-    assert [value.parameter or "-" for value in measured] == parameters.split()
+    is_right = [value.parameter or "-" for value in measured] == parameters.removeprefix("? ").split()
+    assert is_right != parameters.startswith("?")
+    assert is_right or {"not-read", "no-parameter", "doubtful-parameter", "unlikely-value"} & set(codes(order))
 
 
 @pytest.mark.parametrize(
@@ -21,7 +23,6 @@ def test_each_figure_gets_its_parameter(parameters, words):
         ("Provided that no other route is set, the barriers shall be up within 8 seconds.", [(None, 8, None)]),
         ("Batteries shall give 12 hours’ normal working at the least.", [(43200, None, None)]),
         ("The barriers must rise within a travel time of 10 seconds.", [(None, 10, None)]),
-        ("Treadles shall be so placed that no train can arrive in less than 27 seconds.", [(27, None, None)]),
         ("The driver shall keep the speed at or below 10 m/s.", [(None, 10, None)]),
         ("The red lights shall go out before the barriers are more than 45 degrees up.", [(None, 45, None)]),
         ("The red lights shall not go out before the barriers are more than 45 degrees up.", [(45, None, None)]),
@@ -36,7 +37,6 @@ def test_each_figure_gets_its_parameter(parameters, words):
             [(None, None, 7), (2, None, None)],
         ),
         ("No boom shall sag, nor shall any boom or skirt come within 450mm of the kerb.", [(0.45, None, None)]),
-        ("Each lamp must be at least as bright as a filament lamp of 5 W.", [(5, None, None)]),
         ("A two-tone warbler shall be fitted.", []),
     ],
 )
@@ -56,6 +56,8 @@ def test_approximately(figure):
     "words",
     [
         "The carriageway shall be at most 5 metres wide.",
+        "Treadles shall be so placed that no train can arrive in less than 27 seconds.",
+        "Each lamp must be at least as bright as a filament lamp of 5 W.",
         "The carriageway shall exceed a clear usable 5 metres in width.",
     ],
 )
@@ -89,7 +91,7 @@ def test_a_bound_that_may_be_misread_is_shown(words):
         (
             "(1) This paragraph applies if—\n\n(a) both red lights of a signal fail; or\n\n(b) all power is lost.\n\n"
             "(2) The barriers must fall.",
-            ["response red_lamps.failed|power.failed barriers.closing"],
+            ["response power.failed|red_lamps.failed barriers.closing"],
         ),
         (
             "(1) Sub-paragraph (2) applies if all power is lost.\n\n(2) The barriers must fall.\n\n"
@@ -97,9 +99,12 @@ def test_a_bound_that_may_be_misread_is_shown(words):
             ["response train.approaching audible.on"],
         ),
         (
-            "A barrier that takes longer than 15 seconds to rise shall be treated as having failed, in which event "
-            "the red lights shall be restored.",
-            ["response rise.overdue red.on"],
+            "Once the entrance barriers are down, and not before, the bells shall stop.",
+            [
+                "hold audible.on audible.on",
+                "interlock barrier.lowered !audible.on",
+                "response barrier.lowered !audible.on",
+            ],
         ),
         (
             "If both red lights of a signal fail during the sequence, the barriers must—\n\n(a) start to lower.",

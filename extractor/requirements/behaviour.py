@@ -53,7 +53,9 @@ _TIMED_FACTS = {
     "road_open.minimum": "train.second",
     "alarm.delay": "raised_indication.missing",
 }
-_MODELLED_MANNERS = frozenset({"as soon as possible", "under gravity", "other than by hand", "other than locally"})
+_MODELLED_MANNERS = frozenset(
+    {"as soon as possible", "and not before", "under gravity", "other than by hand", "other than locally"}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,9 +166,8 @@ def _rules(
             if signal_of(rule.effect) == signal_of(action.fact)
         )
     elif _is_too_loose(duty):
-        yield from (
-            _bans(duty, action.fact) if duty.negated and not _faults(duty) and not _flat(duty, "if", "while") else ()
-        )
+        unscoped = all(its.marker == "unless" for its in duty.conditions)
+        yield from _bans(duty, action.fact) if duty.negated and unscoped else ()
     else:
         made = _untimed(duty, action.fact, rules)
         deadline = duty.time and duty.time.amount.high
@@ -351,6 +352,8 @@ def _steps(duty: Duty, fact: str) -> Iterator[Behaviour]:
     elif set(trigger) <= STARTS:
         given, pace = (*given, "road.open"), "immediately" if fact in (*FIRST_STEPS, "red.on") else "eventually"
     yield from _implied(duty, fact, trigger, given, scope)
+    if "and not before" in duty.manners:
+        yield Behaviour(form="interlock", effect=fact, trigger=trigger, given=scope)
     if "button.raise" in trigger:  # where either will do, automatic raising may be switched out
         trigger, given = ("button.raise",), unique([*given, "barriers.lowered", "train.clear", "!signal.clear"])
     yield Behaviour(form="response", effect=_OUTCOME.get(fact, fact), trigger=trigger, given=given, pace=pace)

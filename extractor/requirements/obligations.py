@@ -28,7 +28,6 @@ class Obligation:
     follows: Terms = field(default_factory=list)  # what "after which" comes after
     movement: Tags = frozenset()  # what "to do so" stands for
     joined_by: str | None = None  # the "and" or "or" of the list that it is an item of
-    step: int | None = None  # its item's place in a list
 
     @property
     def text(self) -> str:
@@ -87,9 +86,9 @@ class Splitter:
         for clause in self._children.get(None, ()):
             self._earlier, self._paragraph = [], clause.id
             self._context = frozenset()
-            yield from self._walk(clause, None, None)
+            yield from self._walk(clause, None)
 
-    def _walk(self, clause: Clause, stem: _Stem | None, step: int | None) -> Iterator[Obligation]:
+    def _walk(self, clause: Clause, stem: _Stem | None) -> Iterator[Obligation]:
         terms, children = self.terms[clause.id], self._children.get(clause.id, [])
         opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
         sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
@@ -118,16 +117,16 @@ class Splitter:
                     pieces = pieces[:-1]
                 elif closing:
                     pieces[-1] = replace(pieces[-1], own=pieces[-1].own + closing, shared=closing)
-            yield from self._finish(clause, pieces, lead_in, stem, step)
+            yield from self._finish(clause, pieces, lead_in, stem)
             self._context |= tags_of(sentence)
-        for place, child in enumerate(children):
-            yield from self._walk(child, inner, place if inner else None)
+        for child in children:
+            yield from self._walk(child, inner)
         for sentence in after:
             if _is_formal(sentence, clause):
                 self.formal.append(sentence)
             else:
                 words = sentence[len(sentence) > 1 and "and" in sentence[0].tags :]
-                yield from self._finish(clause, split_obligations(words), [], None, None)
+                yield from self._finish(clause, split_obligations(words), [], None)
         return None
 
     def _proviso_after(self, item: Clause) -> Terms:
@@ -181,9 +180,7 @@ class Splitter:
         endings = tags_of(term for child in children[:-1] for term in self.terms[child.id][-1:])
         return "and" if "AND" in endings else "or" if "OR" in endings else None
 
-    def _finish(
-        self, clause: Clause, pieces: list[Piece], lead_in: Terms, stem: _Stem | None, step: int | None
-    ) -> Iterator[Obligation]:
+    def _finish(self, clause: Clause, pieces: list[Piece], lead_in: Terms, stem: _Stem | None) -> Iterator[Obligation]:
         sentence = tags_of(term for piece in pieces for term in piece.own)
         self._context |= sentence
         for piece in pieces:
@@ -201,7 +198,7 @@ class Splitter:
             if "SEQUEL" in tags_of(piece.lead) and self._earlier:
                 last = self._earlier[-1].piece
                 obligation.follows = [*trimmed(last.terms[len(last.lead) :]), _COMMA]
-            obligation.joined_by, obligation.step = stem.joined_by if stem else None, step
+            obligation.joined_by = stem.joined_by if stem else None
             obligation.meant = meant_by(piece, lead_in, self._earlier, self._tagger)
             moves = tags_of(piece.subject + piece.predicate) & MOVEMENTS
             obligation.movement = moves or (self._earlier[-1].movement if self._earlier else frozenset())

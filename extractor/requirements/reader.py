@@ -87,6 +87,10 @@ class _Reader:
         kinds, fired = kinds_of(_with_findings(scopes, obligation, values, conduct, bool(diagrams)), self.rules)
         kinds, rekinded = self.corrector.kinds(obligation, kinds)
         self._counts[clause.id] += 1
+        if _is_one_of_several_ways(obligation, reading, passage):
+            conduct = replace(
+                conduct, rules=(), unmodelled="It is one of a list of alternatives, any of which will do."
+            )
         if any(duty.provides and (duty.negated or duty.force in ("may", "need not")) for duty in reading.duties):
             self.not_required.add(id(obligation))
         not_read = tuple(
@@ -157,6 +161,7 @@ class _Reader:
     def _conduct(self, obligation: Obligation, reading: Reading, values: Sequence[Value]) -> Conduct:
         cited = [rule for ref in obligation.clause.references for rule in self._by_clause.get(ref.target, ())]
         conduct = conduct_of(reading.duties, self.rules, self._earlier, cited)
+        conduct = replace(conduct, rules=()) if reading.garbled else conduct
         # A figure that an engineer's own rule or correction makes a delay is one, whatever was made of its words.
         theirs = {rule.entry.id for rule in self.rules.links}
         for value in (value for value in values if value.corrected or value.rule in theirs):
@@ -176,6 +181,14 @@ class _Reader:
         self._earlier = [*self._earlier[-20:], *conduct.rules]
         self._by_clause.setdefault(obligation.clause.id, []).extend(conduct.rules)
         return conduct
+
+
+def _is_one_of_several_ways(obligation: Obligation, reading: Reading, passage: Passage) -> bool:
+    """Whether it is an item of "shall— (a) ...; or (b) ...", and not one of a list of bans or of conditions."""
+    if obligation.joined_by != "or" or any(duty.negated or duty.force == "may" for duty in reading.duties):
+        return False
+    conditional = {id(t) for duty in reading.duties for its in duty.conditions for t in passage.within(its.span)}
+    return bool(obligation.piece.modal) and conditional.isdisjoint(map(id, obligation.own))
 
 
 def _diagrams(obligation: Obligation, scopes: Mapping[str, Tags]) -> tuple[str, ...]:

@@ -173,6 +173,7 @@ class MeasureRule(Entry, frozen=True, kw_only=True):
     datum: str = "-"
     idle: str = ""
     about: str = ""
+    unsure_about: str = ""
     posture: str = ""
     threshold: bool = False
 

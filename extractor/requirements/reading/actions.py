@@ -347,6 +347,8 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
             start = paragraph.starts[0].parts[0]
     if isinstance(start, Event) and start.fact == "barriers.moving" and moving:  # "after they begin to move"
         start = happenings.of_fact(moving, start.span)
+    if start == end and end and end.fact in ARRIVES:  # "shall fall within 10 seconds of starting to"
+        end = happenings.of_fact(ARRIVES[end.fact], end.span)
     if end and end.fact == "barriers.moving" and isinstance(start, Event) and start.fact == "red.on":
         end = happenings.of_fact("barriers.lowering", end.span)
     time = named_time(Time(amount, start, end), scene.rules) if isinstance(start, Event) and end else None

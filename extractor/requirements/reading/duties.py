@@ -1,4 +1,4 @@
-"""Reads one obligation: each duty in its sentence, and a tally of every word that had no role."""
+"""Reads one obligation: each duty in its sentence."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,31 +10,13 @@ from extractor.requirements.reading.amounts import negated, read_amount
 from extractor.requirements.reading.clauses import Said, said_of, share_trailing, subjects_of
 from extractor.requirements.reading.conditions import STARTS, Stated, settled
 from extractor.requirements.reading.events import BARRIERS, read_events, read_moment
-from extractor.requirements.reading.naming import named_loosely, named_time
+from extractor.requirements.reading.naming import named_time
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.statics import statics_of
+from extractor.requirements.reading.tally import tally
 from extractor.requirements.reading.things import Mention, mentions
-from extractor.requirements.reading.tree import Duty, Event, Measure, Reading, Thing, Time
-from extractor.requirements.reading.words import merged
+from extractor.requirements.reading.tree import Duty, Event, Reading, Thing, Time
 
-_COMPARING = frozenset(
-    {
-        "BOUND",
-        "COMPARED",
-        "NEG",
-        "ABOUT",
-        "EXTREME",
-        "OR_BEYOND",
-        "than",
-        "no",
-        "within",
-        "VERB.exceed",
-        "VERB.limit",
-        "TOLERANCE",
-    }
-)
-_DENYING = frozenset({"NEG", "no", "none", "neither", "MODAL.cannot", "nothing"})
-_NEAR = 6  # words between a figure and an unread word that may have been its bound
 _OR = Leaf("CONJ", "or", 0, 0, "or")
 _NOBODY = Mention(Thing("", ""))
 
@@ -42,7 +24,7 @@ _NOBODY = Mention(Thing("", ""))
 def read_sentence(parse: Parse, scene: Scene) -> Reading:
     """The duties in one grouping of a sentence's words."""
     scene.paragraph.nouns |= {leaf.name for leaf in parse.phrase.leaves if leaf.kind == "NOUN"}
-    return _tally(tuple(dict.fromkeys(_sentence(parse.phrase, scene, Said(parse.phrase)))), parse, scene)
+    return tally(tuple(dict.fromkeys(_sentence(parse.phrase, scene, Said(parse.phrase)))), parse, scene)
 
 
 def _sentence(phrase: Phrase, scene: Scene, inherited: Said) -> Iterator[Duty]:
@@ -184,6 +166,9 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
     if "instead" in predicate:  # "shall cause the barriers to fall"
         subjects = mentions(predicate["instead"], scene.words)
         said = replace(said, predicate=_without(said.predicate, "instead"))
+        if said.negated and "cause" in clause:  # that one thing must not cause another does not forbid the other
+            scene.words.not_read(clause["cause"])
+            return
     inner = _inner_duties(said, scene)
     if indicated := _indications(said, scene):
         start = next((at for at, part in enumerate(said.parts) if part.named("verb") == "indicate"), len(said.parts))
@@ -276,47 +261,3 @@ def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
         start, end = read_moment(clause["start"], scene), read_moment(clause["end"], scene)
     time = named_time(Time(amount, start, end), scene.rules)
     yield Duty(said.force, end, time=time, conditions=settled(own, scene, False, False))
-
-
-def _tally(duties: tuple[Duty, ...], parse: Parse, scene: Scene) -> Reading:
-    """Account for the words that the grammar passed over, and the figures that no record took."""
-    words, phrase = scene.words, parse.phrase
-    loose = []
-    conditional = {leaf for its in phrase.within("marker") for leaf in its.leaves}
-    for holder in (*phrase.within("amount"), *phrase.within("lasting")):
-        figure = holder["amount"] if "amount" in holder else holder["lasting"]
-        if figure.leaves and figure not in words.claimed and (amount := read_amount(figure, words, holder)):
-            loose.append(named_loosely(Measure(amount, threshold=figure.leaves[0] in conditional), scene))
-            words.not_read(figure)
-    bearing = any(True for _ in phrase.within("amount")) or any(
-        d.conditions or (d.action and d.action.fact) for d in duties
-    )
-    words.not_read(
-        *(its["pair"] for its in phrase.within("pair") if not any(leaf.name in ("and", "or") for leaf in its.leaves))
-    )
-    skipped = [leaf for leaf in phrase.leaves if leaf.kind == "JUNK"]
-    unknown = [leaf for leaf in phrase.leaves if leaf.kind == "UNKNOWN"]
-    words.not_read(*skipped, *(leaf for leaf in unknown if bearing or not _describes(leaf.start, phrase)))
-    for holder in phrase.within("amount"):
-        figure = holder["amount"]
-        near = (leaf for leaf in skipped if figure.start - _NEAR <= leaf.start < figure.end + 2)
-        plain = not figure.roles.keys() & {"bound", "compared", "low", "first", "tolerance"}
-        turns = "compared" in figure and "not" not in figure and figure.leaves[0] not in conditional
-        denials = (
-            leaf
-            for leaf in skipped
-            if leaf.start < figure.start and not _DENYING.isdisjoint(parse.lattice.leaves[leaf.start])
-        )
-        if (plain and any(not _COMPARING.isdisjoint(parse.lattice.leaves[leaf.start]) for leaf in near)) or (
-            turns and any(denials)
-        ):
-            words.lost.append(words.span(figure))
-    unread = (s for s in words.unread if not any(a <= s[0] and s[1] <= b for a, b in scene.explained))
-    misprints = tuple((parse.lattice.spans[at], meant) for at, meant in parse.lattice.misprints)
-    return Reading(duties, tuple(loose), tuple(words.lost), merged(unread, words.text), tuple(words.unsure), misprints)
-
-
-def _describes(at: int, phrase: Phrase) -> bool:
-    """Whether an unknown word only describes a particular thing: "in a galvanised kiosk", and not "on market days"."""
-    holders = [its for its in phrase.within("name") if its.start <= at < its["name"].end]
-    return any("which" in its or "count" in its for its in holders)

@@ -44,6 +44,7 @@ def named_measure(measure: Measure, places: Sequence[Beside], posture: str, scen
     turned = [replace(measure, thing=measure.datum, datum=measure.thing)] * (measure.relation == "from")
     for its, rule in product([measure, *turned], rules):
         if (needed := _fits(rule, its, places)) is not None:
+            scene.words.unsure += [its.amount.span] * (rule.unsure_about in scene.paragraph.nouns)
             return _as_said(its, rule, [place for place in places if place.key != needed])
     return named_loosely(replace(plainly(measure), places=tuple(its.said for its in places)), scene, rules)
 
@@ -98,6 +99,9 @@ def _fits(rule: MeasureRule, measure: Measure, places: Sequence[Beside]) -> str 
         and (any_datum or _chain(measure.datum) in _choices(rule.datum))
     ):
         return None
+    is_a_width = _choices(rule.quantity)[0] == "wide"
+    if is_a_width and not measure.quantity and any(its.key not in _choices(rule.idle) for its in places):
+        return None  # "1 metre short of the signal" is no width
     for thing, _, needed in (choice.partition(" + ") for choice in _choices(rule.thing)):
         if thing in ("*", _chain(measure.thing)) and (not needed or any(its.key == needed for its in places)):
             return needed
@@ -172,5 +176,5 @@ def _likeness(rule: MeasureRule, measure: Measure, before: list[str], after: lis
     else:
         datum = next((1 / (1 + at / 4) for at, name in enumerate(datums) if name in _heads(rule.datum)), 0)
     sized = measure.quantity != "" and measure.quantity in _choices(rule.quantity)
-    implied = sized or "" in _choices(rule.quantity) or not measure.thing
+    implied = sized or _choices(rule.quantity)[0] == "" or (rule.datum != "-" and not measure.thing)
     return (thing + datum + sized) * bool(thing and datum and placed and relation and implied)

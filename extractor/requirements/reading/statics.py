@@ -306,6 +306,8 @@ def _measure(
         relation, datum = _datum_apart(extent, scene) if not quantity else ("", None)
     if earlier and extent.of_verb and "joint" in phrase and not quantity and not datum:
         quantity, relation, datum = earlier.quantity, earlier.relation, earlier.datum
+    if not quantity and not datum and phrase.named("reaching").endswith("for") and amount.unit == "m":
+        quantity = "long"
     host = Thing("start", owner=Thing("speed limit")) if "onset" in phrase else host
     quantity = "" if "onset" in phrase else quantity
     if "left" in phrase:  # "leave 3 metres of the carriageway clear"

@@ -135,6 +135,7 @@ class Reading:
     unread: tuple[Span, ...] = ()
     unsure: tuple[Span, ...] = ()  # measures that are like a parameter, and not exactly it
     misprints: tuple[tuple[Span, str], ...] = ()
+    garbled: bool = False  # an "if", a "not" or a "shall" was passed over, so no rule can rest on the duties
 
 
 def mapped(record: Any, change: Callable[[Any], Any]) -> Any:
