@@ -14,8 +14,31 @@ from extractor.version import VERSION
 if TYPE_CHECKING:
     import pandas as pd
 
+    from extractor.controller.oracle import Controller
+
 __version__ = VERSION
-__all__ = ["Clause", "Device", "Doubt", "LcxError", "Order", "Requirement", "Value", "frames", "read", "to_json"]
+__all__ = [
+    "Clause",
+    "Controller",
+    "Device",
+    "Doubt",
+    "LcxError",
+    "Order",
+    "Requirement",
+    "Value",
+    "frames",
+    "read",
+    "to_json",
+]
+
+
+def __getattr__(name: str) -> object:
+    """`Controller` is imported when it is asked for, so that the command line starts quickly."""
+    if name != "Controller":
+        raise AttributeError(f"module 'extractor' has no attribute {name!r}")
+    from extractor.controller.oracle import Controller
+
+    return Controller
 
 
 def read(
@@ -28,8 +51,8 @@ def read(
     """
     from pathlib import Path
 
-    from extractor.controller.settings import Settings
     from extractor.loading import Job, load
+    from extractor.settings import Settings
 
     # No worker processes: on Windows they would run the caller's script again.
     loaded = load(paths, Job(None if rules is None else Path(rules), Settings() if verify else None, parallel=False))

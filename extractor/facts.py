@@ -1,5 +1,7 @@
 """The names that behaviour rules, the controller and the monitors share: log signals, and the facts read from them."""
 
+from collections.abc import Iterable
+
 _SWITCH = ("on", "off")
 _HEALTH = ("failed", "ok")
 _TRAVEL = ("raised", "lowering", "lowered", "raising", "stopped")
@@ -10,7 +12,13 @@ INDICATORS = {
     "mains_indicator": "!mains.failed",
     "red_indicator": "red.showing",
 }
-LAMPS = ("amber", "red", "green", "barrier_lamps", "driver_light", "alarm", "picture", "failure_indicator", *INDICATORS)
+LAMPS = (
+    *"amber red green barrier_lamps driver_light alarm picture failure_indicator".split(),
+    *INDICATORS,
+    *"driver_red pedestrian_light scan reduced_sound".split(),
+)
+# There are several of each of these, and a log may name them one by one, as in "barrier:north".
+SEVERAL = ("barrier", "exit_barrier", "amber", "red", "red_lamps", "boom")
 
 # These appear in a log only when they happen, so a log without them is one in which they did not.
 OCCASIONAL: dict[str, tuple[str, ...]] = {
@@ -24,6 +32,12 @@ OCCASIONAL: dict[str, tuple[str, ...]] = {
     "boom": ("dislocated", "ok"),
     "obstacle": ("detected", "clear"),
     "platform": ("occupied", "clear"),
+    "automatic_raising": ("off", "on"),
+}
+# The fact that each of them states by the first of its states.
+UPSETS = {
+    **{name: f"{name}.{states[0]}" for name, states in OCCASIONAL.items() if name != "button"},
+    "boom": "barrier.dislocated",
 }
 SIGNALS: dict[str, tuple[str, ...]] = {
     "train": ("approaching", "arrived", "clear", "overran"),
@@ -36,6 +50,8 @@ SIGNALS: dict[str, tuple[str, ...]] = {
     **OCCASIONAL,
 }
 ANGLE = "barrier_angle"
+QUIET_HOURS = "audible.quiet_hours"  # the parameter of a hold whose `min` and `max` are hours of the day
+NO_TRAIN = "no_train.timeout"
 RESPONSE_TIME = "response.time"  # the parameter of a response whose deadline the Order states
 
 FAULTS = {
@@ -47,12 +63,27 @@ FAULTS = {
     "barriers.stuck_down": "a barrier fails to rise",
     "rise.overdue": "the rise times out",
     "movement.overdue": "lowering or raising takes abnormally long",
+    "raising.slow": "raising takes abnormally long",
+    "lowering.slow": "lowering takes abnormally long",
+    "train.overdue": "no train comes in time",
     "barrier.dislocated": "a barrier is dislocated",
     "train.overran": "a train overruns a protecting signal",
     "obstacle.detected": "an obstacle is detected",
     "detector.failed": "the obstacle detector fails",
     "driver_light.missing": "the driver's white light does not show",
     "raised_indication.missing": "the barriers are not shown raised for too long",
+}
+
+_AT_ODDS = ({"amber.on", "red.on"}, {"warning.on", "!red.on"}, {"!warning.on", "red.on"})
+# Which barriers a fact is about, and the ways in which it lets them move.
+_PAIRS = {"barrier": {"first"}, "exit_barrier": {"second"}, "barriers": {"first", "second"}}
+_WAYS = {
+    **{state: {"down"} for state in ("closing", "lowering", "lowered", "left_raised")},
+    **{state: {"up"} for state in ("opening", "raising", "raised")},
+    **{state: {"up", "still"} for state in ("!lowering", "!left_raised")},
+    "!raising": {"down", "still"},
+    "!moving": {"still"},
+    "!stopped": {"up", "down"},
 }
 
 _NAMES = {
@@ -66,6 +97,10 @@ _NAMES = {
     "barriers": "the barriers",
     "barrier_lamps": "the boom lamps",
     "driver_light": "the driver's white light",
+    "driver_red": "the driver's red light",
+    "pedestrian_light": "the pedestrian lights",
+    "failure_indicator": "the failure indication",
+    "scan": "the obstacle scan",
     "signal": "the protecting signal",
 }
 _PHRASES = {
@@ -82,6 +117,15 @@ _PHRASES = {
     "train.clear": "every train clear",
     "train.second": "a second train",
     "train.passed": "a train having passed",
+    "train.approaching": "a train striking in",
+    "train.second_due": "a second train coming",
+    "train.several": "two trains coming",
+    "platform.occupied": "a train entering the platform",
+    "platform.waiting": "a train waiting at the platform",
+    "barrier_drive.failed": "a barrier's drive fails",
+    "red.showing": "a red light showing on each side",
+    "quiet.hours": "the quiet hours",
+    "automatic_raising.off": "automatic raising switched off",
     "!crossing.called": "no train or operator calling for closure",
     "!train.clear": "a train still to pass",
     "!train.passed": "no train having passed",
@@ -94,6 +138,11 @@ def opposite(fact: str) -> str:
     return fact[1:] if fact.startswith("!") else f"!{fact}"
 
 
+def is_on_fault(trigger: Iterable[str]) -> bool:
+    """Whether a rule with this trigger answers a fault."""
+    return not FAULTS.keys().isdisjoint(trigger)
+
+
 def signal_of(fact: str) -> str:
     """What a fact is about: "red" for "!red.on"."""
     return fact.lstrip("!").partition(".")[0]
@@ -104,8 +153,20 @@ def in_words(fact: str) -> str:
     if fact in FAULTS or fact in _PHRASES:
         return FAULTS.get(fact) or _PHRASES[fact]
     signal, state = signal_of(fact), fact.partition(".")[2].replace("_", " ")
+    if ":" in signal:
+        group, _, name = signal.partition(":")
+        return f"{in_words(fact.replace(signal, group))} ({name or group})"
     if signal == "button":
         return f"the {state} button {'not ' * fact.startswith('!')}pressed"
     if fact.startswith("!"):
         state = "off" if state == "on" else f"not {state}"
     return f"{_NAMES.get(signal, 'the ' + signal.replace('_', ' '))} {state}"
+
+
+def opposed(one: str, other: str) -> bool:
+    """Whether two facts cannot both be demanded of the crossing at one moment."""
+    if one == opposite(other) or {one, other} in _AT_ODDS:
+        return True
+    pairs = [_PAIRS.get(signal_of(fact), set()) for fact in (one, other)]
+    ways = [_WAYS.get("!" * fact.startswith("!") + fact.partition(".")[2]) for fact in (one, other)]
+    return bool(pairs[0] & pairs[1] and ways[0] and ways[1] and ways[0].isdisjoint(ways[1]))

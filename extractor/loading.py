@@ -11,12 +11,12 @@ from pathlib import Path
 
 import msgspec
 
-from extractor.controller.settings import Settings
 from extractor.errors import LcxError, Unreadable
 from extractor.files import cause, name_of
 from extractor.model import Doubt, Order
 from extractor.readers import limits, read_document
 from extractor.readers.stored import is_json, read_stored
+from extractor.settings import Settings
 from extractor.wording import slug
 
 _SUFFIXES = frozenset(
@@ -161,11 +161,11 @@ def _read(path: Path, extra_rules: Path | None) -> Sequence[Order]:
 def _verified(order: Order, settings: Settings | None) -> Order:
     if settings is None:
         return order
-    from extractor.controller.basis import basis_of
+    from extractor.verification.basis import basis_of
 
     if order.verification and order.verification.basis == basis_of(order, settings):
         return order
-    from extractor.controller.verify import verify
+    from extractor.verification.verify import verify
 
     return replace(order, verification=verify(order, settings))
 

@@ -236,6 +236,17 @@ class Margin:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Gap:
+    """Faults for which an Order demands opposite things (`conflict`), or nothing (`silent`), with a short timeline."""
+
+    kind: Literal["conflict", "silent"]
+    faults: tuple[str, ...]
+    message: str
+    requirements: tuple[str, ...] = ()
+    timeline: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Verification:
     """The result of running an Order's controller against its monitors. `basis` digests all that it rests on."""
 
@@ -245,6 +256,7 @@ class Verification:
     links: tuple[Link, ...]
     parts: tuple[Part, ...] = ()
     margins: tuple[Margin, ...] = ()
+    gaps: tuple[Gap, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 
-from extractor.model import Order, Requirement, Value
+from extractor.model import Doubt, Order, Requirement, Value
 
 NOT_WHOLE = " (not read whole)"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
@@ -128,3 +128,17 @@ def slug(text: str) -> str:
     """Lower-case ASCII, safe in an id or a file name."""
     plain = unicodedata.normalize("NFKD", re.sub("['’]", "", text)).encode("ascii", "ignore").decode()
     return re.sub(r"[^a-z0-9]+", "-", plain.lower())[:60].strip("-")
+
+
+def all_doubts(order: Order) -> tuple[Doubt, ...]:
+    """What needs review: each requirement that the Order's own controller breaks, and all that was not understood."""
+    texts = {requirement.id: requirement.text for requirement in order.requirements}
+    failed = (link for link in (order.verification.links if order.verification else ()) if link.status == "failed")
+    why = "The Order contradicts itself, or lcx has misread it."
+    return (
+        *(
+            Doubt(code="failed-link", message=f"{why} {its.reason}", clause=its.clause, text=texts[its.requirement])
+            for its in failed
+        ),
+        *order.needs_review,
+    )

@@ -3,12 +3,12 @@
 # An actor `is` any of some things; "A + B" is the thing A with the words B beside it. `idle` words add nothing beside it.
 actors:
   driver's red light:
-    is: "{intermittent |}red light + {to|for} {each |}driver, red signal + on {each |}railway approach"
+    is: "driver's red light, red light + of driver, {intermittent |}red light + {to|for} {each |}driver, red signal + on {each |}railway approach"
   barrier lamps:
     is: "{electric |red |}barrier lamp, {electric |red |}light + {on|of|to} {each |}barrier"
     idle: "{on|of|to} {each |}barrier, fit, mount, provide, or equivalent{| light-emitting diode}"
   amber lights:
-    is: "{steady |}amber light, amber, amber {road |traffic |warning |}{light|traffic light signal|signal|sequence|period|road light}"
+    is: "{steady |preceding |}amber light, {preceding |}amber, amber {road |traffic |warning |}{light|traffic light signal|signal|sequence|period|road light}"
     idle: &of-signals "{of|in|on|at} {each |}traffic light signal"
   red lights:
     is: >-
@@ -19,9 +19,12 @@ actors:
   white light:
     is: >-
       {intermittent |}white {intermittent |}{light|aspect|signal|railway signal|indication},
-      driver {white |crossing |}{light|indicator}
+      driver{|'s} {white |crossing |}{light|indicator}, {white |}{light|indicator} + of driver
     idle: of light, of signal, on {each |}railway approach
-  lamp for drivers: {is: "light, railway signal, signal", idle: "on {each |}railway approach"}
+  lamp for drivers: {is: "light, {other |}{railway |}signal", idle: "on {each |}railway approach"}
+  pedestrian lights: {is: "pedestrian {warning |}{light|signal}"}
+  raising: {is: "{automatic |}raising", idle: of barrier}
+  lowering: {is: "{automatic |}lowering", idle: of barrier}
   road signals: {is: "traffic light signal, {road|warning|road warning} light"}
   audible warning: {is: "audible warning, audible warning {sound|equipment|signal}", idle: at crossing}
   warbling rate: {is: warbling rate, idle: "of {each |}audible warning"}
@@ -43,12 +46,14 @@ actors:
   train:
     is: "{approaching |fastest |}train"
     idle: >-
-      pass, travel, approach, along railway, on railway, in {any|each} direction, {which |}{move|pass|travel|operate},
+      pass, travel, approach, approach crossing, along railway, on railway, in {any|each} direction, {which |}{move|pass|travel|operate},
       {whichever|whatever} {its |}direction of travel
+  rear of train: {is: "{rear|tail|whole|last vehicle} + of train"}
+  last train: {is: "{second|other|following|last} train"}
   front of train: {is: front + of train}
   driver: {is: driver, idle: "of {each |}train, in {any|each} direction"}
   signaller: {is: "signaller, {crossing |}operator"}
-  total power: {is: "{total|whole|complete} power supply"}
+  total power: {is: "{total|whole|complete} power supply, main power supply and {standby |}{battery|power supply|battery power supply}, main and standby power supply"}
   power: {is: power supply, idle: "to crossing, at crossing"}
   mains: {is: main power supply, idle: "to crossing, at crossing"}
   fault: {is: "fault, failure"}
@@ -72,15 +77,15 @@ happenings:
     fact: red_lamps.failed
     actor: red lights
     which: each
-    does: &fails [fail, unavailable, lose, not operate, cease operate, fail operate]
+    does: [fail, unavailable, lose, not operate, cease operate, fail operate, "off", fail light, fail show]
     needs: ["{of|in|on|at} {any|one} {traffic light signal|signal}"]
     example: both flashing red lamps in any one of the signals are defective
   - id: all the red lights facing in one direction / fail
     fact: red_side.failed
     actor: red lights
     which: each
-    does: *fails
-    needs: ["in {one|any} direction, on {one|any} {side|approach}{| of railway| of crossing}, face {one|any} {direction|way}"]
+    does: &fails [fail, unavailable, lose, not operate, cease operate, fail operate]
+    needs: ["in {one|any} direction, on {one|any} {side|approach}{| of railway| of crossing}, face {one|any} {direction|way|approach}"]
     idle: "{which |}face"
     example: all the red lights on either side of the railway fail
   - {id: another red light / fails, fact: red_lamps.failed, actor: red lights, which: another, does: [fail], example: a further red light failure occurs}
@@ -97,6 +102,7 @@ happenings:
     does: [fail rise, fail start rise, not rise, fail raise, fail reach raised]
     idle: from lowered position
     example: either barrier does not rise
+  - {id: any barrier / fails to rise, fact: barriers.stuck_down, actor: barriers, which: *any, does: [stick], needs: ["in lowered position, lowered"], example: a boom sticks in the lowered position}
   - id: any barrier / fails to reach the fully lowered position
     fact: barriers.stuck_up
     actor: barriers
@@ -120,6 +126,8 @@ happenings:
     needs: ["{any |}{protecting signal|signal|railway signal}", "at danger, which at danger, which be at danger"]
     example: a train passes a protecting signal at danger
   - {id: lowering or raising / takes an abnormally long time, fact: movement.overdue, actor: movement, does: [take too long], example: raising or lowering takes too long}
+  - {id: raising / takes an abnormally long time, fact: raising.slow, actor: raising, does: [take too long], example: raising takes too long}
+  - {id: lowering / takes an abnormally long time, fact: lowering.slow, actor: lowering, does: [take too long], example: lowering takes too long}
   - {id: an obstacle / is detected, fact: obstacle.detected, actor: obstacle, which: "a, any, the", does: [detect], idle: "on crossing, by obstacle detector", example: an obstruction is detected}
   - {id: the obstacle detector / fails, fact: detector.failed, actor: detector, does: *fails, example: the detector is out of service}
   - {id: the fault / is rectified, fact: fault.rectified, actor: fault, does: [rectify, clear], example: the defect has been put right}
@@ -159,6 +167,10 @@ happenings:
     does: *passes
     idle: "{clear of |over |of |}crossing, clear, which {have |}operate equipment, which have operate, equipment, at crossing, under condition of paragraph"
     example: all trains have cleared the crossing
+  - {id: the train / has passed the crossing, fact: train.clear, actor: train, which: "the, a", does: [be], needs: &clear-of ["clear of {crossing|road}"], example: the train is clear of the crossing}
+  - {id: the train / has passed the crossing, fact: train.clear, actor: rear of train, does: [be], needs: *clear-of, example: the whole of the train is clear of the road}
+  - {id: the train / has passed the crossing, fact: train.clear, actor: rear of train, does: *passes, idle: "{clear of |over |}crossing, clear", example: the rear of the train has cleared the crossing}
+  - {id: each train / has passed the crossing, fact: train.clear, actor: last train, does: *passes, idle: "{clear of |over |}crossing, clear", example: the second train has cleared the crossing}
   - {id: the front of the train / has passed the crossing, actor: front of train, does: *passes, needs: ["{over |}{crossing|they}"], example: the front of the train has passed over the crossing}
   - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: driver, does: [stop], needs: &short ["{short of|before} {crossing|road}, before {it |they |}reach crossing"], idle: "{its |}train", example: drivers stop their trains short of the crossing}
   - {id: the driver / stops short of the crossing, fact: driver.stopped, actor: train, does: [stop], needs: *short, example: the train is brought to a stand before the crossing}
@@ -168,14 +180,14 @@ happenings:
   - {id: the “crossing clear” button / is pressed, fact: button.crossing_clear, actor: clear button, does: *pressed, idle: *by-signaller, example: the crossing clear button is operated}
   - {id: the “stop” button / is pressed, fact: button.stop, actor: stop button, does: *pressed, idle: *by-signaller, example: the stop button is pushed}
   - {id: the crossing / is under local control, fact: button.local_lower, actor: crossing, does: [be, operate], needs: [locally], example: the crossing is worked locally}
-  - {id: automatic raising / is in operation, actor: automatic raising, does: ["on"], example: automatic raising is in use}
+  - {id: automatic raising / is in operation, fact: "!automatic_raising.off", actor: automatic raising, does: ["on"], example: automatic raising is in use}
 
   # --- Lights and sounds
   - {id: the amber lights / show, fact: amber.on, actor: amber lights, does: &shows [show, light, "on", start, operate, continue], example: the amber lamps first show}
   - {id: the amber lights / show, fact: amber.on, actor: road signals, does: [show], needs: ["{steady |}amber{| light}"], example: the traffic signals show amber}
   - {id: the amber lights / go out, fact: "!amber.on", actor: amber lights, does: &goes-out [go out, stop, "off", cease show, cease operate, cease flash, cease sound], example: the amber lights are extinguished}
   - {id: the red lights / are due to show, fact: red.on, actor: red lights, does: [due show, due flash, due light, due on, due operate], example: the red lights should be showing}
-  - {id: the red lights / show, fact: red.on, actor: red lights, does: [show, light, "on", start, operate, continue, flash, resume], example: the red lights begin to flash}
+  - {id: the red lights / show, fact: red.on, actor: red lights, does: [show, light, "on", start, operate, continue, flash, resume, maintain], example: the red lights begin to flash}
   - {id: the red lights / show, fact: red.on, actor: road signals, does: [show], needs: ["{intermittent |}red{| light}"], example: the traffic signals show flashing red lights}
   - {id: the red lights / go out, fact: "!red.on", actor: red lights, does: *goes-out, example: the red lights cease to flash}
   - {id: the traffic light signals / go out, fact: "!red.on", actor: road signals, does: *goes-out, example: the road lights are switched off}
@@ -200,16 +212,24 @@ happenings:
   - {id: the white light / shows, fact: driver_light.on, actor: white light, does: [show, light, "on", start, operate, continue, flash], idle: &to-driver "to {each |}driver", example: the white light is showing}
   - {id: the white light / shows, fact: driver_light.on, actor: lamp for drivers, does: [show], needs: ["{intermittent |}white light"], idle: *to-driver, example: the lamp shows a white light to drivers}
   - {id: the white light / goes out, fact: "!driver_light.on", actor: white light, does: *goes-out, example: the white light is extinguished}
+  - {id: the driver's red light / shows, fact: driver_red.on, actor: driver's red light, does: *shows, idle: *to-driver, example: the driver's red light is lit}
+  - {id: the driver's red light / shows, fact: driver_red.on, actor: lamp for drivers, does: [show], needs: ["{intermittent |}red light", "on {each |same |}railway approach, to {each |}driver"], idle: *to-driver, example: the signal on each railway approach shows a red light}
+  - {id: the driver's red light / goes out, fact: "!driver_red.on", actor: driver's red light, does: *goes-out, example: the driver's red light is extinguished}
+  - {id: the pedestrian lights / show, fact: pedestrian_light.on, actor: pedestrian lights, does: *shows, example: the pedestrian warning lights are lit}
+  - {id: the pedestrian lights / go out, fact: "!pedestrian_light.on", actor: pedestrian lights, does: *goes-out, example: the pedestrian signals go out}
+  - {id: the obstacle detector / scans, fact: scan.on, actor: detector, does: [scan], idle: crossing, example: the obstacle detector scans the crossing}
+  - {id: the obstacle detector / stops, fact: "!scan.on", actor: detector, does: [stop, cease scan, done scan], idle: crossing, example: the obstacle detector has scanned the crossing}
   - {id: the barrier lamps / show, fact: barrier_lamps.on, actor: barrier lamps, does: *shows, example: the lamps on each barrier are lit}
   - {id: the barrier lamps / go out, fact: "!barrier_lamps.on", actor: barrier lamps, does: *goes-out, example: the boom lights go out}
-  - {id: the audible warning / sounds, fact: audible.on, actor: audible warning, does: &sounds [sound, start, operate, "on", continue, give], example: the bells ring}
+  - {id: the audible warning / sounds, fact: audible.on, actor: audible warning, does: &sounds [sound, start, operate, "on", continue, give, maintain], example: the bells ring}
   - {id: the audible warning / stops, fact: "!audible.on", actor: audible warning, does: *goes-out, example: the audible warning ceases}
   - {id: the audible warning / warbles faster, fact: audible.fast, actor: audible warning, does: [warble, sound], needs: ["faster, more {quickly|rapidly}, at {faster|higher|increased} rate"], example: the sounders warble faster}
   - {id: the audible warning / warbles faster, fact: audible.fast, actor: audible warning, does: [increase], needs: ["{its |}warbling rate"], example: the sounders increase their warbling rate}
   - {id: the audible warning / warbles faster, fact: audible.fast, actor: warbling rate, does: [increase], example: the warbling rate of the sounders is increased}
+  - {id: the audible warning / warbles faster, fact: audible.fast, actor: audible warning, does: [go faster], example: the sounders change to a faster tone}
   - {id: the alarm / sounds, fact: alarm.on, actor: alarm, does: [sound, start, operate, "on", continue, give, raise, raised], idle: *at-control, example: an alarm is given at the control point}
   - {id: the alarm / stops, fact: "!alarm.on", actor: alarm, does: *goes-out, example: the alarm is silenced}
-  - {id: an audible and visual warning / is given, fact: alarm.on, actor: audible and visual warning, does: [give, operate, provide], idle: *at-control, example: a visual and audible warning is given}
+  - {id: an audible and visual warning / is given, fact: alarm_and_light.on, actor: audible and visual warning, does: [give, operate, provide], idle: *at-control, example: a visual and audible warning is given}
   - {id: the failure indication / shows, fact: failure_indicator.on, actor: failure indication, does: [show, light, "on", give], idle: *at-control, example: a failed indication is given}
   - {id: the failure indication / goes out, fact: "!failure_indicator.on", actor: failure indication, does: *goes-out, example: the fault indication is cancelled}
   - {id: the indicators / show, fact: indicator.on, actor: indicators, does: [show, indicate], idle: *at-control, example: the indicators show}

@@ -34,7 +34,7 @@ grammar:
     "there <modal> be MEASURED much:(amount:<amount>) of subject:<subjects> predicate:(verb=be <parts>)": there shall be 1 metre of underclearance
     "it <modal> be <adverb>* (possible | impossible not=not) <aside>* to <predicates> ability=yes": it shall not be possible to raise the barriers
     "WHICH? (NOUN.arrangement | NOUN.equipment | NOUN.control | NOUN.system | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (be (VERBED | so VERBED that ~-1)? SO_THAT.such_that | VERB.ensure that) ,? inner:<sentence>": the arrangements shall be such that the bells will ring
-    "WHICH? mark:ADJ.following? NOUN.sequence MODAL.shall (be (as follow)? | VERB.occur | VERB.apply) heading=yes": the sequence shall be as follows
+    "WHICH? mark:ADJ.following? NOUN.sequence (MODAL.shall (be (as follow)? | VERB.operate as follow | VERB.occur | VERB.apply) | is as follow) heading=yes": the sequence shall be as follows
     "front:(not:NEG) (front:<place>)? modal:MODAL subject:<subjects> <predicates> ~1": at no point shall the gap exceed 1 metre
     "cause:(WHICH? PERIOD (VERBED.take | VERBED.occupy) ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED) | WHICH? PERIOD of <deed> | WHICH? PERIOD (of | for RELATIVE) subject:<subjects> (verb:VERB | BE verb:STATE | verb=show)) <modal> predicate:(verb=be (be | VERB.exceed bound=more_than) <adverb>* part:(TIMED amount:<amount> taking=yes) <parts>)": the time taken to rise shall not exceed 8 seconds
     "first:<deed> <modal> be <adverb>* VERBED.follow <adverb>* by second:<deed>": the extinction of the amber lights shall be followed by the showing of the red lights
@@ -123,7 +123,8 @@ grammar:
     "DO <adverb>* FINITE <verbal>": does not show
     "VERB.start <adverb>* (to <verbal> | verb:VERBING | WHICH verb:DEED) aspect=start": begin to fall
     "VERB.continue <adverb>* (to <verbal> | verb:VERBING) aspect=keep": continue to show
-    "(VERB.remain | VERB.keep | BE <adverb>* (VERBED.keep | VERBED.maintain | VERBED.leave)) <adverb>* (verb:STATE | verb:VERBING | verb:VERBED ~1) aspect=keep": be kept raised
+    "BE <adverb>* (capable | incapable not=not) of (being verb:VERBED voice=passive | verb:VERBING.clear) able=yes ~-1": be incapable of being cleared
+    "(VERB.remain | VERB.keep | VERB.stand | BE <adverb>* (VERBED.keep | VERBED.maintain | VERBED.leave)) <adverb>* (verb:STATE | verb:VERBING | verb:VERBED ~1) aspect=keep": be kept raised
     "VERB.stop (to verb:VERB | verb:VERBING) aspect=cease": cease to show
     "VERB.fail to <verbal> aspect=fail": fails to rise
     "(VERB.reach | (VERB.return | VERB.move | VERB.come | VERB.travel) to) verb:POSITION aspect=reach": reach the lowered position
@@ -160,6 +161,7 @@ grammar:
     "(IN_ORDER VERB.form | VERBING.form) forms:<things> described=yes": so as to form a footway
     "AS_IN cites:<citation>": as described in paragraph 9
     "(in | AS_IN.as_described_in) WHICH? (ADJ.following (NOUN.sequence | NOUN.order | NOUN.way | manner) | (NOUN.sequence | manner) following) heading=yes ~-1": in the following sequence
+    "in WHICH.this NOUN.sequence heading=yes ~-2": in that sequence
     "override:OVERRIDE cites:<citation>": notwithstanding paragraph 3
     "(VERBING.omit | without | with no) omits:<things> (VERBING.show | being VERBED.show)? ~-7": omitting the amber lights
     "member:MEMBER NUMBER? ((MODAL.shall? (BE | VERB.have | VERB.lie) VERBED?)? MEASURED <extent> | <place> | <description>)": one within 150 mm of its tip
@@ -211,6 +213,7 @@ grammar:
     "marker:ON_EVENT <deeds> ~1": on failure of the mains
     "marker=while ON_EVENT.while event:(subject:(thing:(WHICH? name:NOUN.sequence)) predicate:(verb=on))": during the closing sequence
     "marker=while with event:(subject:<subjects> predicate:(verb:STATE))": with the barriers lowered
+    "marker=when by event:(subject:(thing:(WHICH ADJ.approaching name:NOUN.train)) predicate:(verb=approach)) ~-1": by an approaching train
     "marker=when as event:(subject:<subjects> predicate:<happens>) ~3": as a train enters the platform
     "marker=unless without event:(lacking:<things>) ~2": without the signaller’s intervention
     "marker:WHEN.after event:(lapse:((a | an) ADJ? PERIOD))": after a defined time
@@ -235,6 +238,7 @@ grammar:
     "subject:<subjects> BE <adverb>* either predicate:(verb:STATE) joint:CONJ.or predicate:(verb:STATE)": the barriers are either raised or lowered
     "site:<subjects> HAVE (had)? subject:<subjects> predicate:(verb:VERB.fail)": any signal has both its red lights failed
     "site:<subjects> (VERB.suffer | VERB.have) <deed>": any signal suffers a failure of both red lights
+    "subject:(thing:(WHICH DEED.fail name=fault)) (BE | HAVE been) predicate:(verb:(VERBED.rectify | VERBED.clear) voice=passive)": the failure is repaired
     "it is not the case that denies:(event:<event>)": it is not the case that the gates are shut
     "subject:(thing:(name=barrier)) the? (DEED.rise predicate:(verb=rise <taking>) | DEED.lower predicate:(verb=lower <taking>))": raising takes more than 12 seconds
     "subject:(thing:(WHICH name:NOUN.indication)) predicate:(that told:<event> <verbal> (part:<inner-part>)*)": the indication that the barriers are raised is lost
@@ -266,6 +270,7 @@ grammar:
     "subject:(thing:(which:WHICH? (mark:ADJ)* (mark:NOUN)* name:NOUN) (' s?)?) verb:DEED": a total power failure
     "which:WHICH verb:DEED ~1 | verb:DEED ~3": such a failure
     "which:WHICH first? subject:(thing:(mark:(ADJ.red | ADJ.amber) name=light)) (verb:DEED.show | verb=show ~2)": the first red flash
+    "WHICH ADJ.next subject:(thing:(name:NOUN.sequence)) verb=start": the next closing sequence
     "verb:VERBING.press subject:<subjects>": pressing the lower button
 
   # --- Things

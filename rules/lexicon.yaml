@@ -28,7 +28,7 @@ lexicon:
     when: >-
       once, immediately, directly, {as|so} soon as, immediately {after|when|that|on|upon|following}, the {moment|instant},
       the {moment|instant} {that|when}, at the {moment|instant|time} {when|that|at which|}, each time, every time,
-      at the same {time|moment} {as|that}, +WHEN
+      at the same {time|moment} {as|that}, from the {moment|instant|time} {when|that|at which|}, +WHEN
     after: following
     whenever: at all times {when|that|at which}, at any time {when|that|at which}
   WHILE:
@@ -106,7 +106,7 @@ lexicon:
     then: thereupon, next, thereafter, afterwards, subsequently, after that, after which, whereupon, following that
     always: at all times, constantly, continuously
     only: solely
-    automatically: ""
+    automatically: of {its|their} own accord
     under gravity: by gravity, {under|by} the {force|action|effect} of gravity, {under|by} {their|its} own weight
     manually: by hand
     other than by hand: except by hand, otherwise than by hand, save by hand, {except|other than} manually
@@ -126,9 +126,10 @@ lexicon:
   PADDING:
     numbered: no ., nos ., number
     in the regulations: of the regulations
+    if not already done: "if {they have|it has} not already done so"
     itself: >-
       also, as well, too, however, nevertheless, as the case may be, in addition, in either case, in any case, in any circumstance, first, fully,
-      completely, itself, themselves, still, so, apiece, yet, thereof, thereto, duly
+      completely, wholly, itself, themselves, still, so, apiece, yet, thereof, thereto, duly
 
   # --- Figures
   BOUND:
@@ -236,6 +237,7 @@ lexicon:
     eastern: east
     western: west
     visual: visible
+    defined: preset, pre-set, predetermined
     made-up: ""
     alternate: alternating
     protecting: protective
@@ -250,10 +252,10 @@ lexicon:
       operating, monitoring, supervising, signalling, viewing, approaching, oncoming, residential, private, public,
       reduced, duplicate, horizontal, vertical, parallel, light, strong, level, circular, semi circular, top, bottom,
       north east, north west, south east, south west, up, down, specified, authorised, illuminated, outermost, overall,
-      central, lowered, raised, closed, open, present, failed, defined, reasonable, conspicuous, safe, achievable,
+      central, lowered, raised, closed, open, present, failed, reasonable, conspicuous, safe, achievable,
       self illuminated, following, first, last, second, exit, entrance, entry, available, necessary, outer, inner, new,
       existing, adequate, locked, free, fixed, transverse, solid, miniature, remaining, equivalent, complete, passenger, freight,
-      fastest, leading, rising, adjacent, outermost, ordinary, next, flush, empty, power operated, shut
+      fastest, leading, rising, adjacent, outermost, ordinary, next, flush, empty, power operated, shut, preceding
   STATE:
     lowered: >-
       {proved |}{fully |completely |}{lowered|down}, {in|at} {the|their|its|a} {fully |}{lowered|down}{ position|},
@@ -261,13 +263,15 @@ lexicon:
     raised: >-
       {proved |proved to be |}{fully |completely |}{raised|up|upright}, {in|at} {the|their|its|a} {fully |}{raised|up|upright}{ position|},
       {the |}{fully |}{raised|up} position, +RAISED
-    not raised: in {any|a} position other than {the |}{fully |}raised{ position|}, out of the {fully |}raised position
+    not raised: >-
+      in {any|a} position other than {the |}{fully |}raised{ position|}, {out of|away from} the {fully |}raised position,
+      {other|otherwise} than {fully |}raised
     "on": alight, lit, in operation, in use, operative, working
     "off": out, dark, unlit, silent
     available: healthy, present, +AVAILABLE
     unavailable: out of {order|service|use}, unserviceable, defective, faulty, inoperative, lost, cut off, interrupted
     at danger: "{set|placed|held} {at|to} danger, showing danger"
-    clear: ""
+    clear: showing a proceed aspect
     open: ""
     absent: missing
     where they are: >-
@@ -313,10 +317,10 @@ lexicon:
     obstacle: obstruction, +OBSTACLE
     telephone: phone, +TELEPHONE
     signal box: signal cabin, cabin, +CONTROL_POINT
-    control centre: "{signal|signalling} control centre"
+    control centre: "{signal|signalling} control centre, signalling centre"
     control point: crossing control point
-    power supply: power, supply, {electricity|electrical|electric power|electrical power} supply, electricity, source of {power|electricity|supply}, power source, +POWER
-    main power supply: mains, {main|mains} {power|supply|power supply|electricity supply|electricity}, public {mains|supply|electricity supply}, +MAINS
+    power supply: power, supply, {electricity|electrical|electric power|electrical power} supply, electricity, source of {power|electricity|supply}, supply of electricity, power source, +POWER
+    main power supply: mains, {main|mains} {power|supply|power supply|electricity supply|electricity}, {main|mains} supply of electricity, public {mains|supply|electricity supply}, +MAINS
     battery: accumulator, +STANDBY
     equipment: apparatus, +EQUIPMENT
     facility: means
@@ -326,7 +330,7 @@ lexicon:
     warning time: period of warning, warning period, +WARNING_TIME
     train: >-
       railway vehicle, rail vehicle, rail traffic, +TRAIN,
-      {engine , carriage or other vehicle|engine , carriage and other vehicle|engine , carriage or other railway vehicle}
+      {engine , carriage or other vehicle|engine , carriage and other vehicle|engine , carriage or other railway vehicle|engine , carriage or wagon}
     driver: train driver, driver of {the |a |each |}train, +DRIVER
     signaller: signalman, +SIGNALLER
     railway undertaking: undertaking, undertaker, company, society, +PERSON
@@ -360,7 +364,7 @@ lexicon:
     top: "{uppermost|upper|top} {surface|edge|face}, highest point"
     underside: "{lower|lowest|bottom} {edge|surface}, bottom"
     underclearance: under clearance, {gap|clearance|space|clear space} {beneath|under|underneath|below}
-    clear exit: clear {passage|way}, exit, passage
+    clear exit: clear {passage|way}, exit, passage for {road |}{traffic|vehicle}
     far edge: "{opposite|further|farther|far} {edge|kerb|margin}"
     part: portion
     dimension: ""
@@ -388,10 +392,11 @@ lexicon:
       charge, movement, understanding, issue, return, works, contractor, staff, rear, horizontal, vertical, verge,
       island, kiosk, unit, panel, lowering, raising, proving, hand, start, pair,
       wicket, stile, logger, recorder, circuit, camera, allowance, rise, descent, source, generator, order, event, way,
-      authority, crew, controller, engine, tape, instrument, corner, half, case, following, travel, flash, room, object, place
+      authority, crew, controller, engine, tape, instrument, corner, half, case, following, travel, flash, room, object, place, whole, tail
 
   # --- What happens. DEED is the same as a noun.
   VERB:
+    scan: sweep
     start: begin, commence, initiate, +START
     continue: go on, carry on, persist
     remain: stay
@@ -404,7 +409,7 @@ lexicon:
     lower: descend, fall, drop, {come|go|move} down, +LOWER
     rise: ascend, {go|move|come} up, +RISE
     raise: lift
-    operate: work, function, run, activate, actuate, trigger, bring into operation, set in {operation|motion}, set off, +OPERATE
+    operate: work, function, run, activate, actuate, trigger, bring into operation, set in {operation|motion}, set {off|working|going}, +OPERATE
     reach: arrive at, achieve, attain, get to, +REACH
     pass: go past
     proceed: go forward, move forward
@@ -416,6 +421,9 @@ lexicon:
     occur: happen, take place, arise
     elapse: expire, go by
     increase: quicken, speed up
+    go faster: change to a {faster|quicker} {tone|rate|warble}
+    clear: show a proceed aspect
+    stick: jam
     provide: install, erect, +PROVIDE
     locate: position, site, situate, place, set back
     incline: lean, tilt, slope, depart
@@ -433,7 +441,7 @@ lexicon:
     lay: lay down
     consist: comprise
     itself: >-
-      flash, warble, arrive, occupy, enter, leave, cross, clear, release, take, last, complete, move, return, bring,
+      flash, warble, arrive, occupy, enter, leave, cross, release, take, last, complete, move, return, bring,
       travel, drive, exceed, give, indicate, have, close, lock, unlock, secure, interrupt, lose, detect, restart, add,
       extend, pivot, mount, mark, attach, connect, make, make up, face, angle, align, direct, adjust, carry,
       bear, contain, include, form, divide, space, measure, guard, cause, suit, reduce, ascertain, see, control,
@@ -454,10 +462,15 @@ lexicon:
     operate: operation, activation
     occupy: occupation
     approach: ""
+    detect: detection
     press: pressing
 
 # A verb's past participle and its "-ing" form, and then any past tense, where the plain rule would misspell them.
 irregular:
+  scan: scanned scanning
+  sweep: swept sweeping
+  stick: stuck sticking
+  jam: jammed jamming
   begin: begun beginning began
   go: gone going went
   come: come coming came

@@ -113,4 +113,6 @@ times:
   - {id: alarm-when-down, parameter: alarm.delay, form: lasting, from: barriers.lowered, to: alarm.on, example: The alarm shall sound if the barriers have been down for 4 minutes.}
   - {id: alarm, parameter: alarm.delay, form: lasting, from: "!barriers.raised", to: alarm.on, example: The alarm shall sound if there is no indication that the barriers are raised for 3 minutes.}
   - {id: alarm-after, parameter: alarm.delay, from: "!barriers.raised", to: alarm.on, example: The alarm shall sound 180 seconds after the barriers leave the raised position.}
+  - {id: no-train, parameter: no_train.timeout, form: overdue, from: "warning.on, amber.on", to: train.arrived, example: The barriers shall rise if no train arrives within 3 minutes of the start of the sequence.}
+  - {id: scan, parameter: scan.duration, from: scan.on, to: "!scan.on", example: The obstacle detector shall scan the crossing for at least 2 seconds.}
   - {id: red-off-delay, parameter: red.off_delay, from: train.clear, to: "!red.on", example: The red lights shall go out within 2 seconds of the train passing clear.}

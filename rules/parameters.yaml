@@ -60,6 +60,8 @@ parameters:
   road_open.minimum: {unit: s, limit: min, reads: min, means: least time that the road may open between two trains, usual: [3, 60], from: barriers.raising, to: amber.on, needs: half barriers}
   alarm.delay: {unit: s, reads: nominal, means: time without a barriers-raised indication before the alarm sounds, usual: [30, 900], from: "!barriers.raised", to: alarm.on, needs: barriers}
   response.time: {unit: s, reads: max, means: time allowed for a light or an alarm to respond, usual: [0.1, 30], several: true}
+  no_train.timeout: {unit: s, reads: max, means: time after which a closure with no train is called off, usual: [30, 1800]}
+  scan.duration: {unit: s, means: time for which the obstacle detector scans the crossing, usual: [0.5, 60], from: scan.on, to: "!scan.on"}
   red.off_delay: {unit: s, means: train clear to the red lights going out, from: train.clear, to: "!red.on"}
   red.off_angle: {unit: deg, means: barrier angle at which the red lights go out, usual: [10, 85], needs: barriers}
   audible.off_angle: {unit: deg, means: barrier angle at which the audible warning stops, usual: [10, 85], needs: barriers}

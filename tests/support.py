@@ -1,5 +1,6 @@
 """Paths and small Orders that the tests share."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -57,6 +58,13 @@ def edited(path, *changes):
 def paragraph(words):
     """An Order whose Sch. 1 para. 1 is these words."""
     return parse(f"Level Crossing (Testing) Order 2000\n\nSCHEDULE 1\n\n1. {words}\n")
+
+
+def with_paragraph(path, words):
+    """A specimen with one more paragraph at the end of its last Schedule."""
+    head, note, tail = text_of(path).partition("EXPLANATORY NOTE")
+    last = re.findall(r"^(\d+)\.", head, re.M)[-1]
+    return parse(f"{head}{int(last) + 1}. {words}\n\n{note}{tail}")
 
 
 def gist(order):

@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 from extractor.analysis.compare import compare
 from extractor.analysis.diff import diff
 from extractor.analysis.lint import lint
-from extractor.controller.settings import Settings
 from extractor.requirements.rulebook import load_rules
+from extractor.settings import Settings
 from tests import formats
 from tests.support import (
     BALLYKELLY,

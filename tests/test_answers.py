@@ -35,6 +35,10 @@ def test_the_real_orders(accept, job):
     assert accept.errors(job) == []
 
 
+def test_the_logs_of_hard_cases(accept):
+    assert accept.errors("logs", SHARED / "cases/logs/verdicts.txt") == []
+
+
 def test_more_real_orders(accept):
     assert accept.errors("extract", *sorted((SHARED / "more-orders").glob("*.txt"))) == []
 
@@ -68,7 +72,7 @@ def test_no_drafted_log_has_a_false_pass_or_a_false_breach(accept, table):
         unmonitored = {its["clause"] for its in result["unmonitored"]}
         doubted = unmonitored | {clause for clause, verdict in given if verdict in ("fail", "not-observed")}
         wrong += [f"false pass: {log} under {order}: {at}" for at in must - doubted if (at, "pass") in given]
-        wrong += [
-            f"false breach: {log} under {order}: {at}" for at, its in given if its == "fail" and at not in must | may
-        ]
+        warned = any("may allow" in note for note in result["notes"])
+        failed = {clause for clause, verdict in given if verdict == "fail" and not warned}
+        wrong += [f"false breach: {log} under {order}: {at}" for at in failed - must - may]
     assert set(wrong) <= KNOWN

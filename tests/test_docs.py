@@ -30,7 +30,12 @@ def test_commands(lcx, site, block):
         ("corrections", "order.corrections.yaml", "extract order.txt --json", "Correction slip"),
         ("scenario", "mine.yaml", "simulate order.txt --scenario mine.yaml", "mains"),
         ("mapping", "map.yaml", "check order.txt log.csv --map map.yaml", "amber.duration"),
-        ("rules", "mine/own.yaml", "extract skirt.txt --rules mine --json", "skirt.gap"),
+        (
+            "rules",
+            "mine/own.yaml",
+            "extract skirt.txt --rules mine --json",
+            "The skirt of the barrier shall be at most 100 mm above the road surface.",
+        ),
     ],
 )
 def test_example_files(lcx, kind, name, command, shown):
@@ -39,14 +44,14 @@ def test_example_files(lcx, kind, name, command, shown):
     Path(name).write_text(content, "utf-8")
     shutil.copy(HALF, "order.txt")
     Path("log.csv").write_text("Logged,Input,Level\n0,HER,0\n10,HER,1\n13,HER,0\n")
-    Path("skirt.txt").write_text("SCHEDULE 1\n\n1. On each barrier the gap below the skirt shall not exceed 100 mm.")
+    Path("skirt.txt").write_text("SCHEDULE 1\n\n1. The apron of each barrier shall be at most 100 mm above the road.")
     result = lcx(*command.split())
     assert result.exit_code == 0 and shown in result.stdout and "not applied" not in result.stderr
 
 
 def test_the_python_example(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    exec(*blocks("python"), {})
+    exec("".join(blocks("python")), {})
     assert "aghlisk-2004" in capsys.readouterr().out
 
 

@@ -217,3 +217,12 @@ def test_a_formula_still_follows_its_row_after_waiting_unmatched(extract, lcx):
     extract(("good repair", "good repair and shall be swept"))
     cell = next(cell for row in load_workbook(BOOK)["Traceability"] for cell in row if cell.data_type == "f")
     assert cell.value == f"=A{cell.row}" and cell.parent.cell(cell.row, 1).value == SPEED
+
+
+def test_a_site_tests_result_is_kept_and_is_suspect_when_its_limits_change(extract):
+    extract()
+    test, step = next((name, row) for name, row in rows("Test plan").items() if "2.4 to 3.6 s" in str(row["Limits"]))
+    assert test.startswith(AMBER) and "Time from the amber lights on to the amber lights off" in step["Do"]
+    type_in({test: {"Outcome": "Pass", "Observed": 5.2}}, "Test plan")
+    extract(("approximately 3 seconds", "approximately 5 seconds"))
+    assert [rows("Test plan")[test][name] for name in ("Outcome", "Observed", "Suspect")] == ["Pass", 5.2, "suspect"]

@@ -8,9 +8,9 @@ from extractor.analysis.digest import Limit, Stated, current_number, devices_of,
 from extractor.analysis.impact import Impact, impacts
 from extractor.analysis.meaning import difference, without_references
 from extractor.analysis.pairing import Matcher, Pair, Side
-from extractor.controller.settings import Settings
 from extractor.model import Clause, Order, Requirement
 from extractor.requirements.rulebook import Rulebook
+from extractor.settings import Settings
 from extractor.wording import clause_label, folded, order_name, unique
 
 Status = Literal["same", "renumbered", "reworded", "changed", "added", "removed"]

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-from extractor.controller.judge import Judge, rules_of
-from extractor.controller.margins import rise_timeout
-from extractor.controller.settings import Settings
+from extractor.brief import brief_of
 from extractor.controller.timeline import Event, timeline
-from extractor.controller.verify import all_runs, design_of, unsound_rules
+from extractor.controller.world import MIDNIGHT
 from extractor.model import Behaviour, Order
+from extractor.monitors.judge import Judge
+from extractor.settings import Settings
+from extractor.verification.evidence import all_runs, design_for, unsound_rules
+from extractor.verification.gaps import Survey
 
 _AROUND = 60.0  # seconds of timeline on either side of a breach
 
@@ -30,21 +32,20 @@ class Impact:
 
 def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
     """For each such requirement, the first run that breaches it."""
-    design = design_of(old, settings)
-    same_timeout = rise_timeout(old) == rise_timeout(new)
-    settled = {rule for rule in rules_of(old) if same_timeout or "rise.overdue" not in rule.trigger} | unsound_rules(
-        new, settings
-    )
-    if design is None or settled >= set(rules_of(new)):
+    before, after = brief_of(old), brief_of(new)
+    design = design_for(before, settings)
+    same_timeout = before.rise_timeout == after.rise_timeout
+    settled = {rule for rule in before.rules if same_timeout or "rise.overdue" not in rule.trigger}
+    settled |= unsound_rules(after, settings)
+    open_rules = [rule for rule in after.rules if rule not in settled]
+    if design is None or not open_rules:
         return ()
-    judge = Judge(rules_of(new), rise_timeout(new), settings)
-    open_rules = {rule: monitor for rule, monitor in judge.monitors.items() if rule not in settled}
+    judge, survey = Judge(after, settings), Survey(design)
     breached: dict[Behaviour, dict[str, Any]] = {}
     for scenario, run in all_runs(design):
-        judge.run(run.rows, run.end)
-        for rule, monitor in open_rules.items():
-            if monitor.failures and rule not in breached and not judge.missing(rule):
-                breach = monitor.breaches[0]
+        judge.run(run.rows, run.end, MIDNIGHT)
+        for rule in (rule for rule in open_rules if rule not in breached and not judge.missing(rule)):
+            if breach := next((its for its in judge.breaches(rule) if not survey.explains(rule, its, run)), None):
                 events = tuple(
                     event for event in timeline(old, run) if event.time > 0 and abs(event.time - breach.time) <= _AROUND
                 )

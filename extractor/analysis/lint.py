@@ -8,11 +8,11 @@ from itertools import pairwise
 from typing import Literal
 
 from extractor.analysis.digest import Limit, current_number, limits_of, provisions_of
-from extractor.controller.margins import margins
-from extractor.controller.settings import Settings
 from extractor.model import Clause, Order
 from extractor.readers.numbering import positions
 from extractor.requirements.rulebook import Rulebook
+from extractor.settings import Settings
+from extractor.verification.margins import margins
 from extractor.wording import clause_label, figure, folded
 
 Severity = Literal["error", "warning", "note"]

@@ -9,9 +9,9 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import Progress, coloured, heading, say, table, tell, wrote
-from extractor.controller.settings import Settings
 from extractor.errors import LcxError
 from extractor.model import CrossingType, Order
+from extractor.settings import Settings
 from extractor.wording import clause_label, counted, order_name, slug
 
 if TYPE_CHECKING:

@@ -9,10 +9,10 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import table, tell, wrote
-from extractor.controller.settings import Settings
 from extractor.errors import LcxError
 from extractor.model import Order
-from extractor.wording import behavioural, clause_label, counted, slug
+from extractor.settings import Settings
+from extractor.wording import all_doubts, behavioural, clause_label, counted, slug
 
 if TYPE_CHECKING:
     from extractor.export.traceability import Handover, Written
@@ -110,7 +110,7 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
         statuses: Counter[str] = Counter(
             link.status for link in (order.verification.links if order.verification else ())
         )
-        doubts = sum(doubt.level == "check" for doubt in order.needs_review)
+        doubts = sum(doubt.level == "check" for doubt in all_doubts(order))
         kind = order.type or (order.purpose if order.purpose != "principal" else "?")
         rows.append(
             (
@@ -118,7 +118,8 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
                 kind,
                 len(order.clauses),
                 len(order.requirements),
-                f"{statuses['verified']} of {behavioural(statuses)}",
+                f"{statuses['verified']} of {behavioural(statuses)}"
+                + f", {statuses['failed']} FAILED" * bool(statuses["failed"]),
                 doubts,
                 slips[order.id],
             )

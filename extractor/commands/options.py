@@ -10,9 +10,9 @@ from typing import Any, NoReturn
 import click
 
 from extractor.commands.console import Progress, tell, warn, wrote
-from extractor.controller.settings import Settings
 from extractor.errors import LcxError
 from extractor.model import Order
+from extractor.settings import Settings
 
 Command = Callable[..., Any]
 OUTPUTS = Path("outputs")
@@ -33,6 +33,8 @@ _SETTINGS = {
     "approximately": ("PERCENT", 100, "How near “approximately” is, either way."),
     "immediately": ("SECONDS", 3600, "How soon “immediately” is."),
     "promptly": ("SECONDS", 3600, "How soon “as soon as possible”, “then” and “after” are."),
+    "patiently": ("SECONDS", 86400, "For a person's act, and “a defined time”."),
+    "thereabouts": ("MINUTES", 180, "How near an approximate time of day is."),
     "eventually": ("SECONDS", 3600, "How long a step with no stated time may take."),
 }
 

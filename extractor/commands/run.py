@@ -10,13 +10,13 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import coloured, heading, say, table, wrote
-from extractor.controller.settings import Settings
 from extractor.errors import LcxError
 from extractor.model import Order, Verification
-from extractor.wording import behavioural, clause_label, counted, figure, slug
+from extractor.settings import Settings
+from extractor.wording import behavioural, clause_label, counted, figure, slug, unique
 
 if TYPE_CHECKING:
-    from extractor.controller.check import Check
+    from extractor.verification.check import Check
 
 _BREACHES_SHOWN = 10
 _RESULTS = {
@@ -47,11 +47,11 @@ def simulate(
     """Run one scenario, with each timing at the middle of its range. Write its event log and timing diagram."""
     from extractor.controller.scenarios import load_scenario, scenarios_for
     from extractor.controller.timeline import endless_run, timeline, typical_timings
-    from extractor.controller.verify import design_of
-    from extractor.controller.world import World
+    from extractor.controller.world import simulate as simulated
     from extractor.export.diagrams import timing_diagram
     from extractor.export.plain import write_log
     from extractor.files import write_whole
+    from extractor.verification.verify import design_of
 
     order = options.read_order(path, extra_rules)
     design = design_of(order, settings)
@@ -66,7 +66,7 @@ def simulate(
     if name not in built_in and not Path(name).is_file():
         raise LcxError(f"{name}: neither a file nor a scenario for this crossing. Choose from: {', '.join(built_in)}")
     scenario = built_in.get(name) or load_scenario(Path(name), design)
-    run = World(design, typical_timings(design)).run(scenario)
+    run = simulated(design, scenario, typical_timings(design))
     events = timeline(order, run)
     if run.endless:
         click.echo(endless_run(order, scenario.name, run.fighting), err=True)
@@ -127,6 +127,7 @@ def verify(
             for p in its.parts
             if not p.requirements
         ],
+        "gaps": [{"order": o.id, **asdict(gap)} for o, its in verified for gap in its.gaps],
         "margins": [{"order": o.id, **asdict(margin)} for o, its in verified for margin in its.margins],
     }
     options.deliver(result, as_json, output, "verify")
@@ -146,6 +147,9 @@ def _show_verification(order: Order, verification: Verification) -> None:
     )
     for link in (link for link in verification.links if link.status in ("failed", "unlinked")):
         say(f"{coloured(link.status)} {clause_label(link.clause)}: {link.reason}", 2)
+    for gap in verification.gaps:
+        say(f"{coloured(gap.kind)} {gap.message}", 2)
+        say("; ".join(gap.timeline), 6)
     for margin in verification.margins:
         say(f"margin: {margin.name}: {figure(margin.value)} {margin.unit} = {margin.working}", 2)
     for part in (part for part in verification.parts if not part.requirements):
@@ -183,8 +187,8 @@ def check(
     settings: Settings,
 ) -> None:
     """Judge a data logger's record. The exit status is 1 if it breaches the Order, or if nothing could be judged."""
-    from extractor.controller.check import check as checked
-    from extractor.controller.logs import Log, load_mapping
+    from extractor.logs.reading import Log, load_mapping
+    from extractor.verification.check import check as checked
 
     record = Log(options.or_specimen(log), load_mapping(options.or_specimen(mapping)) if mapping else None, dates)
     result = checked(options.read_order(path, extra_rules), record, settings)
@@ -209,6 +213,17 @@ def _show_check(result: "Check") -> None:
             say(f"and {verdict.failures - _BREACHES_SHOWN:,} more, which --json lists", 2)
         if verdict.settings:
             say(f"with {', '.join(verdict.settings)}", 2)
+    suspended = [(verdict, its) for verdict in result.verdicts for its in verdict.suspensions]
+    if suspended:
+        heading("Set aside")
+    for reason, under in dict.fromkeys((why.reason, why.clauses) for _, why in suspended):
+        clauses = unique(clause_label(verdict.clause) for verdict, why in suspended if why.reason == reason)
+        first = next(why.at for _, why in suspended if why.reason == reason)
+        say(
+            f"{', '.join(clauses)}, first at {first}: {reason}"
+            + f" ({', '.join(map(clause_label, under))})" * bool(under),
+            2,
+        )
     if result.timings:
         heading("Timings")
         rows = [
@@ -232,9 +247,9 @@ def _show_check(result: "Check") -> None:
         )
         partial = sum(bool(verdict.unjudged and verdict.passes) for verdict in its) * (word == "not-observed")
         rests = ", ".join(dict.fromkeys(name for verdict in its for name in verdict.settings)) if word == "pass" else ""
-        clauses = ", ".join(dict.fromkeys(clause_label(verdict.clause) for verdict in its))
+        cited = ", ".join(dict.fromkeys(clause_label(verdict.clause) for verdict in its))
         say(
-            f"{coloured(word)} {len(its)}: {clauses}"
+            f"{coloured(word)} {len(its)}: {cited}"
             + f" (the log lacks {lacking})" * bool(lacking)
             + f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
             + f" (with {rests})" * bool(rests),

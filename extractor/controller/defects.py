@@ -1,90 +1,131 @@
-"""Which deliberate errors a rule's monitor must catch. A monitor that none of them trips has proved nothing."""
+"""Deliberate errors, each a change to a statechart or a timing. A monitor that none trips has proved nothing."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import partial
 
-from extractor.controller import wrong
-from extractor.controller.design import Design
-from extractor.controller.world import World
+from extractor.controller.building import chart_of
+from extractor.controller.chart import NEVER, Chart, Choices, Wait
+from extractor.controller.design import Design, timing_of
 from extractor.facts import FAULTS, signal_of
 from extractor.model import Behaviour
-
-_MACHINES = {
-    "ignores trains": wrong.IgnoresTrains,
-    "ignores a second train": wrong.IgnoresSecondTrain,
-    "ignores obstacles": wrong.IgnoresObstacles,
-    "takes an overrun for a call": wrong.TakesOverrunForCall,
-    "stops on any fault": wrong.StopsOnAnyFault,
-    "lowers on any fault": wrong.LowersOnAnyFault,
-    "rises on any fault": wrong.RisesOnAnyFault,
-    "rises when stuck": wrong.RisesWhenStuck,
-    "lowers uncalled": wrong.LowersUncalled,
-    "never lowers": wrong.NeverLowers,
-    "never raises": wrong.NeverRaises,
-    "raises too soon": wrong.RaisesTooSoon,
-    "second pair never lowers": wrong.SecondPairNeverLowers,
-    "second pair lowers early": wrong.SecondPairLowersEarly,
-    "second pair rises late": wrong.SecondPairRisesLate,
-    "clears the signal unchecked": wrong.ClearsSignalUnchecked,
-}
-_BY_EFFECT = {
-    "barriers.closing": ("never lowers", "ignores trains"),
-    "barriers.lowered": ("stops on any fault", "never lowers"),
-    "barrier.left_raised": ("lowers uncalled",),
-    "barriers.lowering": ("lowers on any fault", "lowers uncalled"),
-    "barriers.opening": ("never raises", "second pair rises late"),
-    "barriers.raising": ("raises too soon", "ignores a second train", "rises when stuck", "rises on any fault"),
-    "barriers.moving": ("lowers on any fault", "rises on any fault"),
-    "barriers.stopped": ("stops on any fault",),
-    "exit_barrier.closing": ("second pair never lowers",),
-    "exit_barrier.lowering": ("second pair lowers early", "ignores obstacles"),
-    "signal.clear": ("clears the signal unchecked", "ignores obstacles", "never lowers"),
-    "train.arrived": ("never lowers",),
-    "warning.on": ("ignores trains",),
-}
 
 
 @dataclass(frozen=True, slots=True)
 class Defect:
-    """A deliberate error: a timing that is changed, or a world that is built wrongly."""
+    """An error. The fact "later" is so once the guard `cue` has held for `lag` seconds."""
 
     name: str
-    world: Callable[[Design, Mapping[str, float]], World] = field(default=World, compare=False)
+    meanings: Mapping[str, str] = field(default_factory=dict, compare=False)
+    cue: str = NEVER
+    lag: float = 0.4
     timings: tuple[tuple[str, float], ...] = ()
+    booms: Mapping[str, Choices] = field(default_factory=dict, compare=False)
+
+    def chart(self, design: Design) -> Chart:
+        """A design's chart with this error in it."""
+        if self.timings:
+            return chart_of(design)
+        return chart_of(design).edited(self.meanings, {"later": Wait(self.cue, self.lag)}, self.booms)
 
 
-def _in_machine(name: str) -> Defect:
-    return Defect(name, partial(World, machine=_MACHINES[name]))
-
-
-def _in_output(signal: str, how: str) -> Defect:
-    return Defect(f"{signal} {how}", partial(wrong.SpoiltOutput, signal, how))
+_ON_A_FAULT = "fault.any | call.lights"
+_DEAF = Defect("ignores trains", {"train.calls": NEVER, "platform.calls": NEVER})
+_STAYS_UP = Defect("never lowers", {"barriers.go_down": NEVER})
+_HALTS = Defect("stops on any fault", {"barriers.kept_still": "later"}, _ON_A_FAULT)
+_DROPS = Defect(
+    "lowers on any fault",
+    {"barriers.go_down": "barriers.go_down~ | later", "barriers.kept_still": NEVER, "exit.waits": NEVER},
+    _ON_A_FAULT,
+)
+_LIFTS = Defect(
+    "rises on any fault",
+    {"barriers.go_down": "barriers.go_down~ !later", "barriers.kept_still": NEVER},
+    "fault.any",
+    12,
+)
+_UNCALLED = Defect("lowers uncalled", {"barriers.go_down": "barriers.go_down~ | later"}, "")
+_HASTY = Defect(
+    "raises too soon",
+    {"barriers.go_down": "barriers.go_down~ !later", "signal.may_clear": "release.given"},
+    "sequence.closed",
+    5,
+)
+_FORGETFUL = Defect(
+    "ignores a second train", {"barriers.go_down": "barriers.go_down~ !later"}, "train.came !train.arrived"
+)
+_ONE_LATE = Defect(
+    "one boom rises late",
+    cue="!barriers.go_down",
+    lag=3,
+    booms={"barrier:far": (("down", "barriers.go_down"), ("up", "later"), ("still", ""))},
+)
+_STAYS_DOWN = Defect("never raises", {"may.rise": NEVER, "lift.demanded": NEVER})
+_BLIND = Defect("ignores obstacles", {"obstacle.detected": NEVER})
+_FOR_EFFECT = {
+    "barriers.closing": (_STAYS_UP, _DEAF, _HALTS),
+    "barriers.lowered": (_HALTS, _STAYS_UP, _HASTY),
+    "barrier.left_raised": (_UNCALLED,),
+    "barriers.lowering": (_DROPS, _UNCALLED),
+    "barriers.raised": (_DROPS, _UNCALLED),
+    "barriers.opening": (_STAYS_DOWN, _ONE_LATE),
+    "barriers.raising": (_HASTY, _FORGETFUL, _LIFTS, Defect("rises when stuck", {"barriers.go_down": "train.present"})),
+    "barriers.moving": (_DROPS, _LIFTS),
+    "barriers.stopped": (_HALTS,),
+    "exit_barrier.closing": (Defect("second pair never lowers", {"exit.goes_down": NEVER}),),
+    "exit_barrier.opening": (_STAYS_DOWN,),
+    "exit_barrier.lowering": (Defect("second pair lowers early", {"exit.waits": NEVER}), _BLIND),
+    "signal.clear": (
+        Defect("clears the signal unchecked", {"signal.may_clear": ""}),
+        Defect("never clears the signal", {"signal.may_clear": NEVER}),
+        _BLIND,
+    ),
+    "train.arrived": (_STAYS_UP,),
+    "warning.on": (_DEAF, Defect("never times out", {"called.off": NEVER})),
+    "failure_indicator.on": (
+        Defect(
+            "the failure indication ignores the red lights",
+            {"failure_indicator.on": "demand.failure_indicator.on", "red.on": "red.on~ | later"},
+            "rise.overdue | later",
+        ),
+    ),
+    "audible.fast": (Defect("audible never speeds up", {"audible.fast": NEVER}),),
+}
+# The timing that is changed to break one that the controller does not set itself.
+_SET_BY = {
+    "warning.maximum": "warning.minimum",
+    "barrier.down_before_train": "warning.minimum",
+    "barrier.raise_allowance": "barrier.raise_timeout",
+}
 
 
 def defects_for(rule: Behaviour, design: Design) -> Iterator[Defect]:
     """The errors that a rule's monitor ought to notice."""
-    name = f"{signal_of(rule.effect)}.off_angle" if rule.form == "angle" else rule.parameter or ""
-    name = {
-        "warning.maximum": "warning.minimum",
-        "barrier.down_before_train": "warning.minimum",
-        "barrier.raise_allowance": "barrier.raise_timeout",
-    }.get(name, name)
+    name = timing_of(rule) if rule.form in ("delay", "angle") else rule.parameter or ""
+    name = _SET_BY.get(name, name)
     if name in design.timings:
         low, high = design.timings[name]
         longer = 84 if rule.form == "angle" else round(max(high, rule.max or 0) * 1.5 + 2, 2)
         yield Defect(f"{name} too short", timings=((name, round(low * 0.5, 2)),))
         yield Defect(f"{name} too long", timings=((name, longer),))
-    for fact in (fact for fact in rule.trigger if fact in FAULTS or signal_of(fact) == "button"):
-        ignored = fact if fact in FAULTS else f"the {fact.partition('.')[2]} button"
-        yield Defect(f"{ignored} is ignored", partial(World, machine=partial(wrong.Ignores, fact)))
+    for fact in rule.trigger:
+        if fact in FAULTS:
+            yield Defect(f"{fact} is ignored", {fact: NEVER})
+        elif signal_of(fact) == "button":
+            yield Defect(f"the {fact[7:]} button is ignored", {f"press.{fact[7:]}": NEVER})
     if signal_of(rule.effect) in ("train", "driver"):
-        yield Defect("driver ignores the light", wrong.DriverIgnoresLight)
-    yield from map(_in_machine, _BY_EFFECT.get(rule.effect.lstrip("!"), ()))
+        yield Defect("driver ignores the light", {"driver.must_stop": NEVER})
+    yield from _FOR_EFFECT.get(rule.effect.lstrip("!"), ())
     if "train.overran" in rule.trigger:
-        yield _in_machine("takes an overrun for a call")
-    if rule.effect == "audible.fast":
-        yield _in_output("audible", "never speeds up")
-    for signal in (signal for fact in (rule.effect, *rule.trigger) if (signal := signal_of(fact)) in design.outputs):
-        for how in ("never comes on", "never goes off", "cuts out", "goes off as the train arrives", "is always on"):
-            yield _in_output(signal, how)
+        yield Defect("takes an overrun for a call", {"train.overran": NEVER, "train.calls": "pulse.overran"})
+    for lamp in (signal for signal in map(signal_of, (rule.effect, *rule.trigger)) if signal in design.outputs):
+        yield from _spoilt(lamp)
+
+
+def _spoilt(lamp: str) -> Iterator[Defect]:
+    on = f"{lamp}.on"
+    yield Defect(f"{lamp} never comes on", {on: NEVER})
+    yield Defect(f"{lamp} is always on", {on: ""})
+    yield Defect(f"{lamp} cuts out", {on: f"{on}~ !later"}, f"{on}~")
+    yield Defect(f"{lamp} goes off as the train arrives", {on: f"{on}~ !train.came"})
+    yield Defect(f"{lamp} goes off on any fault", {on: f"{on}~ !later"}, "fault.any", 12)
+    yield Defect(f"{lamp} never goes off", {on: f"{on}~ | later"}, "!sequence.open | later")

@@ -1,4 +1,4 @@
-"""The controller's settings, read from an Order's rules.
+"""What an Order's rules settle about its controller: its family, its features and its timings.
 
 Where the Order is silent a default stands in, as an assumption.
 """
@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from extractor.controller.settings import Settings
-from extractor.facts import FAULTS, LAMPS, signal_of
-from extractor.model import Behaviour, CrossingType
+from extractor.brief import Brief
+from extractor.facts import LAMPS, NO_TRAIN, QUIET_HOURS, signal_of
+from extractor.model import Behaviour
+from extractor.settings import Settings
 
 Family = Literal["open", "half", "full"]
 
@@ -33,10 +34,9 @@ _DEFAULTS = {
     "barrier.raise_time": 6.0,
     "warning.minimum": 27.0,
 }
-_OPTIONAL = ("road_open.minimum", "alarm.delay")
-# From the first to the last moment at which a light or sounder can be released.
-RELEASES = ("barriers.lowered", "train.clear", "barriers.raising", "angle", "barriers.raised")
+_PLATFORM_WAIT = 60.0
 _SOME_ANGLE = 5.0
+_LATE = 0.01  # a time-out fires just after its time
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -44,87 +44,56 @@ class Design:
     """All that sets one controller apart from another. Each timing is the least and the greatest allowed."""
 
     family: Family
+    brief: Brief
     timings: dict[str, tuple[float, float]]
     stated: frozenset[str]
     features: frozenset[str]
     outputs: tuple[str, ...]
-    releases: dict[str, str]
-    white_needs: tuple[str, ...]
-    responses: tuple[Behaviour, ...]
 
 
-def family_of(kind: CrossingType | None, rules: Sequence[Behaviour]) -> Family | None:
-    """From the type or, for a few paragraphs that show none, from the equipment that the rules speak of."""
-    signals = {signal_of(fact) for rule in rules for fact in (rule.effect, *rule.trigger)}
-    if kind in ("MG", "OPEN") or not rules:
+def timing_of(rule: Behaviour) -> str:
+    """The name of the timing that a delay or an angle sets."""
+    if rule.form == "angle":
+        return f"{signal_of(rule.effect)}.off_angle"
+    return rule.parameter or f"{rule.effect}/{rule.trigger[0]}".replace("!", "not-")
+
+
+def make_design(brief: Brief, settings: Settings) -> Design | None:
+    """The design for an Order, or None for a crossing that no controller works."""
+    family = _family(brief)
+    if family is None:
         return None
-    if "exit_barrier" in signals:
+    features = _features(family, brief)
+    timings = _limits(family, brief, settings) | _stated(brief.rules, settings)
+    stated = frozenset(timings) - {"movement.limit", "platform.timeout"}
+    timings = {name: timings.get(name, (time, time)) for name, time in _defaults(family, features, brief)} | timings
+    if "warning.minimum" not in stated:  # leave the barriers time to fall
+        steps = ("amber", "lower", "down_before", "scan")
+        closing = sum(high for name, (_, high) in timings.items() if any(step in name for step in steps))
+        longest = timings.get("warning.maximum", (0, float("inf")))[1]
+        timings["warning.minimum"] = (min(longest, max(_DEFAULTS["warning.minimum"], closing + 5)),) * 2
+    wanted = {signal_of(fact) for fact in brief.facts} | {"red", "audible", "amber" if "amber" in features else "green"}
+    wanted |= {"barrier_lamps"} if family != "open" else set()
+    wanted |= {"driver_light"} if "driver's light" in features else set()
+    outputs = tuple(signal for signal in (*LAMPS, "audible") if signal in wanted)
+    return Design(family, brief, timings, stated, features, outputs)
+
+
+def _family(brief: Brief) -> Family | None:
+    """From the type or, for a few paragraphs that show none, from the equipment that the rules speak of."""
+    signals = {signal_of(fact) for rule in brief.rules for fact in (rule.effect, *rule.trigger)}
+    if brief.kind in ("MG", "OPEN") or not brief.rules:
+        return None
+    if brief.two_pairs:
         return "full"
-    return _FAMILIES.get(kind) or (
+    return _FAMILIES.get(brief.kind) or (
         "full" if "signal" in signals else "half" if signals & {"barrier", "barriers"} else "open"
     )
 
 
-def make_design(
-    kind: CrossingType | None,
-    rules: Sequence[Behaviour],
-    timeout: float | None,
-    standby: float | None,
-    settings: Settings,
-) -> Design | None:
-    """The design for an Order's rules, or None for a crossing that no controller works."""
-    family = family_of(kind, rules)
-    if family is None:
-        return None
-    facts = {fact.lstrip("!") for rule in rules for fact in (rule.effect, *rule.trigger, *rule.given, *rule.until)}
-    features = (
-        _features(family, kind, rules, facts)
-        | ({"rise time-out"} if timeout else set())
-        | ({"standby"} if standby else set())
-    )
-    timings, stated = _timings(family, features, rules, settings)
-    if timeout and family != "open":
-        allowance = max((rule.max or 0 for rule in rules if rule.parameter == "barrier.raise_allowance"), default=0)
-        timings["barrier.raise_timeout"] = (timeout + 0.01, timeout + max(allowance, 0.01))
-        if "barrier.raise_time" not in stated:
-            timings["barrier.raise_time"] = (min(_DEFAULTS["barrier.raise_time"], round(timeout * 0.8, 2)),) * 2
-    if "movement.overdue" in facts:
-        timings["movement.limit"] = (round(settings.eventually * 0.9, 2),) * 2
-    if standby:
-        timings["standby.duration"] = (standby, standby)
-    releases = {signal: _release(signal, family, rules) for signal in ("red", "audible")}
-    for signal in (signal for signal, release in releases.items() if release == "angle"):
-        spans = [
-            settings.span(r.min, r.max, r.nominal) for r in rules if r.form == "angle" and signal_of(r.effect) == signal
-        ]
-        low, high = _overlap(spans)
-        timings[f"{signal}.off_angle"] = (low or min(_SOME_ANGLE, high or 90), high or low or 90)
-    wanted = {signal_of(fact) for fact in facts} | {"red", "audible"}
-    wanted |= {"amber"} if "amber" in features else {"green"}
-    wanted |= {"barrier_lamps"} if family != "open" else set()
-    wanted |= {"driver_light"} if "driver's light" in features else set()
-    white = [rule.effect for rule in rules if rule.form == "hold" and rule.trigger == ("driver_light.on",)]
-    white += [fact for rule in rules if rule.effect == "driver_light.on" for fact in rule.trigger if "barrier" in fact]
-    return Design(
-        family=family,
-        timings=timings,
-        stated=frozenset(
-            stated
-            | ({"barrier.raise_timeout", "standby.duration", "red.off_angle", "audible.off_angle"} & timings.keys())
-        ),
-        features=frozenset(features),
-        outputs=tuple(signal for signal in (*LAMPS, "audible") if signal in wanted),
-        releases=releases,
-        white_needs=tuple(dict.fromkeys(fact.replace("lowering", "closing") for fact in white)),
-        responses=tuple(
-            r
-            for r in rules
-            if r.form in ("response", "hold") and FAULTS.keys() & set(r.trigger) and "mains_indicator" not in r.effect
-        ),
-    )
+def _features(family: Family, brief: Brief) -> frozenset[str]:
+    kind, rules, facts = brief.kind, brief.rules, brief.facts
 
-
-def _features(family: Family, kind: CrossingType | None, rules: Sequence[Behaviour], facts: set[str]) -> set[str]:
     def triggered(effects: Sequence[str], triggers: Sequence[str], forms: Sequence[str] = ("response",)) -> bool:
         return any(r.form in forms and r.effect in effects and not set(r.trigger).isdisjoint(triggers) for r in rules)
 
@@ -147,53 +116,50 @@ def _features(family: Family, kind: CrossingType | None, rules: Sequence[Behavio
         "platform start": "platform.occupied" in facts and family != "open",
         "obstacle detection": family != "open"
         and (kind == "MCB-OD" or "obstacle.detected" in facts or "detector.failed" in facts),
+        "rise time-out": bool(brief.rise_timeout),
+        "train time-out": bool(brief.train_timeout),
+        "standby": bool(brief.standby),
+        "quiet hours": any(rule.parameter == QUIET_HOURS for rule in rules),
     }
-    return {name for name, present in features.items() if present}
+    return frozenset(name for name, present in features.items() if present)
 
 
-def _overlap(spans: Sequence[tuple[float | None, float | None]]) -> tuple[float | None, float | None]:
-    """What all the rules for one parameter allow. If they contradict each other, the first is followed."""
-    low = max((low for low, _ in spans if low is not None), default=None)
-    high = min((high for _, high in spans if high is not None), default=None)
-    return spans[0] if low is not None and high is not None and low > high else (low, high)
+def _defaults(family: Family, features: frozenset[str], brief: Brief) -> list[tuple[str, float]]:
+    defaults = dict(_DEFAULTS)
+    if brief.rise_timeout:
+        defaults["barrier.raise_time"] = min(defaults["barrier.raise_time"], round(brief.rise_timeout * 0.8, 2))
+    absent = ["barrier"] * (family == "open") + ["exit"] * (not brief.two_pairs) + ["amber"] * ("amber" not in features)
+    return [(name, time) for name, time in defaults.items() if not any(part in name for part in absent)]
 
 
-def _timings(
-    family: Family, features: set[str], rules: Sequence[Behaviour], settings: Settings
-) -> tuple[dict[str, tuple[float, float]], set[str]]:
-    timings, stated = {}, set()
-    for name in (*_DEFAULTS, *_OPTIONAL):
-        spans = [settings.span(r.min, r.max, r.nominal) for r in rules if r.parameter == name]
-        absent = (family == "open" and name not in ("amber.duration", "warning.minimum")) or (
-            family != "full" and "exit" in name
-        )
-        if absent or (name == "amber.duration" and "amber" not in features) or not (spans or name in _DEFAULTS):
-            continue
-        low, high = _overlap(spans) if spans else (_DEFAULTS[name], None)
-        low = min(_DEFAULTS.get(name, high or 0), (high or 0) * 0.75) if low is None else low
-        timings[name] = (min(low, high), max(low, high)) if high is not None else (low, low)
-        stated |= {name} if spans else set()
-    if "warning.minimum" not in stated:  # leave the barriers time to fall
-        closing = sum(high for name, (_, high) in timings.items() if "amber" in name or "lower" in name)
-        timings["warning.minimum"] = (max(_DEFAULTS["warning.minimum"], closing + 5),) * 2
-    return timings, stated
+def _stated(rules: Sequence[Behaviour], settings: Settings) -> dict[str, tuple[float, float]]:
+    """What all the rules for each timing allow. If they contradict each other, the first is followed."""
+    spans: dict[str, list[tuple[float | None, float | None]]] = {}
+    for rule in (rule for rule in rules if rule.form in ("delay", "angle")):
+        spans.setdefault(timing_of(rule), []).append(settings.span(rule.min, rule.max, rule.nominal))
+    timings = {}
+    for name, its in spans.items():
+        low = max((low for low, _ in its if low is not None), default=None)
+        high = min((high for _, high in its if high is not None), default=None)
+        low, high = its[0] if low is not None and high is not None and low > high else (low, high)
+        if low is None:
+            low = min(_SOME_ANGLE if "angle" in name else _DEFAULTS.get(name, high or 0), (high or 0) * 0.75)
+        timings[name] = (low, low) if high is None else (min(low, high), max(low, high))
+    return timings
 
 
-def _release(signal: str, family: Family, rules: Sequence[Behaviour]) -> str:
-    """When a light or sounder stops: as soon as the Order tells it to, and no sooner than it must last."""
-    normal = [r for r in rules if signal_of(r.effect) == signal and FAULTS.keys().isdisjoint(r.trigger)]
-    moments = ["angle" for r in normal if r.form == "angle"]
-    moments += [fact for r in normal if r.form == "hold" for fact in r.until[:1]]
-    moments += [
-        fact
-        for r in normal
-        if r.form in ("response", "interlock") and r.effect == f"!{signal}.on"
-        for fact in r.trigger[:1]
-    ]
-    known = ["barriers.lowered" if "lowered" in moment else moment for moment in moments]
-    default = "barriers.lowered" if (signal, family) == ("audible", "full") else "barriers.raising"
-    return (
-        max((moment for moment in known if moment in RELEASES), key=RELEASES.index, default=default)
-        if family != "open"
-        else "train.clear"
-    )
+def _limits(family: Family, brief: Brief, settings: Settings) -> dict[str, tuple[float, float]]:
+    """The times after which something counts as failed or spent."""
+    limits = {}
+    if brief.rise_timeout and family != "open":
+        allowance = max(brief.figure("barrier.raise_allowance"), _LATE)
+        limits["barrier.raise_timeout"] = (brief.rise_timeout + _LATE, brief.rise_timeout + allowance)
+    if brief.train_timeout:
+        limits[NO_TRAIN] = (brief.train_timeout + _LATE,) * 2
+    if brief.facts & {"movement.overdue", "raising.slow", "lowering.slow"}:
+        limits["movement.limit"] = (round(settings.eventually * 0.9, 2),) * 2
+    if "platform.occupied" in brief.facts:
+        limits["platform.timeout"] = (min(_PLATFORM_WAIT, settings.patiently / 2),) * 2
+    if brief.standby:
+        limits["standby.duration"] = (brief.standby, brief.standby)
+    return limits

@@ -1,58 +1,30 @@
-"""The trace between the controller's parts and the requirements, in both directions."""
+"""The trace between a statechart's parts and the requirements, in both directions."""
 
-from extractor.controller.design import Design
-from extractor.controller.machine import PLATFORM_WAIT
-from extractor.controller.scenarios import states_of
+import re
+from functools import lru_cache
+
+from extractor.controller.building import chart_of
+from extractor.controller.chart import Chart, facts_in
+from extractor.controller.design import Design, timing_of
 from extractor.controller.world import CROSSING_TIME
-from extractor.facts import FAULTS, RESPONSE_TIME, in_words, signal_of
+from extractor.facts import FAULTS, NO_TRAIN, QUIET_HOURS, in_words, signal_of
 from extractor.model import Behaviour, Order, Part
 from extractor.wording import interval, unique
 
-_TRANSITIONS = {
-    "open → amber": "a train or the operator calls for closure",
-    "open → red": "a train calls for closure",
-    "amber → red": "the amber time is over",
-    "red → open": "every train has passed",
-    "red → lowering": "the delay is over, and no fault holds the barriers up",
-    "lowering → lowering exit": "the first pair is down",
-    "lowering → closed": "the barriers are down",
-    "lowering exit → closed": "the second pair is down",
-    "closed → rising": (
-        "every train has passed or “raise” is pressed, the signal is at danger, and no fault holds the barriers down"
-    ),
-    "rising → open": "the barriers are up",
-    "rising → lowering": "another train strikes in while the red lights still show",
-    "lowering → stopped": "“stop” is pressed",
-    "rising → stopped": "“stop” is pressed, or a failure rule stops the barriers",
+# The guard of the sequence that brings each effect about.
+_BROUGHT_BY = {
+    "called": ("warning.on", "amber.on"),
+    "amber_step.done": ("!amber.on",),
+    "may.lower": ("barriers.closing", "barriers.lowering", "barrier.lowering", "barrier.left_raised"),
+    "exit.may_lower": ("exit_barrier.closing", "exit_barrier.lowering", "barrier.lowered"),
+    "all.down": ("barrier.lowered", "exit_barrier.lowered", "barriers.lowered"),
+    "may.rise": ("barriers.opening", "barriers.raising", "!barriers.raising"),
+    "barriers.up": ("barriers.raised",),
+    "must.stop": ("!barriers.moving",),
 }
-_BY_PARAMETER = {
-    "amber.duration": "amber → red",
-    "barrier.lower_delay": "red → lowering",
-    "barrier.lower_time": "lowering → closed",
-    "exit_barrier.lower_delay": "lowering → lowering exit",
-    "exit_barrier.lower_time": "lowering exit → closed",
-    "barrier.raise_delay": "closed → rising",
-    "barrier.raise_time": "rising → open",
-    "road_open.minimum": "closed → rising",
-    "alarm.delay": "output: alarm",
-    "red.off_angle": "output: red",
-    "audible.off_angle": "output: audible",
-}
-_BY_EFFECT = {
-    "warning.on": "open → amber",
-    "amber.on": "open → amber",
-    "barriers.closing": "red → lowering",
-    "barriers.lowering": "red → lowering",
-    "barrier.left_raised": "red → lowering",
-    "exit_barrier.closing": "lowering → lowering exit",
-    "exit_barrier.lowering": "lowering → lowering exit",
-    "barriers.opening": "closed → rising",
-    "barriers.raising": "closed → rising",
-    "barriers.moving": "lowering → stopped",
-    "signal.clear": "interlock: protecting signal",
-    "train.arrived": "driver",
-}
-_SILENT_FAULTS = {
+_OTHER_PARTS = {"signal": "interlock: protecting signal", "train": "trains", "driver": "driver"}
+_LIMITS = ("barrier.raise_timeout", "standby.duration", NO_TRAIN)
+SILENT_FAULTS = {
     "red_lamps.failed": "the sequence goes on",
     "mains.failed": "the crossing goes on working from its standby supply",
     "power.failed": "every light goes out; half barriers fall, and full barriers stay where they are",
@@ -68,34 +40,38 @@ def fault_part(fault: str) -> str:
 
 def parts_of(rule: Behaviour, design: Design) -> tuple[str, ...]:
     """The parts that a rule sets."""
-    signal = signal_of(rule.effect)
-    if rule in design.responses:
-        names = [fault_part(fault) for fault in rule.trigger if fault in FAULTS]
-        names += ["rising → stopped"] * (rule.effect == "!barriers.moving")
-    elif rule.parameter not in (None, RESPONSE_TIME):
-        name = f"{signal}.off_angle" if rule.form == "angle" else str(rule.parameter)
-        names = [f"parameter: {name}"] * (name in design.timings) + [_BY_PARAMETER.get(name, "trains")]
-    elif "driver_light.on" in rule.trigger and rule.form == "hold":
-        names = ["output: driver_light"]
-    elif any("local" in fact for fact in rule.trigger):
-        names = ["local control"]
-    elif any(signal_of(fact) == "platform" for fact in (*rule.trigger, *rule.given)):
-        names = ["platform start"]
-    elif rule.form == "response" and rule.effect in ("red.on", "audible.on"):
-        names = ["amber → red" if signal == "red" else "open → amber"]
-    else:
-        names = [_BY_EFFECT.get(rule.effect.lstrip("!"), f"output: {signal}")]
-    names += ["second train"] * any("train.se" in fact for fact in (*rule.trigger, *rule.given))
-    names += ["second train"] * (rule.parameter == "road_open.minimum")
-    if design.family == "open" and (signal in ("red", "audible") and (rule.until or rule.effect[0] == "!")):
-        names.append("red → open")
-    return unique(_as_built(name, design) for name in names)
+    chart, signal, facts = chart_of(design), signal_of(rule.effect), (*rule.trigger, *rule.given)
+    if rule in chart.answers.values():
+        return unique(fault_part(fault) for fault in rule.trigger if fault in FAULTS)
+    if rule.parameter == QUIET_HOURS or (rule.trigger == ("driver_light.on",) and rule.form == "hold"):
+        return (f"output: {signal_of(rule.trigger[0])}",)
+    names = [f"parameter: {timing_of(rule)}"] if rule.form in ("delay", "angle") else []
+    names += ["local control"] * any("local" in fact for fact in rule.trigger)
+    names += ["platform start"] * any(signal_of(fact) == "platform" for fact in facts)
+    if rule.parameter == "road_open.minimum":
+        return (*names, "second train")
+    guards = {guard for guard, effects in _BROUGHT_BY.items() if rule.effect in effects}
+    # Of the ways that a guard opens, the one that an ordinary closure takes.
+    names += [name for name, guard in _arrows(chart).items() if guards & set(facts_in(guard)) and _is_usual(name)]
+    names += [f"output: {signal}"] * (signal in design.outputs and signal != "amber")
+    names += [_OTHER_PARTS[signal]] if signal in _OTHER_PARTS else []
+    names += ["second train"] * any("train.se" in fact for fact in facts)
+    return unique(name for name in names if name in _settings(design)) or ("trains",)
 
 
-def _as_built(name: str, design: Design) -> str:
-    if "amber" not in design.features and name in ("open → amber", "amber → red"):
-        return "open → red"
-    return "lowering → lowering exit" if design.family == "full" and name == "lowering → closed" else name
+def _is_usual(arrow: str) -> bool:
+    return arrow not in ("amber → lowering", "amber → open", "rising → amber")
+
+
+def _arrows(chart: Chart) -> dict[str, str]:
+    return {f"{its.source} → {its.target}".replace("_", " "): its.guard for its in chart.regions["sequence"]}
+
+
+def _guard_words(guard: str, chart: Chart) -> str:
+    cases = (
+        " and ".join(chart.words[fact] for fact in case.split() if "has." not in fact) for case in guard.split("|")
+    )
+    return re.sub(r"\{(.*?)}", lambda found: "it is due: " + chart.words[found[1]], "; or ".join(cases))
 
 
 def trace(order: Order, design: Design) -> tuple[Part, ...]:
@@ -103,11 +79,7 @@ def trace(order: Order, design: Design) -> tuple[Part, ...]:
     behind: dict[str, list[str]] = {}
     for requirement in order.requirements:
         named = [name for rule in requirement.behaviour for name in parts_of(rule, design)]
-        named += [
-            f"parameter: {v.parameter}"
-            for v in requirement.values
-            if v.parameter in ("barrier.raise_timeout", "standby.duration")
-        ]
+        named += [f"parameter: {value.parameter}" for value in requirement.values if value.parameter in _LIMITS]
         for name in unique(named):
             behind.setdefault(name, []).append(requirement.id)
     return tuple(
@@ -116,40 +88,28 @@ def trace(order: Order, design: Design) -> tuple[Part, ...]:
     )
 
 
-def transitions_of(design: Design) -> list[str]:
-    """The transitions that a design has, as "amber → red"."""
-    states = states_of(design)
-    absent = {
-        "open → red" if "amber" in states else "",
-        "red → open" if "closed" in states else "",
-        "lowering → closed" if "lowering exit" in states else "",
-    }
-    absent |= {"lowering → stopped"} if design.family != "full" else set()
-    return [name for name in _TRANSITIONS if set(name.split(" → ")) <= set(states) and name not in absent]
-
-
+@lru_cache(maxsize=32)
 def _settings(design: Design) -> dict[str, str]:
-    settings = {name: f"when {_TRANSITIONS[name]}" for name in transitions_of(design)}
+    chart = chart_of(design)
+    settings = {name: f"when {_guard_words(guard, chart)}" for name, guard in _arrows(chart).items()}
     for name, (low, high) in design.timings.items():
         if low or name in design.stated:
-            low, high = (
-                (round(low - 0.01, 2), round(high - 0.01, 1)) if name == "barrier.raise_timeout" else (low, high)
-            )
+            low, high = (round(low, 1), round(high, 1)) if name in _LIMITS else (low, high)
             unit = "deg" if "angle" in name else "s"
             settings[f"parameter: {name}"] = (
                 interval(low, high, None, unit) if low != high else interval(None, None, low, unit)
             )
-    for signal in design.outputs:
-        release = design.releases.get(signal)
-        until = "its angle is reached" if release == "angle" else release and in_words(release)
-        if signal != "amber":
-            settings[f"output: {signal}"] = f"on until {until}" if until else "follows the state of the crossing"
+    for lamp in (lamp for lamp in design.outputs if lamp != "amber"):
+        starts, stops = (chart.words.get(f"{lamp}.{end}") for end in ("starts", "stops"))
+        settings[f"output: {lamp}"] = (
+            f"starts {starts}; stops {stops}" if starts else "follows the state of the crossing"
+        )
     responses: dict[str, list[str]] = {}
-    for rule in design.responses:
+    for rule in chart.answers.values():
         for fault in (fault for fault in rule.trigger if fault in FAULTS):
             responses.setdefault(fault, []).append(("keep " if rule.form == "hold" else "") + in_words(rule.effect))
     silent = {
-        fault: words for fault, words in _SILENT_FAULTS.items() if design.family != "open" or "barriers" not in fault
+        fault: words for fault, words in SILENT_FAULTS.items() if design.family != "open" or "barriers" not in fault
     }
     settings |= {fault_part(fault): words for fault, words in silent.items()}
     settings |= {fault_part(fault): "; ".join(unique(words)) for fault, words in responses.items()}
@@ -170,7 +130,7 @@ def _settings(design: Design) -> dict[str, str]:
         ),
         "platform start": (
             "platform start",
-            f"starts the lights alone; they go out after {PLATFORM_WAIT:g} s (assumed) unless “lower” is pressed",
+            "starts the lights alone; they go out after platform.timeout unless “lower” is pressed",
         ),
     }
     return settings | dict(part for feature, part in optional.items() if feature in design.features)

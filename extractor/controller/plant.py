@@ -23,6 +23,13 @@ class Clock:
         """Do something later."""
         self._environment.timeout(seconds).callbacks.append(lambda _: action())  # type: ignore[arg-type]
 
+    def advance(self, seconds: float) -> None:
+        """Go on for a time, taking in whatever falls on its very end."""
+        self._environment.timeout(seconds)
+        end = self.now + seconds
+        while self._environment.peek() <= end:
+            self._environment.step()
+
     def run(self, most_events: int, latest: float) -> bool:
         """Go on until nothing is left to happen, or to either bound. Say whether all came to rest."""
         for _ in range(most_events):
@@ -60,8 +67,8 @@ class Timer:
         self._ticket = None
 
 
-class Barriers:
-    """A pair of barriers that move evenly. They report each change of state, and each mark that they rise through."""
+class Boom:
+    """A boom, or a pair, that moves evenly. It reports the end of its travel, and each mark that it rises through."""
 
     def __init__(self, clock: Clock, report: Callable[[bool], None], marks: Callable[[], Iterable[float]]) -> None:
         self.state = "raised"

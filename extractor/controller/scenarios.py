@@ -4,42 +4,45 @@ import random
 from collections.abc import Iterator
 from functools import cache
 from importlib import resources
+from itertools import permutations
 from pathlib import Path
 from typing import Literal
 
 import msgspec
 
+from extractor.controller.building import chart_of
 from extractor.controller.design import Design
-from extractor.controller.machine import TRANSITIONS
 from extractor.errors import LcxError
 from extractor.facts import OCCASIONAL
 from extractor.files import read_yaml
 
-# What a scenario can break and mend: the log's signal, its two states, the fault, and the feature that it needs.
+# What a scenario can break and mend: the log's signal, and the feature that it needs.
 _BREAKABLE = {
-    ("fail red lamps", "restore red lamps"): ("red_lamps", "failed", "ok", "red_lamps.failed", ""),
-    ("fail red side", "restore red side"): ("red_side", "failed", "ok", "red_side.failed", ""),
-    ("fail mains", "restore mains"): ("mains", "failed", "ok", "mains.failed", ""),
-    ("fail power", "restore power"): ("power", "failed", "ok", "power.failed", ""),
-    ("jam barriers", "restore barriers"): ("barrier_drive", "failed", "ok", "barrier_drive.failed", "barriers"),
-    ("slow barriers", "restore barriers"): ("barrier_drive", "failed", "ok", "barrier_drive.failed", "barriers"),
-    ("dislocate barrier", "refit barrier"): ("boom", "dislocated", "ok", "barrier.dislocated", "barriers"),
-    ("place obstacle", "remove obstacle"): ("obstacle", "detected", "clear", "obstacle.detected", "obstacle detection"),
-    ("fail detector", "restore detector"): ("detector", "failed", "ok", "detector.failed", "obstacle detection"),
+    ("fail red lamps", "restore red lamps"): ("red_lamps", ""),
+    ("fail red side", "restore red side"): ("red_side", ""),
+    ("fail mains", "restore mains"): ("mains", ""),
+    ("fail power", "restore power"): ("power", ""),
+    ("jam barriers", "restore barriers"): ("barrier_drive", "barriers"),
+    ("slow barriers", "restore barriers"): ("barrier_drive", "barriers"),
+    ("dislocate barrier", "refit barrier"): ("boom", "barriers"),
+    ("place obstacle", "remove obstacle"): ("obstacle", "obstacle detection"),
+    ("fail detector", "restore detector"): ("detector", "obstacle detection"),
 }
-FAULT_ACTIONS = {
-    action: (signal, state, fault)
-    for actions, (signal, *states, fault, _) in _BREAKABLE.items()
-    for action, state in zip(actions, states, strict=True)
+# The log row that each action makes.
+ROWS = {
+    "train": ("train", "approaching"),
+    "train strikes in and waits": ("train", "approaching"),
+    "train sets back": ("train", "clear"),
+    "train overruns": ("train", "overran"),
+    "train enters platform": ("platform", "occupied"),
+    "switch off automatic raising": ("automatic_raising", "off"),
+    **{f"press {button.replace('_', ' ')}": ("button", button) for button in OCCASIONAL["button"]},
+    **{
+        action: (signal, state)
+        for actions, (signal, _) in _BREAKABLE.items()
+        for action, state in zip(actions, OCCASIONAL[signal], strict=True)
+    },
 }
-ACTIONS = (
-    "train",
-    "train overruns",
-    "train enters platform",
-    "switch off automatic raising",
-    *(f"press {button.replace('_', ' ')}" for button in OCCASIONAL["button"]),
-    *FAULT_ACTIONS,
-)
 _MENDED = 500.0
 
 
@@ -76,8 +79,8 @@ def load_scenario(path: Path, design: Design) -> Scenario:
     """A user's scenario, or an error that names the step at fault."""
     scenario = read_yaml(path, Scenario)
     for place, step in enumerate(scenario.steps, 1):
-        if step.do not in ACTIONS:
-            raise LcxError(f"{path}: step {place}: “{step.do}” is not an action. Choose from: {', '.join(ACTIONS)}")
+        if step.do not in ROWS:
+            raise LcxError(f"{path}: step {place}: “{step.do}” is not an action. Choose from: {', '.join(ROWS)}")
         if step.when and step.when not in states_of(design):
             raise LcxError(
                 f"{path}: step {place}: “{step.when}” is not one of this crossing's states: "
@@ -90,14 +93,7 @@ def load_scenario(path: Path, design: Design) -> Scenario:
 
 def states_of(design: Design) -> list[str]:
     """The states that a design can be in."""
-    absent = {
-        "open": {"lowering", "lowering exit", "closed", "rising", "stopped"},
-        "half": {"lowering exit"},
-        "full": set(),
-    }[design.family]
-    if design.family == "half" and not any(rule.effect == "!barriers.moving" for rule in design.responses):
-        absent = absent | {"stopped"}
-    return [state for state in TRANSITIONS if state not in absent and (state != "amber" or "amber" in design.features)]
+    return [state.replace("_", " ") for state in chart_of(design).states("sequence")]
 
 
 def _faults_of(design: Design) -> list[tuple[str, str]]:
@@ -121,6 +117,17 @@ def injections(design: Design) -> Iterator[Scenario]:
                 Step("train", _MENDED + 200),
             )
             yield Scenario(steps, name=f"inject: {breaks}")
+
+
+def pairs(design: Design) -> Iterator[Scenario]:
+    """Each fault with each other a second later: with the road open, under the red lights, and on the way down."""
+    phases = [state for state in ("open", "red", "lowering") if state in states_of(design)]
+    faults = [actions for actions in _faults_of(design) if actions[0] not in ("slow barriers", "fail red side")]
+    for (first, mend_first), (second, mend_second) in permutations(faults, 2):
+        for state in phases:
+            steps = (Step("train", 10), Step(first, when=state, after=0.5), Step(second, when=state, after=1.5))
+            ending = (Step(mend_first, _MENDED), *_recovery(design, mend_second, _MENDED))
+            yield Scenario((*steps, *ending), name=f"pair: {first}, {second}")
 
 
 def random_scenario(design: Design, chance: random.Random) -> Scenario:

@@ -93,3 +93,15 @@
   about: Something is on the crossing as the barriers fall, and later moves off.
   needs: [obstacle detection]
   steps: [{at: 10, do: train}, {when: lowering, after: 1, do: place obstacle}, {at: 90, do: remove obstacle}]
+- name: no-train-comes
+  about: A train strikes in, stands short of the crossing for twenty minutes, and sets back.
+  needs: [automatic]
+  steps: [{at: 10, do: train strikes in and waits}, {at: 1210, do: train sets back}]
+- name: slow-fall
+  about: The barriers take six times as long to fall.
+  needs: [barriers]
+  steps: [{at: 5, do: slow barriers}, {at: 10, do: train}, {at: 200, do: restore barriers}, {at: 210, do: press raise}]
+- name: day-and-night
+  about: One train just after noon, and one just after two in the morning.
+  needs: [quiet hours]
+  steps: [{at: 10, do: train}, {at: 50410, do: train}]

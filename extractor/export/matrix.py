@@ -7,7 +7,7 @@ from typing import get_args
 from extractor.analysis.lint import Finding
 from extractor.export.table import Column, Style, Styled, Table
 from extractor.model import Kind, LinkStatus, Order
-from extractor.wording import clause_label, clause_url, figure, order_name, unique
+from extractor.wording import all_doubts, clause_label, clause_url, figure, order_name, unique
 
 STATUS_STYLES: dict[str, Style] = {
     "verified": "good",
@@ -46,7 +46,7 @@ def summary(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
                 Styled(f"{value} (corrected)", "warn") if name in corrected else value or Styled("not stated", "muted")
             )
 
-        doubts = sum(doubt.level == "check" for doubt in order.needs_review)
+        doubts = sum(doubt.level == "check" for doubt in all_doubts(order))
         place = "; ".join(
             f"{label}{value}{' (corrected)' * (name in corrected)}"
             for name, label in (("crossing", ""), ("road", ""), ("townland", "townland of "), ("county", "County "))
@@ -258,7 +258,7 @@ def needs_review(orders: Sequence[Order]) -> Table:
         Column("Page", 7),
         Column("Line", 7),
     ]
-    found = sorted(((order, doubt) for order in orders for doubt in order.needs_review), key=lambda pair: pair[1].level)
+    found = sorted(((order, doubt) for order in orders for doubt in all_doubts(order)), key=lambda pair: pair[1].level)
     rows = [
         [
             o.id,
@@ -276,21 +276,26 @@ def needs_review(orders: Sequence[Order]) -> Table:
 
 
 def lint_findings(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
-    """Slips in the drafting."""
+    """Slips in the drafting, then the faults for which an Order demands opposite things or says nothing."""
     by_id = {order.id: order for order in orders}
-    rows = [
+    rows: list[list[object]] = [
         [
             f.order,
             clause_cell(by_id[f.order], f.clause),
             Styled(f.severity, STATUS_STYLES.get(f.severity, "muted")),
             f.code,
             f.message,
+            None,
         ]
         for f in findings
     ]
-    return Table(
-        "Findings", [ORDER, CLAUSE, Column("Severity", 10), Column("Code", 8), Column("Finding", 110)], rows, frozen=2
-    )
+    for order in orders:
+        clause_of = {requirement.id: requirement.clause for requirement in order.requirements}
+        for gap in order.verification.gaps if order.verification else ():
+            clause = clause_cell(order, clause_of[gap.requirements[0]]) if gap.requirements else None
+            rows.append([order.id, clause, Styled("gap", "warn"), gap.kind, gap.message, "\n".join(gap.timeline)])
+    columns = [ORDER, CLAUSE, Column("Severity", 10), Column("Code", 8), Column("Finding", 80), Column("Timeline", 56)]
+    return Table("Findings", columns, rows, frozen=2)
 
 
 def scenarios(orders: Sequence[Order]) -> Table:

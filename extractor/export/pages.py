@@ -17,7 +17,16 @@ from extractor.export import changes
 from extractor.export.diagrams import state_diagram, timing_diagram
 from extractor.model import Clause, Link, Order, Requirement, Value
 from extractor.version import VERSION
-from extractor.wording import behavioural, clause_label, clause_url, counted, figure, order_name, value_words
+from extractor.wording import (
+    all_doubts,
+    behavioural,
+    clause_label,
+    clause_url,
+    counted,
+    figure,
+    order_name,
+    value_words,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +93,7 @@ def _environment() -> jinja2.Environment:
     environment.tests["contains"] = operator.contains
     environment.globals |= {
         "version": VERSION,
+        "all_doubts": all_doubts,
         "anchor": _anchor,
         "changes": changes,
         "highlighted": _highlighted,

@@ -7,12 +7,12 @@ from extractor.analysis.diff import diff
 from extractor.analysis.digest import replacements
 from extractor.analysis.lint import lint
 from extractor.controller.scenarios import injections, scenarios_for
-from extractor.controller.settings import Settings
 from extractor.controller.timeline import Event, typical_timeline
-from extractor.controller.verify import design_of
 from extractor.export.pages import Chapter, report_page
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
+from extractor.settings import Settings
+from extractor.verification.verify import design_of
 
 
 def report_of(

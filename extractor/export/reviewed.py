@@ -1,12 +1,12 @@
-"""The tables that engineers type into: Traceability, Survey, and the reviews whose requirement has gone."""
+"""The tables that engineers type into: Traceability, Survey, Test plan, and the reviews whose requirement has gone."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.utils import coordinate_to_tuple, get_column_letter
 
-from extractor.controller.settings import Settings
 from extractor.export.matrix import CLAUSE, ID, ORDER, STATUS_STYLES, clause_cell
 from extractor.export.table import Column, Styled, Table
 from extractor.model import Link, Order, Requirement, Value
@@ -21,12 +21,15 @@ from extractor.review.records import (
     SHEET,
     SURVEY,
     SUSPECT,
+    TEST_PLAN,
     TRACEABILITY,
     UNMATCHED,
     WORDS,
     Review,
     Typed,
 )
+from extractor.settings import Settings
+from extractor.verification.site_tests import site_tests
 from extractor.wording import NOT_WHOLE, clause_label, fingerprint, interval, linked_words, unique
 
 _HIDDEN = Column(FINGERPRINT, hidden=True)
@@ -63,6 +66,15 @@ _LAYOUTS = {
             Column("Note", 22, entry=True),
             *_SUSPECT,
         ),
+    ),
+    TEST_PLAN: (
+        *(ID, _HIDDEN, ORDER, CLAUSE, Column(WORDS, 44)),
+        *(Column("Set up", 26), Column("Do", 36), Column("Expect", 32), Column("Limits", 20)),
+        *(
+            Column("Observed", 18, entry=True),
+            Column("Outcome", 11, entry=True, choices=("Pass", "Fail", "Not tested")),
+        ),
+        *(Column("Tested by", 13, entry=True), Column("Date", 11, entry=True), *_SUSPECT),
     ),
     UNMATCHED: (Column(SHEET, 12), ID, _HIDDEN, Column(WORDS, 60), *_SUSPECT),
 }
@@ -169,6 +181,23 @@ def survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) ->
                     "Result": _judge("differs" if exact else "fail"),
                 }
                 yield Row(Place(SURVEY, name, words, fingerprint(words)), {**cells, **limits})
+
+
+def site_test_rows(orders: Sequence[Order], settings: Settings) -> Iterator[Row]:
+    """A row for each site test. Its result is tied to the requirement's words and to what was expected."""
+    for order in orders:
+        numbers: Counter[str] = Counter()
+        for test in site_tests(order, settings):
+            requirement = test.requirement
+            numbers[requirement.id] += 1
+            steps = {"Set up": test.set_up, "Do": test.do, "Expect": test.expect, "Limits": test.limits}
+            place = Place(
+                TEST_PLAN,
+                f"{requirement.id}/T{numbers[requirement.id]}",
+                requirement.text,
+                fingerprint(" ".join((requirement.text, *steps.values()))),
+            )
+            yield Row(place, {"Order": order.id, "Clause": clause_label(requirement.clause), **steps})
 
 
 def _judge(otherwise: str) -> Callable[[Mapping[str, str]], str]:

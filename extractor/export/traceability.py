@@ -12,7 +12,6 @@ from openpyxl.packaging.custom import IntProperty
 from openpyxl.workbook.defined_name import DefinedName
 
 from extractor.analysis.lint import Finding
-from extractor.controller.settings import Settings
 from extractor.export import matrix
 from extractor.export.annotated import with_added_columns
 from extractor.export.reviewed import (
@@ -21,6 +20,7 @@ from extractor.export.reviewed import (
     requirement_rows,
     reviewable_words,
     reviewed_table,
+    site_test_rows,
     survey_rows,
     unmatched_table,
 )
@@ -32,7 +32,8 @@ from extractor.requirements.rulebook import Rulebook
 from extractor.review import records
 from extractor.review.matching import Place, Placed, Successor, carry, match
 from extractor.review.reading import read_earlier
-from extractor.review.records import SURVEY, TRACEABILITY, Earlier
+from extractor.review.records import SURVEY, TEST_PLAN, TRACEABILITY, Earlier
+from extractor.settings import Settings
 from extractor.wording import fingerprint
 
 _SHEETS = (
@@ -88,7 +89,11 @@ def write_traceability(
     seal = path.with_name(f".{path.name}.seal")
     state = _state(path, seal)
     earlier = read_earlier(path, _SHEETS) if state in ("edited", "reviewed") else Earlier()
-    rows = {TRACEABILITY: list(requirement_rows(orders)), SURVEY: list(survey_rows(orders, rules, settings))}
+    rows = {
+        TRACEABILITY: list(requirement_rows(orders)),
+        SURVEY: list(survey_rows(orders, rules, settings)),
+        TEST_PLAN: list(site_test_rows(orders, settings)),
+    }
     places = [row.place for its in rows.values() for row in its]
     placed, unmatched = match(earlier, places)
     carried = _carried(handover, earlier, places, placed) if handover else {}
@@ -110,6 +115,7 @@ def write_traceability(
             )
         ),
         reviewed_table(SURVEY, rows[SURVEY], placed, earlier.headings.get(SURVEY, ())),
+        reviewed_table(TEST_PLAN, rows[TEST_PLAN], placed, earlier.headings.get(TEST_PLAN, ())),
         matrix.corrections(orders),
     ]
     fingerprints = {row.place.id: row.place.fingerprint for row in rows[TRACEABILITY]}

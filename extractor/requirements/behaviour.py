@@ -1,14 +1,15 @@
 """Behaviour rules from a tree's duties. A part that the model cannot express yields no rule, only a reason."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from extractor.facts import FAULTS, INDICATORS, RESPONSE_TIME, opposite, signal_of
+from extractor.facts import FAULTS, INDICATORS, NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, opposite, signal_of
 from extractor.model import Behaviour
 from extractor.requirements.controls import LOCAL, control_rules
 from extractor.requirements.reading.actions import FIRST_STEPS
 from extractor.requirements.reading.conditions import STARTS
+from extractor.requirements.reading.events import DEFINED_TIME
 from extractor.requirements.reading.sentences import amount_words, case_words
 from extractor.requirements.reading.tree import Condition, Duty, Event, Time
 from extractor.requirements.rulebook import Rulebook
@@ -50,9 +51,12 @@ _INDICATOR_OF = {fact: f"{name}.on" for name, fact in INDICATORS.items()} | {
 }
 _TIMED_FACTS = {
     "barrier.raise_timeout": "rise.overdue",
+    NO_TRAIN: "train.overdue",
     "road_open.minimum": "train.second",
     "alarm.delay": "raised_indication.missing",
 }
+# Every step comes in a closure, and every answer to a fault lasts until that is put right.
+_WITHOUT_SAYING = frozenset({*STARTS, "warning.on", "train.second", "fault.rectified"})
 _MODELLED_MANNERS = frozenset(
     {"as soon as possible", "and not before", "under gravity", "other than by hand", "other than locally"}
 )
@@ -73,16 +77,48 @@ def conduct_of(
     """`earlier` are the rules of the paragraph so far, and `cited` those of the clauses that the words refer to."""
     made: list[Behaviour] = []
     reasons = []
-    for duty in duties:
-        own = (
-            list(dict.fromkeys(_rules(duty, rules, earlier, cited)))
-            if duty.force in ("shall", "should") or duty.time
-            else []
-        )
+
+    def rules_of(duty: Duty) -> list[Behaviour]:
+        binds = duty.force in ("shall", "should") or duty.time
+        return list(dict.fromkeys(_rules(duty, rules, earlier, cited))) if binds and not _is_circular(duty) else []
+
+    for duty in (its for whole in duties for its in _apart(whole)):
+        own = rules_of(duty)
         made += own
-        reasons.append(_unmodelled(duty, bool(own)))
+        reasons.append(_unmodelled(duty, bool(own)) or _idle_condition(duty, own, rules_of))
+    measured = (duty.measure for duty in duties if duty.measure and duty.measure.parameter != QUIET_HOURS)
+    reasons += [f"No monitor covers “{amount_words(its.amount)}”, which is for a survey." for its in measured if made]
     faults = unique(fault for duty in duties for fault in _faults(duty))
     return Conduct(tuple(dict.fromkeys(made)), faults, next(filter(None, reasons), None))
+
+
+def _apart(duty: Duty) -> list[Duty]:
+    """A warning that is both heard and seen is two duties."""
+    action = duty.action
+    if not action or action.fact != "alarm_and_light.on":
+        return [duty]
+    return [replace(duty, action=replace(action, fact=fact)) for fact in ("alarm.on", "failure_indicator.on")]
+
+
+def _is_circular(duty: Duty) -> bool:
+    fact = duty.action.fact if duty.action else ""
+    return fact.endswith(".on") and not duty.negated and opposite(fact) in _flat(duty, "while")
+
+
+def _idle_condition(duty: Duty, own: list[Behaviour], rules_of: Callable[[Duty], list[Behaviour]]) -> str | None:
+    """A condition whose absence or denial makes no difference to the rules is one that nothing monitors."""
+    implied = _WITHOUT_SAYING | ({"train.clear"} if "train.second" in _flat(duty, "if") else set())
+    for its in duty.conditions if own and not duty.cites else ():
+        if (
+            its.marker == "when" and duty.time and duty.time.form == "after"
+        ):  # a movement takes its time whatever began it
+            continue
+        events = [part for part in its.parts if isinstance(part, Event) and part.fact not in implied]
+        others = tuple(other for other in duty.conditions if other is not its)
+        denied = replace(its, cases=tuple((replace(event, fact=opposite(event.fact)),) for event in events))
+        if events and all(rules_of(replace(duty, conditions=rest)) == own for rest in (others, (*others, denied))):
+            return f"No monitor covers “{its.marker} {' or '.join(map(case_words, its.cases))}”."
+    return None
 
 
 def _fact(part: Event | Time) -> str:
@@ -114,12 +150,18 @@ def _faults(duty: Duty) -> tuple[str, ...]:
 
 def _not_modelled(duty: Duty) -> list[Condition]:
     def modelled(its: Condition) -> bool:
-        plain = all(len(case) == 1 for case in its.cases) and (
+        plain = all(len(_ending(case) if its.marker == "until" else case) == 1 for case in its.cases) and (
             len(its.cases) == 1 or its.marker != "while" or not _faults(duty)
         )
         return plain and all(_fact(part) or (isinstance(part, Event) and part.angle) for part in its.parts)
 
     return [its for its in duty.conditions if not modelled(its)]
+
+
+def _ending(case: Sequence[Event | Time]) -> list[str]:
+    """What ends a hold, without the way of working in which it does."""
+    facts = list(map(_fact, case))
+    return [fact for fact in facts if len(facts) == 1 or fact not in ("!automatic_raising.off", "button.raise")]
 
 
 def _other_manners(duty: Duty) -> set[str]:
@@ -139,10 +181,12 @@ def _unmodelled(duty: Duty, has_rules: bool) -> str | None:
     if unknown and (acts or duty.measure):
         quoted = (f"“{its.marker} {' or '.join(map(case_words, its.cases))}”" for its in unknown)
         return f"The model has nothing for {' or '.join(quoted)}."
-    if duty.time and not duty.time.parameter:
+    if _is_circular(duty):
+        return "It makes a light depend on its own being out, so one of the two is misprinted or misread."
+    if duty.time and not duty.time.parameter and not has_rules:
         return f"The model has no timing for “{amount_words(duty.time.amount)}” between these two events."
-    if duty.measure and duty.measure.amount.unit == "o'clock":
-        return f"The model has no time of day, as in “{amount_words(duty.measure.amount)}”."
+    if duty.measure and duty.measure.amount.unit == "o'clock" and not has_rules:
+        return f"The model has nothing that depends on “{amount_words(duty.measure.amount)}”."
     if acts and (manners := _other_manners(duty)):
         return f"The model has nothing for “{min(manners)}”."
     if acts and not has_rules and duty.force in ("shall", "should"):
@@ -157,6 +201,10 @@ def _rules(
     scope = ("train.second",) * ("train.second" in _flat(duty, "if"))
     if duty.time and duty.time.form != "deadline":
         yield from _timings(duty, duty.time, rules, earlier)
+    elif duty.measure and duty.measure.parameter == QUIET_HOURS and not duty.conditions:
+        hours = duty.measure.amount
+        quiet = Behaviour(form="hold", effect="quiet.hours", trigger=("reduced_sound.on",), parameter=QUIET_HOURS)
+        yield from [replace(quiet, min=hours.low, max=hours.high)] * (None not in (hours.low, hours.high))
     elif not action or not action.fact:
         yield from control_rules(duty)
     elif duty.cites.startswith("as "):  # "shall operate as in paragraph 9(e)" repeats that clause's rules
@@ -165,6 +213,11 @@ def _rules(
             for rule in cited
             if signal_of(rule.effect) == signal_of(action.fact)
         )
+    elif DEFINED_TIME in _flat(duty, "after"):
+        waits = action.fact == "!red.on" and any("platform.waiting" in rule.trigger for rule in earlier)
+        yield from [
+            Behaviour(form="hold", effect="!warning.on", trigger=("platform.waiting",), parameter=NO_TRAIN)
+        ] * waits
     elif _is_too_loose(duty):
         unscoped = all(its.marker == "unless" for its in duty.conditions)
         yield from _bans(duty, action.fact) if duty.negated and unscoped else ()
@@ -308,7 +361,14 @@ def _since_a_train(facts: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _holds(duty: Duty, fact: str) -> Iterator[Behaviour]:
-    lasting, until = _facts(duty, "while", "when"), _flat(duty, "until")
+    lasting = _facts(duty, "while", "when")
+    cases = [case for its in duty.conditions if its.marker == "until" for case in its.cases] * bool(
+        _facts(duty, "until")
+    )
+    until = unique(fact for case in cases for fact in _ending(case)[:1])
+    automatic = [_ending(case)[0] for case in cases if len(case) > 1 and "!automatic_raising.off" in map(_fact, case)]
+    if automatic and (by_hand := tuple(its for its in until if its not in automatic)):
+        yield Behaviour(form="hold", effect=fact, trigger=(fact,), until=by_hand, given=("automatic_raising.off",))
     if fact == "barriers.raised" and not until:
         if all(
             signal_of(its) in ("train", "warning", "button") and its[0] == "!" for facts in lasting for its in facts
@@ -316,6 +376,8 @@ def _holds(duty: Duty, fact: str) -> Iterator[Behaviour]:
             yield Behaviour(form="interlock", effect="barrier.left_raised", trigger=("crossing.called",))
             yield Behaviour(form="hold", effect="barriers.opening", trigger=("!crossing.called",), pace="eventually")
     elif until and fact.endswith((".on", ".lowered")):
+        if (since := _flat(duty, "when")) and fact.endswith(".on"):
+            yield Behaviour(form="response", effect=fact, trigger=since)
         present = ("train.present",) * (until == ("train.clear",) and "lowered" in fact)
         yield Behaviour(
             form="hold", effect=_kept(duty, fact), trigger=(fact,), until=until, given=_flat(duty, "while") + present

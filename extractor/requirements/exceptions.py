@@ -1,10 +1,12 @@
-"""A clause that overrides or disapplies another leaves that one, too, less than whole."""
+"""How one requirement bears on another: as an exception to it, or as a step of the sequence that it heads."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from extractor.model import Requirement
+from extractor.facts import is_on_fault
+from extractor.model import Behaviour, Order, Requirement
 from extractor.requirements.obligations import Obligation
+from extractor.requirements.reading.conditions import STARTS
 from extractor.requirements.tagger import tags_of
 from extractor.wording import clause_label
 
@@ -25,3 +27,28 @@ def with_exceptions(requirements: Sequence[Requirement], obligations: Sequence[O
                 values = tuple(replace(value, doubtful=True) for value in other.values)
                 marked[at] = replace(other, unread=other.unread or reason, values=values)
     return tuple(marked)
+
+
+def with_headings_eased(requirements: Sequence[Requirement], order: Order) -> tuple[Requirement, ...]:
+    """ "The sounder shall start in the following sequence" sets no time, if that sequence starts it at a later step."""
+    cited = {clause.id: [clause.id, *(its.target for its in clause.references)] for clause in order.clauses}
+    later = [
+        (requirement.clause, rule.effect)
+        for requirement in requirements
+        for rule in requirement.behaviour
+        if rule.form in ("response", "delay") and not is_on_fault(rule.trigger) and STARTS.isdisjoint(rule.trigger)
+    ]
+
+    def eased(rule: Behaviour, clause: str) -> Behaviour:
+        inside = tuple(f"{target}-" for target in cited[clause])
+        defers = any(effect == rule.effect and step.startswith(inside) for step, effect in later)
+        return (
+            replace(rule, pace="eventually")
+            if defers and rule.form == "response" and set(rule.trigger) <= STARTS
+            else rule
+        )
+
+    return tuple(
+        replace(r, behaviour=tuple(eased(rule, r.clause) for rule in r.behaviour)) if r.behaviour else r
+        for r in requirements
+    )

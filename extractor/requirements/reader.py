@@ -6,14 +6,14 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from extractor.facts import FAULTS, in_words
+from extractor.facts import FAULTS, QUIET_HOURS, in_words
 from extractor.model import Behaviour, Correction, Doubt, Failure, NotRead, Order, Requirement, Value
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
 from extractor.requirements.behaviour import Conduct, conduct_of
 from extractor.requirements.corrections import Corrector, Entry
 from extractor.requirements.devices import devices_of
 from extractor.requirements.diagrams import diagrams_in
-from extractor.requirements.exceptions import with_exceptions
+from extractor.requirements.exceptions import with_exceptions, with_headings_eased
 from extractor.requirements.kinds import crossing_type, in_keeping, is_duty_of_person, kinds_of, scopes_of
 from extractor.requirements.obligations import Obligation, Splitter
 from extractor.requirements.passage import Passage
@@ -44,6 +44,7 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     reader = _Reader(order, rules, corrector)
     paragraphs = (reader.paragraph(list(its)) for _, its in groupby(obligations, key=lambda its: its.paragraph))
     requirements = with_exceptions([r for paragraph in paragraphs for r in paragraph], obligations)
+    requirements = with_headings_eased(requirements, order)
     for obligation, requirement in zip(obligations, requirements, strict=True):
         doubts += doubts_about(requirement, obligation.clause, rules)
     kind = crossing_type(order, [o for o in obligations if id(o) not in reader.not_required], rules)
@@ -204,7 +205,7 @@ def _with_findings(
     found = {"UNIT_clock" if value.unit == CLOCK else f"UNIT_{value.unit}" for value in values}
     holds = {
         "FAULT": conduct.faults,
-        "BEHAVIOUR": conduct.rules,
+        "BEHAVIOUR": any(rule.parameter != QUIET_HOURS for rule in conduct.rules),
         "DIAGRAM": has_diagram,
         "THRESHOLD": any(value.condition for value in values),
         "STEP": "SEQUENCE" in tags_of(obligation.lead_in),

@@ -61,11 +61,13 @@ def meant_by(piece: Piece, lead_in: Terms, said: Sequence[Said], tagger: Tagger)
         return _latest([lead_in[::-1]], ("DEVICE",))
     if ("POSITION" in tags_of(piece.lead) or tags & MOVEMENTS) and (barrier := _latest(recent, ("BARRIER",))):
         return barrier
+    if {"MARKER", "UNIT_s", "LIGHT"} <= tags_of(piece.lead) and "they" in tags:  # "after they have shown for 3 seconds"
+        return _latest([piece.lead], ("DEVICE",))
     if said and len(several := _subjects(said[-1].piece)) > 1 and not tags.isdisjoint(("both", "they", "all", "these")):
         return several
     if "both" in tags and len(said) > 1 and "BARRIER" not in tags_of(said[-1].piece.subject):
         return [term for earlier in said[-2:] for term in _heads(earlier)]
-    if "IF" in (lead := tags_of(piece.lead)) or ("MARKER" in lead and (not said or {"UNIT_s", "LIGHT"} <= lead)):
+    if "IF" in (lead := tags_of(piece.lead)) or ("MARKER" in lead and not said):
         return _latest([piece.lead], ("BARRIER",)) or _latest([piece.lead], ("DEVICE",)) or _latest(recent, ("DEVICE",))
     return next(filter(None, map(_heads, reversed(said))), [])
 

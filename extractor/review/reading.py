@@ -44,6 +44,8 @@ def read_earlier(path: Path, lcx_sheets: Collection[str]) -> Earlier:
     earlier = Earlier(names={name: its.attr_text for name, its in book.defined_names.items()})
     tables = {sheet.title: found for sheet in book.worksheets if (found := _headings(sheet))}
     if str(version) == "1":
+        if records.TEST_PLAN in book.sheetnames:  # the user's own, from before lcx had such a sheet
+            book[records.TEST_PLAN].title = f"{records.TEST_PLAN} (own)"
         for _, names in tables.values():
             names[:] = [f"{name} (own)" if name in records.SINCE_FORMAT_2 else name for name in names]
     roles = {title: title for title in tables if title in GENERATED}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 FORMAT = 2
 FORMAT_PROPERTY = "lcx workbook format"
 
-TRACEABILITY, SURVEY, UNMATCHED = "Traceability", "Survey", "Unmatched reviews"
+TRACEABILITY, SURVEY, TEST_PLAN, UNMATCHED = "Traceability", "Survey", "Test plan", "Unmatched reviews"
 ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "ID",
     "Fingerprint",
@@ -55,6 +55,7 @@ GENERATED = {
         SUSPECT,
         REVIEWED_WORDS,
     ),
+    TEST_PLAN: (ID, FINGERPRINT, "Order", "Clause", WORDS, "Set up", "Do", "Expect", "Limits", SUSPECT, REVIEWED_WORDS),
     UNMATCHED: (SHEET, ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS),
 }
 

@@ -31,6 +31,7 @@ _INPUTS = (
     "detector.",
     "red_",
     "movement.",
+    "!automatic_raising.",
 )
 
 
@@ -47,13 +48,15 @@ def actions_of(subjects: Sequence[Mention], said: Said, scene: Scene) -> tuple[l
             scene.paragraph = now
         else:
             duties += _duties(*action, replace(said, conditions=list(said.conditions)), scene)
+            if scene.paragraph.last_event == before.last_event:
+                scene.paragraph.last_event = now.last_event
     return duties, others
 
 
 def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] | None:
     predicate, words = said.predicate, scene.words
     figured = [part for part in (*said.parts, *subject.parts) if "amount" in part]
-    if any(not _is_time(part, scene) for part in figured):
+    if any(not _is_time(part, scene) for part in figured) or ("able" in predicate and not said.negated):
         return None
     plain = [part for part in said.parts if not part.roles.keys() & {"amount", "cites", "omits", "heading"}]
     doing = replace(doing_of(predicate, scene, plain), negated=False)
@@ -134,7 +137,9 @@ def _duties(action: Event, doing: Doing, said: Said, scene: Scene) -> Iterator[D
         step = _step(action, said, scene, keeps and not lasting, bool(lasting))
         yield from [step] if not lasting or step.conditions else ()
         for omitted in (m for part in said.parts if "omits" in part for m in mentions(part["omits"], scene.words)):
-            found = scene.happenings.find(omitted, Doing("show"), False, action.span)
+            found = scene.happenings.find(
+                replace(omitted, thing=replace(omitted.thing, which="the")), Doing("show"), False, action.span
+            )
             if found and not found.left:
                 yield replace(step, action=found.event, negated=True, keeps=False, manners=())
             else:
@@ -287,7 +292,7 @@ def _remember(duty: Duty, scene: Scene) -> None:
         paragraph.indication = events.get("while")
     elif "until" in events:
         paragraph.last_event = events["until"]
-    elif not (duty.negated or duty.keeps or duty.action.fact in ("audible.on", "warning.on")):
+    elif not (duty.negated or duty.keeps or duty.action.fact in ("audible.on", "warning.on", "pedestrian_light.on")):
         ends = {"amber.on": "!amber.on", **ARRIVES}.get(duty.action.fact)
         heading = (
             not paragraph.stepwise

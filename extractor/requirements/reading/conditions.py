@@ -6,7 +6,7 @@ from typing import cast
 
 from extractor.requirements.grammar.parser import Phrase
 from extractor.requirements.reading.amounts import negated
-from extractor.requirements.reading.events import Case, is_fault, read_events
+from extractor.requirements.reading.events import DEFINED_TIME, Case, is_fault, read_events
 from extractor.requirements.reading.naming import named_time
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.sentences import case_words
@@ -112,7 +112,7 @@ def _marker(marker: str, parts: list[Event | Time], faulty: bool, lasts: bool, a
     if any(is_fault(part) or isinstance(part, Time) or part.fact == "train.second" for part in parts):
         return "if"
     events = [part for part in parts if isinstance(part, Event)]
-    if not all(event.known or event.fact for event in events):
+    if not all(event.known or event.fact not in ("", DEFINED_TIME) for event in events):
         return cast(Marker, marker) if marker in ("while", "if", "after") else "when"
     states = all(event.change.startswith("be ") and "pressed" not in event.change for event in events)
     standing = all(event.negated or event.fact in ("!mains.failed", "!signal.clear") for event in events)

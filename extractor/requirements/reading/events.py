@@ -22,6 +22,7 @@ ARRIVES = {
     "barriers.raising": "barriers.raised",
     "exit_barrier.raising": "exit_barrier.raised",
 }
+DEFINED_TIME = "time.defined"  # one that the Order leaves to the designer
 SETS_OUT = {end: start for start, end in ARRIVES.items()}
 _IDLE_MANNERS = frozenset({"already", "again", "then", "automatically", "at any time"})
 _MEANS = ("", "equipment", "railway undertaking")  # whatever happens is their doing
@@ -97,6 +98,8 @@ def _cases(phrase: Phrase, scene: Scene, literal: bool) -> list[Case]:
 
 
 def _known_cases(phrase: Phrase, scene: Scene, literal: bool) -> list[Case] | None:
+    if "lapse" in phrase and any(leaf.name == "defined" for leaf in phrase.leaves):
+        return [(Event(None, "a defined time", fact=DEFINED_TIME, span=scene.words.span(phrase)),)]
     if phrase.roles.keys() & {"lacking", "lapse"} or any(leaf.kind in ("JUNK", "UNKNOWN") for leaf in phrase.leaves):
         return None
     if "amount" in phrase:
@@ -166,8 +169,8 @@ def _subjects(phrase: Phrase, scene: Scene) -> Iterator[tuple[list[Mention], set
     if len(named) > 1:  # "lowering or raising", "the barriers and other equipment"
         last = named[-1]
         name = f" {'or' if joints == {'or'} else 'and'} ".join(its.key for its in named)
-        yield named, joints
         yield [replace(last, thing=replace(last.thing, name=name, marks=()))], set()
+        yield named, joints
     elif named and not named[0].pronoun:
         yield named, set()
         lights = (its for its in (*scene.subjects, *scene.paragraph.actors) if _is_particular_light(its, scene))
@@ -277,6 +280,7 @@ def _timed(event: Event, doing: Doing, part: Phrase, amount: Amount, scene: Scen
     limit = negated(amount) if "taking" in part and not event.negated else amount if event.negated else None
     fact = event.fact.lstrip("!")
     end = ARRIVES.get(fact, fact) if "start" not in doing.aspects else fact
+    start = start or (happenings.of_fact("warning.on") if event.fact == "!train.arrived" else None)
     if limit and limit.low is None and (start or end in SETS_OUT):
         within = Amount("s", high=limit.figure, approximate=limit.approximate, span=limit.span)
         ends = happenings.of_fact(end, event.span) if end in SETS_OUT else happenings.denied(event)

@@ -16,6 +16,7 @@ _SINGULAR_AFTER = frozenset({"each", "any", "one", "at least one", "no"})
 _EMPTY = frozenset(
     {
         "numbered",
+        "if not already done",
         "in the regulations",
         "also",
         "as well",

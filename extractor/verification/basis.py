@@ -4,8 +4,8 @@ import hashlib
 
 import msgspec
 
-from extractor.controller.settings import Settings
 from extractor.model import Order
+from extractor.settings import Settings
 from extractor.version import VERSION
 
 

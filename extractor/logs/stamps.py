@@ -57,6 +57,11 @@ class Stamps:
         self._last = seconds
         return seconds + self._midnights
 
+    @property
+    def midnight(self) -> float | None:
+        """The time of a midnight, if the log has times of day."""
+        return None if self._kind in ("seconds", "") else 0.0
+
     def show(self, seconds: float) -> str:
         """A time as the log would write it, in the time zone of its first row."""
         if self._kind in ("seconds", ""):

@@ -1,19 +1,26 @@
 """Judges a recorded log against an Order, requirement by requirement."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain, islice
 from statistics import median
 from typing import Literal
 
-from extractor.controller.judge import Judge, rules_of
-from extractor.controller.logs import Log
-from extractor.controller.margins import rise_timeout
-from extractor.controller.monitors import Monitor
-from extractor.controller.settings import Settings
-from extractor.controller.verify import unsound_rules
+from extractor.brief import brief_of
 from extractor.facts import signal_of
 from extractor.files import name_of
+from extractor.logs.reading import Log
 from extractor.model import Order, Requirement
-from extractor.wording import interval, shortfall, unique
+from extractor.monitors.forms import Monitor
+from extractor.monitors.judge import Judge
+from extractor.monitors.suspensions import Override
+from extractor.settings import Settings
+from extractor.verification.evidence import unsound_rules
+from extractor.wording import clause_label, interval, shortfall, unique
+
+Word = Literal["pass", "fail", "not-exercised", "not-observed"]
+_UNSOUND = (
+    "One of its rules is broken by the controller's ordinary closure, so it was probably misread and was not used."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +33,16 @@ class Breach:
     required: str
 
 
+@dataclass(frozen=True, slots=True)
+class Suspension:
+    """Why a requirement was set aside, under which clauses, how many times, and when it first was."""
+
+    reason: str
+    clauses: tuple[str, ...]
+    count: int
+    at: str
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Verdict:
     """What a log shows of one requirement. `breaches` lists the first of the `failures`.
@@ -35,7 +52,7 @@ class Verdict:
 
     requirement: str
     clause: str
-    verdict: Literal["pass", "fail", "not-exercised", "not-observed"]
+    verdict: Word
     text: str
     passes: int = 0
     failures: int = 0
@@ -43,6 +60,7 @@ class Verdict:
     missing: tuple[str, ...] = ()
     settings: tuple[str, ...] = ()
     unjudged: str = ""
+    suspensions: tuple[Suspension, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,20 +104,32 @@ class Check:
 
 def check(order: Order, log: Log, settings: Settings) -> Check:
     """Stream a log past an Order's monitors."""
-    unsound = unsound_rules(order, settings)
-    judge = Judge([rule for rule in rules_of(order) if rule not in unsound], rise_timeout(order), settings)
-    judge.run(log.rows())
+    brief = brief_of(order)
+    unsound = unsound_rules(brief, settings)
+    judge = Judge(replace(brief, rules=tuple(rule for rule in brief.rules if rule not in unsound)), settings)
+    rows = log.rows()
+    first = list(islice(rows, 1))  # which shows whether the log has times of day
+    judge.run(chain(first, rows), midnight=log.stamps.midnight)
     monitored = [r for r in order.requirements if any(rule in judge.monitors for rule in r.behaviour)]
-    verdicts = tuple(_verdict(requirement, judge, log, settings) for requirement in monitored)
-    found = {verdict.verdict for verdict in verdicts}
+    verdicts = tuple(_verdict(requirement, order, judge, log, settings) for requirement in monitored)
     notes = [
         "Dates were read with the day first. If the month comes first, give --dates mdy."
     ] * log.stamps.assumed_day_first
     notes += [f"Lines with no date were passed over: {', '.join(map(str, log.undated[:20]))}."] * bool(log.undated)
+    unread = [r for r in order.requirements if "failure" in r.kinds and not r.behaviour and not r.duty_of_person]
+    if unread and judge.saw_a_fault and any(verdict.failures for verdict in verdicts):
+        cited = ", ".join(unique(clause_label(requirement.clause) for requirement in unread))
+        notes.append(
+            f"The log has a fault, and lcx has no rule for {cited}, which may allow what it lists as a breach."
+        )
     return Check(
         order=order.id,
         log=name_of(log.path),
-        result="fail" if "fail" in found else "pass" if "pass" in found else "nothing-judged",
+        result="fail"
+        if any(verdict.failures for verdict in verdicts)
+        else "pass"
+        if any(verdict.passes for verdict in verdicts)
+        else "nothing-judged",
         rows=log.count,
         verdicts=verdicts,
         timings=_timings(monitored, judge, settings),
@@ -117,38 +147,47 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
     )
 
 
-def _verdict(requirement: Requirement, judge: Judge, log: Log, settings: Settings) -> Verdict:
-    monitors = [judge.monitors[rule] for rule in requirement.behaviour if rule in judge.monitors]
-    missing = [name for monitor in monitors for name in judge.missing(monitor.rule)]
-    missing += [
-        "driver" for m in monitors if m.unjudged and m.rule.effect == "train.arrived" and "driver" not in judge.signals
-    ]
-    seen = [monitor for monitor in monitors if not judge.missing(monitor.rule)]
+def _verdict(requirement: Requirement, order: Order, judge: Judge, log: Log, settings: Settings) -> Verdict:
+    rules = [rule for rule in requirement.behaviour if rule in judge.monitors]
+    missing = [name for rule in rules for name in judge.missing(rule)]
+    seen = [monitor for rule in rules if not judge.missing(rule) for monitor in judge.monitors[rule]]
+    if "driver" not in judge.signals and any(its.unjudged and its.rule.effect == "train.arrived" for its in seen):
+        missing.append("driver")
     failures, passes = sum(monitor.failures for monitor in seen), max((monitor.passes for monitor in seen), default=0)
     breaches = sorted({breach for monitor in seen for breach in monitor.breaches}, key=lambda b: (b.time, b.required))
-    blind = len(seen) < len(monitors) if not passes else "driver" in missing and any(m.unjudged for m in seen)
+    unjudged = shortfall(requirement) or _UNSOUND * (len(rules) < len(requirement.behaviour))
+    word: Word = "pass" if passes else "not-exercised"
+    if failures or missing or (passes and unjudged):
+        word = "fail" if failures else "not-observed"
+    judging = (monitor for monitor in seen if monitor.passes or monitor.failures)
     return Verdict(
         requirement=requirement.id,
         clause=requirement.clause,
-        verdict="fail"
-        if failures
-        else "not-observed"
-        if blind or (missing and not passes) or (passes and shortfall(requirement))
-        else "pass"
-        if passes
-        else "not-exercised",
+        verdict=word,
         text=requirement.text,
         passes=passes,
         failures=failures,
         breaches=tuple(Breach(round(b.time, 3), log.stamps.show(b.time), b.measured, b.required) for b in breaches),
         missing=unique(missing),
-        unjudged=shortfall(requirement),
-        settings=unique(
-            settings.describe(name)
-            for monitor in seen
-            if monitor.passes or monitor.failures
-            for name in _rests_on(monitor, settings)
-        ),
+        settings=unique(settings.describe(name) for monitor in judging for name in _rests_on(monitor, settings)),
+        unjudged=unjudged,
+        suspensions=_suspensions(seen, order, log),
+    )
+
+
+def _suspensions(monitors: list[Monitor], order: Order, log: Log) -> tuple[Suspension, ...]:
+    found: dict[Override, tuple[int, float]] = {}
+    for override, (count, first) in (its for monitor in monitors for its in monitor.suspended.items()):
+        most, earliest = found.get(override, (count, first))
+        found[override] = (max(most, count), min(earliest, first))
+    return tuple(
+        Suspension(
+            its.reason,
+            unique(r.clause for r in order.requirements if its.rule in r.behaviour),
+            count,
+            log.stamps.show(first),
+        )
+        for its, (count, first) in found.items()
     )
 
 
@@ -164,7 +203,8 @@ def _timings(requirements: list[Requirement], judge: Judge, settings: Settings) 
     timings = {}
     for requirement in requirements:
         for rule in requirement.behaviour:
-            if rule in judge.monitors and (measures := judge.monitors[rule].measures) and rule not in timings:
+            measures = [time for monitor in judge.monitors.get(rule, ()) for time in monitor.measures]
+            if measures and rule not in timings:
                 name, unit = (
                     (f"{signal_of(rule.effect)}.off_angle", "deg")
                     if rule.form == "angle"

@@ -1,27 +1,11 @@
 """Figures that follow from an Order's limits: how much time is in hand, and how far out a train must be detected."""
 
-from extractor.controller.settings import Settings
-from extractor.model import Margin, Order, Value
+from extractor.brief import first_value
+from extractor.model import Margin, Order
+from extractor.settings import Settings
 from extractor.wording import figure
 
 _CLOSING = ("amber.duration", "barrier.lower_delay", "barrier.lower_time")
-
-
-def first_value(order: Order, parameter: str) -> Value | None:
-    """The first value that an Order gives a parameter."""
-    return next((v for requirement in order.requirements for v in requirement.values if v.parameter == parameter), None)
-
-
-def rise_timeout(order: Order) -> float | None:
-    """The time after which the Order counts a rise as failed."""
-    value = first_value(order, "barrier.raise_timeout")
-    return value.max or value.nominal or value.min if value else None
-
-
-def standby_time(order: Order) -> float | None:
-    """The time that the standby supply must last."""
-    value = first_value(order, "standby.duration")
-    return value.min or value.nominal or value.max if value else None
 
 
 def margins(order: Order, settings: Settings) -> tuple[Margin, ...]:

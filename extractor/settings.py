@@ -13,6 +13,8 @@ class Settings:
     immediately: float = 1.0  # seconds
     promptly: float = 5.0  # "as soon as possible", "then", "after"
     eventually: float = 30.0  # a step with no time of its own; also "abnormally long"
+    patiently: float = 300.0  # a person's act, and "a defined time"
+    thereabouts: float = 15.0  # minutes either way of an approximate time of day
     resolution: float = 0.0  # how far a logger's scan can blur an interval
 
     def span(self, low: float | None, high: float | None, nominal: float | None) -> tuple[float | None, float | None]:
@@ -24,7 +26,9 @@ class Settings:
     def describe(self, name: str) -> str:
         """One setting in words."""
         value = figure(getattr(self, name))
-        return f"“approximately” = ±{value}%" if name == "approximately" else f"“{name}” = {value} s"
+        return f"“{name}” = " + {"approximately": f"±{value}%", "thereabouts": f"±{value} min"}.get(name, f"{value} s")
 
     def __str__(self) -> str:
-        return ", ".join(map(self.describe, ("approximately", "immediately", "promptly", "eventually")))
+        return ", ".join(
+            map(self.describe, ("approximately", "immediately", "promptly", "eventually", "patiently", "thereabouts"))
+        )

@@ -12,10 +12,10 @@ from typing import Literal
 
 import msgspec
 
-from extractor.controller.stamps import DateOrder, Stamps
 from extractor.errors import LcxError, Unreadable
-from extractor.facts import ANGLE, SIGNALS
+from extractor.facts import ANGLE, SEVERAL, SIGNALS
 from extractor.files import cause, encoding_of, read_yaml
+from extractor.logs.stamps import DateOrder, Stamps
 
 _COLUMNS = {
     "time": ("time", "timestamp", "datetime", "date_time", "date/time", "seconds", "time_(s)", "time_s", "t"),
@@ -50,15 +50,21 @@ def load_mapping(path: Path) -> Mapping:
     """A mapping file, or an error that names the channel at fault."""
     mapping = read_yaml(path, Mapping)
     for name, channel in mapping.channels.items():
-        if channel.signal not in (*SIGNALS, ANGLE):
+        if _group(channel.signal) not in (*SIGNALS, ANGLE):
             raise LcxError(
                 f"{path}: channel {name}: “{channel.signal}” is not a signal. Choose from: "
                 f"{', '.join(SIGNALS)}, {ANGLE}"
             )
         for state in filter(None, channel.states.values()):
-            if state not in SIGNALS.get(channel.signal, ()):
+            if state not in SIGNALS.get(_group(channel.signal), ()):
                 raise LcxError(f"{path}: channel {name}: {channel.signal} has no state “{state}”")
     return mapping
+
+
+def _group(signal: str) -> str:
+    """ "barrier" for "barrier:north"."""
+    group, _, name = signal.partition(":")
+    return group if group in SEVERAL and re.fullmatch(r"[^.!]+", name) else signal
 
 
 def _plain(name: object) -> str:
@@ -128,11 +134,11 @@ class Log:
             if not re.fullmatch(r"\s*[-+]?\d+(?:[.,]\d*)?\s*°?\s*", state):
                 raise Unreadable(f"“{state.strip()}” is not an angle")
             return name, state.strip(" °").replace(",", ".")
-        if name not in SIGNALS:
+        if _group(name) not in SIGNALS:
             return "", signal.strip()
-        if reading not in SIGNALS[name]:
+        if reading not in SIGNALS[_group(name)]:
             raise Unreadable(
-                f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[name])}. "
+                f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[_group(name)])}. "
                 "A mapping file (--map) can translate a logger's own states"
             )
         return name, reading

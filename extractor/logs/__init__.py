@@ -1,0 +1,1 @@
+"""A data logger's files as a stream of rows."""

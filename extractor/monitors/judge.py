@@ -1,0 +1,202 @@
+"""Compiles an Order's rules into monitors, and runs a stream of log rows past them."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from extractor.brief import Brief
+from extractor.facts import ANGLE, OCCASIONAL, QUIET_HOURS, UPSETS, is_on_fault, signal_of
+from extractor.model import Behaviour
+from extractor.monitors.forms import SLACK, Angle, Breach, Delay, Hold, Hours, Interlock, Monitor, Response, Terms
+from extractor.monitors.observer import TIMER, Observer, Rows
+from extractor.monitors.suspensions import Override, Overrides
+from extractor.settings import Settings
+
+Row = tuple[float, str, str]
+
+_OBSERVERS = {two_pairs: Observer(two_pairs) for two_pairs in (False, True)}
+_LOGGED_AS = {
+    **dict.fromkeys(("rise", "raising", "lowering", "movement", "raised_indication"), ("barrier",)),
+    "crossing": ("train",),
+    "quiet": ("the time of day",),
+    "road": (),
+}
+_TRAVEL_TIMES = {
+    "barriers.closing": "barrier.lower_time",
+    "exit_barrier.closing": "exit_barrier.lower_time",
+    "barriers.opening": "barrier.raise_time",
+}
+_MOST_IN_AN_INSTANT = 100
+_MOST_REMEMBERED = 4000
+
+
+class Judge:
+    """The monitors of one Order. A rule has several once a log names its booms or road signals one by one."""
+
+    def __init__(self, brief: Brief, settings: Settings) -> None:
+        self._brief, self._settings, facts = brief, settings, brief.facts
+        self._by_hand = bool(facts & {"button.raise", "button.lower", "signal.clear"})
+        self._overrides = Overrides(brief.rules)
+        self._whole = {rule: self._monitor(rule) for rule in brief.rules}
+        self.monitors: dict[Behaviour, list[Monitor]] = {rule: [its] for rule, its in self._whole.items()}
+        self._angles = [monitor for monitor in self._whole.values() if isinstance(monitor, Angle)]
+        waits = settings.promptly + brief.figure("road_open.minimum") + brief.figure("barrier.raise_delay")
+        slow = settings.eventually * bool(facts & {"movement.overdue", "raising.slow", "lowering.slow"})
+        timers = (
+            ("barriers.rising", brief.rise_timeout, "rise.overdue"),
+            ("train.awaited", brief.train_timeout, "train.overdue"),
+            ("barriers.going_up", slow, "raising.slow"),
+            ("barriers.going_down", slow, "lowering.slow"),
+            ("rise.ordered" if self._by_hand else "rise.due", "barriers.stuck_down" in facts and waits, "rise.missed"),
+        )
+        self._timers = [(fact, seconds + 2 * SLACK, fault) for fact, seconds, fault in timers if seconds]
+        self._members: set[str] = set()
+        self._waking: dict[frozenset[str], list[Monitor | Override]] = {}
+        self.signals: set[str] = set()
+        self.saw_a_fault = False
+
+    def _monitor(self, rule: Behaviour) -> Monitor:
+        settings, waivers = self._settings, partial(self._overrides.of, rule)
+        if rule.parameter == QUIET_HOURS:
+            return Hours(rule, settings, waivers)
+        if rule.form == "response":
+            return Response(rule, settings, waivers, _terms(rule, self._brief))
+        if rule.form == "hold":
+            return Hold(rule, settings, waivers, self._by_hand and rule.trigger == ("!crossing.called",))
+        forms: dict[str, type[Monitor]] = {"delay": Delay, "interlock": Interlock, "angle": Angle}
+        return forms[rule.form](rule, settings, waivers)
+
+    def run(self, rows: Iterable[Row], end: float | None = None, midnight: float | None = None) -> None:
+        """Judge one log, whose rows are in order of time. `midnight` is the time of one, if it has times of day."""
+        self._start(midnight)
+        names: dict[str, str] = {}
+        rows_now: list[tuple[str, str]] = []
+        batch: set[str] = set()
+        time = 0.0
+        for at, logged, state in rows:
+            signal = names.get(logged) or names.setdefault(logged, self._meet(logged))
+            # Rows that share a time are one instant, unless a signal passes through two states in it.
+            again = signal in batch and signal not in ("train", "button")
+            if at != time or again or len(rows_now) > _MOST_IN_AN_INSTANT:
+                if rows_now:
+                    self._instant(time, tuple(rows_now))
+                    rows_now.clear()
+                    batch.clear()
+                time = at
+            if signal == ANGLE:
+                for watcher in self._angles:
+                    watcher.sample(at, float(state))
+            else:
+                rows_now.append((signal, state))
+                batch.add(signal)
+        self._instant(time, tuple(rows_now))
+        self._instant(end or time, ())
+        for monitor in self._running:
+            monitor.finish(end or time)
+        self.signals = {name.partition(":")[0] for name in names} | {*OCCASIONAL}
+        self.saw_a_fault = any(name.partition(":")[0] in UPSETS for name in names)
+        self.signals |= {"the time of day"} if midnight is not None else set()
+
+    def _start(self, midnight: float | None) -> None:
+        if self._members:
+            self._members.clear()
+            self._waking.clear()
+            self.monitors = {rule: [its] for rule, its in self._whole.items()}
+        self._running = list(self._whole.values())
+        for monitor in self._running:
+            monitor.reset()
+            if isinstance(monitor, Hours):
+                monitor.midnight = midnight
+        for override in self._overrides.all:
+            override.active = False
+        self._observer = _OBSERVERS[self._brief.two_pairs]
+        self._seen = self._observer.start
+        self._due: dict[str, float] = {}
+
+    def _meet(self, signal: str) -> str:
+        """A signal's name for the observer. One that is one of several gets its own monitors of its timings."""
+        group, _, name = signal.partition(":")
+        if group == "exit_barrier" and not self._brief.two_pairs:
+            group, name = "barrier", f"exit {name}".strip()
+        if not name:
+            return signal
+        for member in {f"{group}:{name}", f"{group}:"} - self._members:
+            self._members.add(member)
+            for rule in (rule for rule in self._whole if _times(rule, group)):
+                own = Delay(rule, self._settings, partial(self._overrides.of, rule), member)
+                self.monitors[rule].append(own)
+                self._running = [its for its in self._running if its is not self._whole[rule]] + [own]
+            self._waking.clear()
+        return f"{group}:{name}"
+
+    def _instant(self, time: float, rows: Rows) -> None:
+        while self._due and (first := min(self._due, key=self._due.__getitem__)) and self._due[first] < time:
+            self._step(self._due.pop(first), ((TIMER, first),))
+        self._step(time, rows)
+
+    def _step(self, time: float, rows: Rows) -> None:
+        step = self._observer.step(self._seen, rows)
+        self._seen = step.after
+        waking = self._waking.get(step.changed)
+        if waking is None:
+            changed = {fact.lstrip("!") for fact in step.changed}
+            changed |= {f"!{fact}" for fact in changed}
+            watchers: list[Monitor | Override] = [*self._overrides.all, *self._running]
+            if len(self._waking) > _MOST_REMEMBERED:
+                self._waking.clear()
+            waking = self._waking[step.changed] = [its for its in watchers if not changed.isdisjoint(its.watched)]
+        for watcher in waking:
+            watcher.see(time, step)
+        for fact, seconds, fault in self._timers:
+            if fact in step.rose:
+                self._due[fault] = time + seconds
+            elif self._due and fact not in step.after.facts:
+                self._due.pop(fault, None)
+
+    def breaches(self, rule: Behaviour) -> list[Breach]:
+        """The last log's breaches of a rule, or the first of very many."""
+        return [breach for monitor in self.monitors[rule] for breach in monitor.breaches]
+
+    def missing(self, rule: Behaviour) -> list[str]:
+        """The signals that a rule needs and the last log lacked."""
+        sources = {
+            "barriers": ("barrier", "exit_barrier")[: 1 + self._brief.two_pairs],
+            "warning": ("amber" if "amber.on" in self._brief.facts else "red",),
+            **_LOGGED_AS,
+        }
+
+        def lacking(fact: str) -> list[str]:
+            signal = signal_of(fact)
+            occasional = fact.lstrip("!") in ("train.overran", "barrier.dislocated")
+            return [] if occasional else [name for name in sources.get(signal, (signal,)) if name not in self.signals]
+
+        triggers = [lacking(fact) for fact in rule.trigger]
+        needed = [name for names in triggers for name in names] if all(triggers) or rule.form == "interlock" else []
+        others = (rule.effect, *rule.given, *rule.until, *["barriers.raised"] * (rule.form == "angle"))
+        return sorted({*needed, *(name for fact in others for name in lacking(fact))})
+
+
+def _times(rule: Behaviour, group: str) -> bool:
+    """Whether a rule times each of a group of devices."""
+    signal = signal_of(rule.effect)
+    of_all = signal == "barriers" and "barrier" in group
+    return rule.form == "delay" and (of_all or signal == group) and rule.parameter != "road_open.minimum"
+
+
+def _terms(rule: Behaviour, brief: Brief) -> Terms:
+    allowance = brief.figure("barrier.raise_allowance") if "rise.overdue" in rule.trigger else 0
+    after_train = "train.clear" in rule.trigger and rule.effect in ("barriers.opening", "!red.on", "!audible.on")
+    if rule.effect in _TRAVEL_TIMES:
+        timed = any(its.parameter == _TRAVEL_TIMES[rule.effect] and not its.given for its in brief.rules)
+        governed = timed or (rule.effect == "barriers.opening" and bool(brief.rise_timeout))
+    else:  # an alarm may be acknowledged, so only road lights and sounders must last
+        own = (
+            its for its in brief.rules if signal_of(its.effect) == signal_of(rule.effect) and its.effect != rule.effect
+        )
+        held = any(its.form == "hold" and its.effect == rule.effect and its.until for its in brief.rules)
+        governed = held or any(own)
+    followed = rule.effect in (*_TRAVEL_TIMES, "red.on", "audible.on") and rule.trigger != ("barriers.raising",)
+    return Terms(
+        allowance + brief.figure("barrier.raise_delay") * after_train,
+        brief.figure("road_open.minimum") * after_train,
+        followed and (is_on_fault(rule.trigger) or not governed),
+    )

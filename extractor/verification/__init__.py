@@ -1,0 +1,1 @@
+"""Sets the monitors against the controller (`verify`) or against a real log (`check`)."""
