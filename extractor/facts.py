@@ -100,14 +100,49 @@ _NAMES = {
     "driver_red": "the driver's red light",
     "pedestrian_light": "the pedestrian lights",
     "failure_indicator": "the failure indication",
+    "raised_indicator": "the “barriers raised” indicator",
+    "lowered_indicator": "the “barriers lowered” indicator",
+    "red_indicator": "the “red lights showing” indicator",
+    "mains_indicator": "the main supply's indicator",
     "scan": "the obstacle scan",
     "signal": "the protecting signal",
+}
+# What must be done to bring each state about, and to keep it.
+_VERBS = {
+    "on": ("come on", "stay on"),
+    "!on": ("go off", "stay off"),
+    "fast": ("warble faster", "go on warbling faster"),
+    "closing": ("start to fall", "be falling or down"),
+    "lowering": ("start to fall", "go on falling"),
+    "lowered": ("come fully down", "stay down"),
+    "opening": ("start to rise", "be rising or up"),
+    "raising": ("start to rise", "go on rising"),
+    "raised": ("rise fully", "stay up"),
+    "left_raised": ("start to fall", "start to fall"),
+    "!left_raised": ("not start to fall", "not start to fall"),
+    "!lowering": ("not fall", "not fall"),
+    "!raising": ("not rise", "not rise"),
+    "!moving": ("stop", "not move"),
+    "!stopped": ("not stop", "not stop"),
+    "clear": ("clear", "stay clear"),
+    "!clear": ("go to danger", "stay at danger"),
+    "stopped": ("stop", "stay stopped"),
+    "cautious": ("go on with caution", "go on with caution"),
+    "arrived": ("reach the crossing", "be on the crossing"),
+    "!arrived": ("not reach the crossing", "not reach the crossing"),
+}
+_STATES = {
+    "!on": "off",
+    "raising": "rising",
+    "!raising": "not rising",
+    "lowering": "falling",
+    "!lowering": "not falling",
 }
 _PHRASES = {
     "!signal.clear": "the protecting signal at danger",
     "!mains.failed": "the main supply available",
-    "barriers.closing": "the barriers lowering or lowered",
-    "barriers.opening": "the barriers rising or raised",
+    "barriers.closing": "the barriers falling or down",
+    "barriers.opening": "the barriers rising or up",
     "barrier.left_raised": "the first barriers starting down",
     "exit_barrier.left_raised": "the second barriers starting down",
     "barriers.left_lowered": "the barriers starting up",
@@ -158,9 +193,22 @@ def in_words(fact: str) -> str:
         return f"{in_words(fact.replace(signal, group))} ({name or group})"
     if signal == "button":
         return f"the {state} button {'not ' * fact.startswith('!')}pressed"
-    if fact.startswith("!"):
-        state = "off" if state == "on" else f"not {state}"
-    return f"{_NAMES.get(signal, 'the ' + signal.replace('_', ' '))} {state}"
+    return f"{name_of_signal(signal)} {_STATES.get(_state_of(fact), 'not ' * fact.startswith('!') + state)}"
+
+
+def name_of_signal(signal: str) -> str:
+    """ "the boom lamps" for "barrier_lamps"."""
+    return _NAMES.get(signal, "the " + signal.replace("_", " "))
+
+
+def as_duty(fact: str, lasting: bool = False) -> str:
+    """A fact as what must happen, or must stay so: "the barriers must not rise"."""
+    verbs = _VERBS.get(_state_of(fact))
+    return f"{name_of_signal(signal_of(fact))} must {verbs[lasting]}" if verbs else f"there must be {in_words(fact)}"
+
+
+def _state_of(fact: str) -> str:
+    return "!" * fact.startswith("!") + fact.partition(".")[2]
 
 
 def opposed(one: str, other: str) -> bool:
@@ -168,5 +216,5 @@ def opposed(one: str, other: str) -> bool:
     if one == opposite(other) or {one, other} in _AT_ODDS:
         return True
     pairs = [_PAIRS.get(signal_of(fact), set()) for fact in (one, other)]
-    ways = [_WAYS.get("!" * fact.startswith("!") + fact.partition(".")[2]) for fact in (one, other)]
+    ways = [_WAYS.get(_state_of(fact)) for fact in (one, other)]
     return bool(pairs[0] & pairs[1] and ways[0] and ways[1] and ways[0].isdisjoint(ways[1]))

@@ -111,13 +111,17 @@ class Value:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Device:
-    """Equipment, a sign or a marking that a requirement calls for. `count` is for each `place`."""
+    """Equipment, a sign or a marking that a requirement calls for. `count` is for each `place`.
+
+    `sites` are the things that it is put on or at, in lcx's own words, such as "each approach".
+    """
 
     name: str
     text: str
     count: int | None = None
     place: str | None = None
     diagrams: tuple[str, ...] = ()
+    sites: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -260,6 +264,36 @@ class Verification:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Standing:
+    """How a requirement stands against other Orders. `usual` is what most of those that have its like require."""
+
+    requirement: str
+    mark: Literal["same", "other figures", "different", "new"]
+    usual: tuple[str, ...] = ()
+    same_in: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Lack:
+    """What most of the other Orders require, and this one was not found to. See first the clauses `not_whole`."""
+
+    subject: str
+    usual: tuple[str, ...]
+    orders: tuple[str, ...]
+    not_whole: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Against:
+    """An Order set against some `others`, which are `of_its_type` unless there were none that are."""
+
+    others: tuple[str, ...]
+    of_its_type: bool
+    standings: tuple[Standing, ...]
+    lacks: tuple[Lack, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Order:
     """One Order. A fact that its text does not state is None."""
 
@@ -288,6 +322,7 @@ class Order:
     needs_review: tuple[Doubt, ...] = ()
     corrections: tuple[Correction, ...] = ()
     verification: Verification | None = None
+    against: Against | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

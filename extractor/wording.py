@@ -4,7 +4,7 @@ import hashlib
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from extractor.model import Doubt, Order, Requirement, Value
 
@@ -12,6 +12,19 @@ NOT_WHOLE = " (not read whole)"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para."}
 _MPH = 0.44704
+_OWN_UNITS = {
+    "m": (
+        ("mm", 0.001, r"mm\b|millimet"),
+        ("cm", 0.01, r"cm\b|centimet"),
+        ("m", 1, r"[\d ]m\b|\bmet(?:re|er)"),
+        ("inches", 0.0254, r"inch"),
+        ("ft", 0.3048, r"f(?:ee|oo)?t\b"),
+        ("yards", 0.9144, r"yard|yds?\b"),
+    ),
+    "s": (("s", 1, r"sec|[\d ]s\b"), ("minutes", 60, r"\bmin(?:ute)?s?\b"), ("hours", 3600, r"hour|\bhrs?\b")),
+    "m/s": (("km/h", 1 / 3.6, r"km|kilomet|k\.?p\.?h"), ("mph", _MPH, r"mile|m\.?p\.?h")),
+}
+_UNIT_WORDS = {"deg": "degrees", "count": "", "o'clock": ""}
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 _SIGNIFICANT = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|[±%°<>≤≥]|(?<=\d)-(?=\d)")
@@ -51,40 +64,64 @@ def figure(number: float) -> str:
     return f"{number:.4f}".rstrip("0").rstrip(".")
 
 
-def interval(low: float | None, high: float | None, nominal: float | None, unit: str, about: bool = False) -> str:
-    """Bounds in plain words: "4 to 6 s", "at least 0.9 m", "about 3 s"."""
+def own_unit(unit: str, written: str) -> tuple[str, float]:
+    """The unit that some words give their figure in, and its worth in the stored `unit`."""
+    named = [its for its in _OWN_UNITS.get(unit, ()) if re.search(its[2], written, re.I)]
+    return named[0][:2] if len(named) == 1 or (named and unit == "m/s") else (_UNIT_WORDS.get(unit, unit), 1)
+
+
+def interval(
+    low: float | None, high: float | None, nominal: float | None, unit: str, about: bool = False, written: str = ""
+) -> str:
+    """Bounds in plain words, in the unit that they were `written` in: "4 to 6 s", "at least 900 mm", "40 mph"."""
+    name, worth = own_unit(unit, written)
 
     def shown(number: float) -> str:
-        return f"{int(number):02}:{round(number % 1 * 60):02}" if unit == "o'clock" else figure(number)
+        if unit == "o'clock":
+            return f"{int(number):02}:{round(number % 1 * 60):02}"
+        return figure(number if worth == 1 else round(number / worth, 2))
 
     if low is not None and high is not None:
         words = f"{shown(low)} to {shown(high)}"
-    elif low is not None:
-        words = f"at least {shown(low)}"
-    elif high is not None:
-        words = f"at most {shown(high)}"
+    elif low is not None or high is not None:
+        words = f"at least {shown(low)}" if low is not None else f"at most {shown(high or 0)}"
     else:
         words = shown(nominal or 0)
-    words = ("about " if about else "") + words + ("" if unit in ("count", "o'clock") else f" {unit}")
-    figures = [number for number in (low, high, nominal) if number is not None]
-    if len(figures) == 1 and unit == "m/s":
-        return f"{words} ({figure(round(figures[0] / _MPH, 1))} mph)"
-    return (
-        f"{words} ({figure(figures[0] / 3600)} h)"
-        if len(figures) == 1 and unit == "s" and figures[0] >= 3600
-        else words
+    name = (
+        name.removesuffix("s")
+        if words.split()[-1] == "1" and name in ("hours", "minutes", "yards", "degrees")
+        else name
     )
+    return f"{'about ' * about}{words} {name}".strip()
 
 
 def value_words(value: Value) -> str:
-    """A value in plain words."""
-    return interval(value.min, value.max, value.nominal, value.unit, value.approximate)
+    """A value in plain words, in the Order's own unit."""
+    return interval(value.min, value.max, value.nominal, value.unit, value.approximate, value.text)
 
 
-def linked_words(value: Value, marked: bool = False) -> str:
-    """A value after its parameter and, if `marked`, with what sets it apart. Stored reviews rely on the plain form."""
-    marks = " (in a condition)" * value.condition + " (corrected)" * value.corrected + NOT_WHOLE * value.doubtful
-    return f"{value.parameter or 'no parameter'}: {value_words(value)}{marks * marked}"
+def value_marks(value: Value) -> str:
+    """What sets a value apart, to follow its words."""
+    return " (in a condition)" * value.condition + " (corrected)" * value.corrected + NOT_WHOLE * value.doubtful
+
+
+def stored_words(value: Value) -> str:
+    """A value after its parameter, in SI units. Stored reviews rely on this form, so it must never change."""
+    figures = [number for number in (value.min, value.max, value.nominal) if number is not None]
+    words = interval(
+        value.min, value.max, value.nominal, value.unit if value.unit == "o'clock" else "count", value.approximate
+    )
+    words += "" if value.unit in ("count", "o'clock") else f" {value.unit}"
+    if len(figures) == 1 and value.unit == "m/s":
+        words += f" ({figure(round(figures[0] / _MPH, 1))} mph)"
+    elif len(figures) == 1 and value.unit == "s" and figures[0] >= 3600:
+        words += f" ({figure(figures[0] / 3600)} h)"
+    return f"{value.parameter or 'no parameter'}: {words}"
+
+
+def sentence_case(words: str) -> str:
+    """Words with a capital at the start."""
+    return words[:1].upper() + words[1:]
 
 
 def shortfall(requirement: Requirement) -> str:
@@ -142,3 +179,9 @@ def all_doubts(order: Order) -> tuple[Doubt, ...]:
         ),
         *order.needs_review,
     )
+
+
+def not_stated(not_whole: Sequence[str]) -> str:
+    """That an Order is silent, or that it may not be."""
+    cited = ", ".join(map(clause_label, not_whole))
+    return f"not found, but {cited} {'were' if not_whole[1:] else 'was'} not read whole" if cited else "not stated"

@@ -228,7 +228,7 @@ grammar:
   events:
     "pair:(either ~1 | both ~1)? event:<event> (((, | ;) event:<event>)* (, | ;)? joint:CONJ that? event:<event>)*": the train has passed or the raise button is pressed
   deeds:
-    "event:(<deed> | <doing> ~1) (,? joint:CONJ event:(<deed> | <doing> ~1))*": the failure of the mains or the failure of the battery
+    "event:(<deed> | <doing> ~4) (,? joint:CONJ event:(<deed> | <doing> ~4))*": the failure of the mains or the failure of the battery
   doing:
     "subject:(thing:<thing>) pair:either? AHEAD_ING predicate:<happens> (joint:CONJ AHEAD_ING predicate:<happens>)*": a train operating a treadle
   event:

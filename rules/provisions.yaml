@@ -14,7 +14,7 @@ provisions:
   - {id: Lamps on the barriers, device: barrier lamp, effect: barrier_lamps.on, needs: barriers, expected: [AHB, ABCL, MCB, MCB-CCTV, MCB-OD]}
   - {id: Skirts on the barriers, device: barrier skirt, words: skirt, needs: full barriers}
   - {id: Driver's white light, device: driver's light, trigger: driver_light.on, effect: driver_light.on, expected: [AOCL, ABCL]}
-  - {id: Speed limit for trains, parameter: train.speed, expected: [AOCL, ABCL]}
+  - {id: Speed limit for trains, parameter: train.speed|board.speed, expected: [AOCL, ABCL]}
   - {id: Amber time, parameter: amber.duration, expected: [AHB, ABCL, AOCL, AOCR, MCB, MCB-CCTV, MCB-OD]}
   - {id: Least warning time, parameter: warning.minimum, needs: automatic working, expected: [AHB, ABCL, AOCL, AOCR, MSL]}
   - {id: Delay before lowering, parameter: barrier.lower_delay, needs: barriers, expected: [AHB, ABCL, MCB, MCB-CCTV, MCB-OD]}

@@ -76,10 +76,13 @@ def test_swapping_mirrors_the_result(paths):
         ("Cattle guards shall be laid", "If the field is grazed, cattle guards shall be laid", "changed"),
         ("Cattle guards shall be laid", "Cattle guards may be laid", "changed"),
         ("pivoted on the left-hand", "pivoted on the right-hand", "changed"),
+        ("4 to 6 seconds later", "4 to 6 seconds after the amber lights first show", "changed"),
+        ("kept in good repair", "kept in tolerable repair", "changed"),
+        ("If a barrier fails to rise", "If both barriers fail to rise", "changed"),
     ],
 )
 def test_reworded_is_told_from_changed(old, new, status):
-    assert list(changes(order_at(HALF), parse(edited(HALF, (old, new)))).values()) == [status]
+    assert set(changes(order_at(HALF), parse(edited(HALF, (old, new)))).values()) == {status}
 
 
 def test_a_replacement():
@@ -98,7 +101,10 @@ def test_a_replacement():
 def test_a_dimension_that_old_equipment_could_breach():
     old = parse(edited(HALF, ("900 mm", "800 mm")))
     (impact,) = diff(old, order_at(HALF), RULES, Settings()).impacts
-    assert (impact.measured, impact.required) == ("barrier.height was at least 0.8 m", "at least 0.9 m")
+    assert (impact.measured, impact.required) == (
+        "the top of a lowered barrier above the road was at least 800 mm",
+        "at least 900 mm",
+    )
     assert diff(order_at(HALF), old, RULES, Settings()).impacts == ()
 
 
@@ -132,7 +138,7 @@ def test_compare():
     result = compare([order_at(FULL), odd, order_at(OPEN), order_at(HALF), replace(order_at(HALF), id="twin")], RULES)
     rows = {row.name: [cell.text or cell.state for cell in row.cells] for row in result.parameters}
     assert [column.type for column in result.orders] == ["AHB", "AHB", "AHB", "AOCL", "MCB-CCTV"]
-    assert rows["barrier.underclearance"][2:] == ["at most 1 m", "does not apply", "at most 1 m"]
+    assert rows["barrier.underclearance"][2:] == ["at most 1 m", "does not apply", "at most 1000 mm"]
     assert rows["footway.width"][0] == "not stated"
     assert [(row.name, cell.order) for row in result.parameters for cell in row.cells if cell.unusual] == [
         ("barrier.lower_delay", "odd")
@@ -160,6 +166,7 @@ def test_the_comparison_workbook(lcx):
         ("13. A local", "15. A local", "L203"),
         ("13. A local", "12. A local", "L204"),
         ("diagram 1001", "diagram 1003.2", "L301"),
+        ("diagram 3014", "diagram 3104", "L301"),
         ("sound there if", "sound there if the main power supply fails if", "L401"),
         ("13. A local", "13. The amber lights shall show for 5 seconds. A local", "L501"),
         ("5 to 10 degrees", "10 to 5 degrees", "L502"),

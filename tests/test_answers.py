@@ -35,6 +35,10 @@ def test_the_real_orders(accept, job):
     assert accept.errors(job) == []
 
 
+def test_the_real_pair(accept):
+    assert accept.errors("diff", SHARED / "more-orders/diffs.tsv", SHARED / "more-orders") == []
+
+
 def test_the_logs_of_hard_cases(accept):
     assert accept.errors("logs", SHARED / "cases/logs/verdicts.txt") == []
 

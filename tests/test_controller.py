@@ -150,7 +150,7 @@ def test_a_run_that_never_rests_is_cut_short_and_names_the_rules_in_force():
     restless = chart_of(design).edited({"must.lift": "sequence.closed", "held.up": "never"}, {}, {})
     scenario = next(scenario for scenario in scenarios_for(design) if scenario.name == "red-failure")
     run = simulate(design, scenario, {}, restless.edited({"must.drop": "red_lamps.failed barrier.raised"}, {}, {}))
-    assert run.endless and "Sch. 2 para. 9 wants the barriers lowering" in endless_run(
+    assert run.endless and "Sch. 2 para. 9 says that the barriers must start to fall" in endless_run(
         order, scenario.name, run.fighting
     )
 
@@ -220,7 +220,7 @@ def test_an_obstacle_scan_takes_its_time():
 def test_opposite_demands_of_two_faults_are_a_finding_with_a_timeline():
     order = with_paragraph(HALF, "If the main power supply fails, the barriers shall remain raised.")
     (gap,) = (gap for gap in verify(order, Settings()).gaps if gap.kind == "conflict" and "both red" in gap.message)
-    assert "para. 9 wants the barriers lowering" in gap.message and len(gap.requirements) >= 2
+    assert "para. 9 says that the barriers must start to fall" in gap.message and len(gap.requirements) >= 2
     assert {"mains failed", "red lamps failed"} <= {
         row for step in gap.timeline for row in step.split(": ")[1].split(", ")
     }

@@ -1,28 +1,35 @@
 """Crossings side by side: a row for each parameter, device, fault and provision, and a column for each Order."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
+from functools import partial
 from typing import Literal
 
 from extractor.analysis.digest import (
     Limit,
     Stated,
     applies,
-    devices_of,
     failures_of,
     limits_of,
     provisions_of,
     replacements,
 )
+from extractor.analysis.equipment import devices_of
+from extractor.analysis.silence import Silence
+from extractor.analysis.wordings import Wording, wordings
 from extractor.facts import FAULTS
 from extractor.model import CrossingType, Order
 from extractor.requirements.rulebook import Needs, Rulebook
 from extractor.wording import order_name, unique
 
 _FAULT_NEEDS: dict[str, Needs] = {
-    **{FAULTS[fault]: "barriers" for fault in FAULTS if fault.startswith(("barrier", "rise", "raised", "movement"))},
+    **{
+        FAULTS[fault]: "barriers"
+        for fault in FAULTS
+        if fault.startswith(("barrier", "rise", "rais", "lowering", "movement"))
+    },
     **{FAULTS[fault]: "full barriers" for fault in ("train.overran", "obstacle.detected", "detector.failed")},
     FAULTS["driver_light.missing"]: "automatic working",
 }
@@ -47,7 +54,10 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """What one Order says. It is `unusual` if most Orders of its type agree on something else."""
+    """What one Order says. It is `unusual` if most Orders of its type agree on something else.
+
+    Where it is not stated, `not_whole` has any clauses about its subject that were not read whole.
+    """
 
     order: str
     state: Literal["stated", "not stated", "does not apply"]
@@ -56,6 +66,7 @@ class Cell:
     limits: tuple[Limit, ...] = ()
     unusual: bool = False
     corrected: bool = False
+    not_whole: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +101,7 @@ class Comparison:
     failures: tuple[Row, ...]
     provisions: tuple[Row, ...]
     replacements: tuple[Replacement, ...]
+    wording: tuple[Wording, ...] = ()
 
 
 def compare(
@@ -112,33 +124,39 @@ def compare(
         if not parameters or any(fnmatchcase(name, wanted) or name.startswith(wanted + ".") for wanted in parameters)
     ]
 
-    def parameter_row(name: str) -> Row:
-        known = rules.parameters.get(name)
-        cells = (
-            _limit_cell(order, its.get(name, ()), known.needs if known else None)
-            for order, its in zip(shown, limits, strict=True)
+    silences = [Silence(order, rules) for order in shown]
+
+    def row(name: str, about: str, cells: Iterable[Cell], doubts: Callable[[Silence], tuple[str, ...]]) -> Row:
+        doubted = (
+            replace(cell, not_whole=doubts(silence)) if cell.state == "not stated" else cell
+            for cell, silence in zip(cells, silences, strict=True)
         )
-        return Row(name, known.means if known else "number called for in one place", _marked(shown, cells))
+        return Row(name, about, _marked(shown, doubted))
+
+    def parameter_row(name: str) -> Row:
+        needs = rules.parameters[name].needs if name in rules.parameters else None
+        cells = (_limit_cell(order, its.get(name, ()), needs) for order, its in zip(shown, limits, strict=True))
+        return row(name, rules.meaning(name), cells, partial(Silence.on_parameter, name=name))
 
     def rows(
         digest: Callable[[Order], dict[str, Stated]],
-        needs: dict[str, Needs | None] | dict[str, Needs],
+        needs: Mapping[str, Needs | None],
+        doubts: Callable[[str, Silence], tuple[str, ...]],
         names: Iterable[str] = (),
     ) -> tuple[Row, ...]:
         stated = [digest(order) for order in shown]
         return tuple(
-            Row(
+            row(
                 name,
                 _about(name, rules),
-                _marked(
-                    shown,
-                    (_cell(order, its.get(name), needs.get(name)) for order, its in zip(shown, stated, strict=True)),
-                ),
+                (_cell(order, its.get(name), needs.get(name)) for order, its in zip(shown, stated, strict=True)),
+                partial(doubts, name),
             )
             for name in names or sorted({name for its in stated for name in its})
         )
 
-    provision_needs = {provision.id: provision.needs for provision in rules.provisions}
+    provisions = {provision.id: provision for provision in rules.provisions}
+    provision_needs = {name: provision.needs for name, provision in provisions.items()}
     return Comparison(
         orders=tuple(
             Column(
@@ -147,9 +165,15 @@ def compare(
             for o in shown
         ),
         parameters=tuple(map(parameter_row, names)),
-        devices=rows(lambda order: devices_of(order, rules), _DEVICE_NEEDS),
-        failures=rows(failures_of, _FAULT_NEEDS),
-        provisions=rows(lambda order: provisions_of(order, rules), provision_needs, provision_needs),
+        devices=rows(lambda order: devices_of(order, rules), _DEVICE_NEEDS, lambda name, its: its.on_device(name)),
+        failures=rows(failures_of, _FAULT_NEEDS, lambda name, its: its.on_fault()),
+        provisions=rows(
+            lambda order: provisions_of(order, rules),
+            provision_needs,
+            lambda name, its: its.on_provision(provisions[name]),
+            provisions,
+        ),
+        wording=wordings(shown, rules),
         replacements=tuple(
             Replacement(
                 new.id, order_name(new), cited.clause, new.in_force, cited.title, cited.number, old.id if old else None
@@ -187,19 +211,24 @@ def _cell(order: Order, stated: Stated | None, needs: Needs | None) -> Cell:
 
 def _marked(orders: Sequence[Order], cells: Iterable[Cell]) -> tuple[Cell, ...]:
     paired = list(zip(orders, cells, strict=True))
-    said: dict[CrossingType | None, Counter[str]] = {}
+    said: dict[CrossingType | None, Counter[object]] = {}
     for order, cell in paired:
         if cell.state == "stated" and order.type:
-            said.setdefault(order.type, Counter())[cell.text] += 1
+            said.setdefault(order.type, Counter())[_content(cell)] += 1
     usual = {
-        kind: text
-        for kind, texts in said.items()
-        for text, count in texts.most_common(1)
-        if count > 1 and 2 * count > texts.total()
+        kind: what
+        for kind, its in said.items()
+        for what, count in its.most_common(1)
+        if count > 1 and 2 * count > its.total()
     }
     return tuple(
         replace(cell, unusual=True)
-        if cell.state == "stated" and usual.get(order.type, cell.text) != cell.text
+        if cell.state == "stated" and usual.get(order.type, _content(cell)) != _content(cell)
         else cell
         for order, cell in paired
     )
+
+
+def _content(cell: Cell) -> object:
+    """What a cell says, whatever unit it says it in."""
+    return tuple((limit.span, limit.approximate) for limit in cell.limits) or cell.text

@@ -1,85 +1,31 @@
 """What a replacing Order changes: clause by clause, and in its parameters, devices and failure responses."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 
-from extractor.analysis.digest import Limit, Stated, current_number, devices_of, failures_of, is_cited, limits_of
+from extractor.analysis.changes import (
+    Change,
+    ClauseChange,
+    Diff,
+    ParameterChange,
+    RequirementPair,
+    Status,
+    SubjectChange,
+)
+from extractor.analysis.digest import Limit, Stated, current_number, failures_of, is_cited, limits_of
+from extractor.analysis.equipment import devices_of
 from extractor.analysis.impact import Impact, impacts
-from extractor.analysis.meaning import difference, without_references
+from extractor.analysis.meaning import differences, without_references
 from extractor.analysis.pairing import Matcher, Pair, Side
+from extractor.analysis.silence import Silence
+from extractor.analysis.works import works_of
 from extractor.model import Clause, Order, Requirement
 from extractor.requirements.rulebook import Rulebook
 from extractor.settings import Settings
 from extractor.wording import clause_label, folded, order_name, unique
 
-Status = Literal["same", "renumbered", "reworded", "changed", "added", "removed"]
-Change = Literal["same", "tightened", "relaxed", "shifted", "added", "removed"]
-
 _KIND_WEIGHT = {"failure": 5, "timing": 4, "dimension": 3, "device": 2, "general": 1}
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class ClauseChange:
-    """One clause before and after. A paragraph's status covers its sub-paragraphs. A greater `weight` matters more."""
-
-    old: str | None
-    new: str | None
-    status: Status
-    relation: Literal["merged", "split"] | None = None
-    reasons: tuple[str, ...] = ()
-    unweighed: tuple[str, ...] = ()
-    weight: int = 0
-    old_text: str | None = None
-    new_text: str | None = None
-    corrected: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class ParameterChange:
-    """One parameter before and after."""
-
-    parameter: str
-    change: Change
-    old: tuple[Limit, ...]
-    new: tuple[Limit, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class SubjectChange:
-    """A device or a fault before and after. `inferred` marks a renumbering that rests on no official table."""
-
-    name: str
-    change: Literal["same", "renumbered", "changed", "added", "removed"]
-    old: Stated | None
-    new: Stated | None
-    inferred: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class RequirementPair:
-    """A requirement and its successor."""
-
-    old: str
-    new: str
-    same_words: bool
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Diff:
-    """The whole diff. `revokes` says whether the new Order revokes the old."""
-
-    old: str
-    new: str
-    old_title: str
-    new_title: str
-    revokes: bool
-    clauses: tuple[ClauseChange, ...]
-    parameters: tuple[ParameterChange, ...]
-    devices: tuple[SubjectChange, ...]
-    failures: tuple[SubjectChange, ...]
-    requirements: tuple[RequirementPair, ...]
-    impacts: tuple[Impact, ...]
 
 
 def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> Diff:
@@ -88,12 +34,22 @@ def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> 
     pairs = _in_reading_order(matcher.clauses(), old, new)
     successors = {pair.old.id: pair.new.id for pair in pairs if pair.old and pair.new and not pair.shared}
     before, after = limits_of(old, rules), limits_of(new, rules)
+    silent = {"added": Silence(old, rules), "removed": Silence(new, rules)}
+
+    def doubted(change: str, clauses: Callable[[Silence], tuple[str, ...]]) -> tuple[str, ...]:
+        return clauses(silent[change]) if change in silent else ()
+
     parameters = tuple(
-        ParameterChange(name, _change(was, now), was, now)
+        ParameterChange(
+            name, change, was, now, rules.meaning(name), doubted(change, partial(Silence.on_parameter, name=name))
+        )
         for name in sorted(before.keys() | after.keys())
         for was, now in [(before.get(name, ()), after.get(name, ()))]
+        for change in [_change(was, now)]
     )
-    return Diff(
+    devices = _subjects(devices_of(old, rules), devices_of(new, rules), rules)
+    failures = _subjects(failures_of(old), failures_of(new), rules)
+    found = Diff(
         old=old.id,
         new=new.id,
         old_title=order_name(old),
@@ -101,11 +57,14 @@ def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> 
         revokes=any(is_cited(old, citation) for citation in new.revokes),
         clauses=tuple(_clause_change(pair, matcher, successors) for pair in pairs),
         parameters=parameters,
-        devices=tuple(_subjects(devices_of(old, rules), devices_of(new, rules), rules)),
-        failures=tuple(_subjects(failures_of(old), failures_of(new), rules)),
+        devices=tuple(
+            replace(c, not_whole=doubted(c.change, partial(Silence.on_device, name=c.name))) for c in devices
+        ),
+        failures=tuple(replace(c, not_whole=doubted(c.change, Silence.on_fault)) for c in failures),
         requirements=tuple(_requirement_pairs(pairs, matcher, successors)),
         impacts=(*impacts(old, new, settings), *_outgrown(parameters, new)) if settings else (),
     )
+    return replace(found, works=works_of(found, old, new, rules))
 
 
 def _outgrown(parameters: Sequence[ParameterChange], new: Order) -> Iterator[Impact]:
@@ -118,7 +77,7 @@ def _outgrown(parameters: Sequence[ParameterChange], new: Order) -> Iterator[Imp
                 requirement=requirement.id,
                 clause=requirement.clause,
                 text=requirement.text,
-                measured=f"{name} was {'; '.join(map(str, change.old))}",
+                measured=f"the {change.means} was {'; '.join(map(str, change.old))}",
                 required="; ".join(map(str, change.new)),
             )
 
@@ -148,39 +107,21 @@ def _clause_change(pair: Pair, matcher: Matcher, successors: dict[str, str]) -> 
         for r in side.requirements.get(c.id, ())
     ]
     reasons: tuple[str, ...] = ()
-    unweighed: tuple[str, ...] = ()
     status: Status = "added" if new else "removed"
     if old and new:
-        reasons = tuple(_moved_references(before, after, successors))
-        if (
-            not reasons
-            and list(map(without_references, before)) == list(map(without_references, after))
-            and not any(r.corrections for r in requirements)
-        ):
-            status = "same" if old.id == new.id else "renumbered"
-        else:
-            found = difference(matcher.old, before, matcher.new, after)
-            reasons, unweighed = reasons + found.reasons, found.unweighed
-            same_words = [folded(c.text) for c in before] == [folded(c.text) for c in after]
-            status = (
-                "changed" if reasons else "reworded" if not same_words else "same" if old.id == new.id else "renumbered"
-            )
-    weight = max((_KIND_WEIGHT[kind] for r in requirements for kind in r.kinds), default=0)
-    weight += (
-        5
-        * (
-            status != "changed"
-            or any(reason.startswith(("value", "rule", "negation", "condition")) for reason in reasons)
+        reasons = (*_moved_references(before, after, successors), *differences(matcher.old, before, matcher.new, after))
+        same_words = list(map(without_references, before)) == list(map(without_references, after))
+        status = (
+            "changed" if reasons else "reworded" if not same_words else "same" if old.id == new.id else "renumbered"
         )
-        * bool(weight)
-    )
+    weight = max((_KIND_WEIGHT[kind] for r in requirements for kind in r.kinds), default=0)
+    weight += 5 * any(r.values or r.behaviour for r in requirements)
     return ClauseChange(
         old=old.id if old else None,
         new=new.id if new else None,
         status=status,
         relation=None if not pair.shared or not old else "split" if old.id in successors else "merged",
         reasons=reasons,
-        unweighed=unweighed if status == "reworded" else (),
         weight=weight if status in ("changed", "added", "removed") else 0,
         old_text=old.text if old else None,
         new_text=new.text if new else None,
@@ -194,7 +135,7 @@ def _moved_references(before: Sequence[Clause], after: Sequence[Clause], success
     predecessors = {new: old for old, new in successors.items()}
     for old, new in zip(was, now, strict=False) if len(was) == len(now) else ():
         if successors.get(old, old) != new or predecessors.get(new, new) != old:
-            yield f"reference: {clause_label(old)} → {clause_label(new)}, which is not its successor"
+            yield f"A reference moved: {clause_label(old)} → {clause_label(new)}, which is not its successor"
 
 
 def _change(old: Sequence[Limit], new: Sequence[Limit]) -> Change:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from extractor.model import Citation, CrossingType, Order, Requirement
 from extractor.requirements.rulebook import Needs, Provision, Rulebook
@@ -29,6 +29,7 @@ class Limit:
     corrected: bool = False
     place: str | None = None
     doubtful: bool = False
+    written: str = field(default="", compare=False)
 
     @property
     def span(self) -> tuple[float, float]:
@@ -38,7 +39,10 @@ class Limit:
         return -math.inf if self.min is None else self.min, math.inf if self.max is None else self.max
 
     def __str__(self) -> str:
-        return interval(self.min, self.max, self.nominal, self.unit, self.approximate) + NOT_WHOLE * self.doubtful
+        return (
+            interval(self.min, self.max, self.nominal, self.unit, self.approximate, self.written)
+            + NOT_WHOLE * self.doubtful
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +52,7 @@ class Stated:
     words: tuple[str, ...]
     clauses: tuple[str, ...]
     corrected: bool = False
+    total: int | None = None
 
 
 def applies(needs: Needs | None, kind: CrossingType | None) -> bool:
@@ -66,7 +71,9 @@ def limits_of(order: Order, rules: Rulebook) -> dict[str, tuple[Limit, ...]]:
                 continue
             parameter = rules.parameters.get(value.parameter)
             figures = parameter.as_meant(value) if parameter else (value.min, value.max, value.nominal)
-            limit = Limit(*figures, value.approximate, value.unit, place=value.place, doubtful=value.doubtful)
+            limit = Limit(
+                *figures, value.approximate, value.unit, place=value.place, doubtful=value.doubtful, written=value.text
+            )
             found.setdefault(value.parameter, {}).setdefault(limit, []).append(requirement.clause)
             corrected |= {value.parameter} if value.corrected else set()
     return {
@@ -104,22 +111,6 @@ def _gathered(entries: Sequence[tuple[str, str, Requirement]]) -> dict[str, Stat
         )
         for name, its in grouped.items()
     }
-
-
-def devices_of(order: Order, rules: Rulebook) -> dict[str, Stated]:
-    """Each device with its diagrams. A sign is known by its diagram, under the 1997 number where one is inferred."""
-    entries = []
-    for requirement in order.requirements:
-        for device in requirement.devices:
-            count = f"× {device.count}" if device.count and device.count > 1 else ""
-            for number in device.diagrams or ("",):
-                name = (
-                    f"traffic sign {current_number(number, rules)}"
-                    if device.name == "traffic sign" and number
-                    else device.name
-                )
-                entries.append((name, " ".join(filter(None, (number and f"diagram {number}", count))), requirement))
-    return _gathered(entries)
 
 
 def current_number(diagram: str, rules: Rulebook) -> str:
@@ -160,9 +151,9 @@ def provisions_of(order: Order, rules: Rulebook) -> dict[str, Stated]:
 
 def _wanted(provision: Provision) -> set[tuple[str, str]]:
     return {
-        (field, name)
-        for field in ("device", "parameter", "trigger", "effect")
-        for name in getattr(provision, field).split("|")
+        (mark, name)
+        for mark in ("device", "parameter", "trigger", "effect")
+        for name in getattr(provision, mark).split("|")
     }
 
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Literal
 
 from extractor.analysis.digest import Limit, current_number, limits_of, provisions_of
+from extractor.analysis.silence import Silence
 from extractor.model import Clause, Order
 from extractor.readers.numbering import positions
 from extractor.requirements.rulebook import Rulebook
@@ -45,7 +46,7 @@ def lint(order: Order, rules: Rulebook, settings: Settings) -> tuple[Finding, ..
         *_numbering(order),
         *_diagrams(order, rules),
         *_phrases(order, rules),
-        *_values(limits, rules),
+        *_values(order, limits, rules),
         *_timing(order, limits, settings),
         *_geometry(limits),
         *_provisions(order, rules),
@@ -74,11 +75,23 @@ def _references(order: Order) -> _Found:
     if order.purpose != "principal" or not order.requirements:
         return
     parts = {clause.schedule for clause in order.clauses}
-    whole = None in parts
-    for clause in order.clauses:
+    amending = {doubt.clause for doubt in order.needs_review if doubt.code == "amendment"}  # these cite other Orders
+    clauses = [clause for clause in order.clauses if clause.id not in amending]
+    absent = _parts_not_given(order, clauses)
+    if absent:
+        yield (
+            "L205",
+            "note",
+            None,
+            f"This file seems to be only part of the Order: it lacks {', '.join(map(clause_label, absent))}.",
+        )
+    for clause in clauses:
         for reference in clause.references:
-            schedule = re.match(r"schedule(?:-(?!paragraph)\w+)?", reference.target)
-            if not reference.resolved and (whole or (schedule and schedule[0]) in parts):
+            if (
+                not reference.resolved
+                and _schedule_of(reference.target) not in absent
+                and (None in parts or _schedule_of(reference.target) in parts)
+            ):
                 yield (
                     "L201",
                     "error",
@@ -105,6 +118,22 @@ def _references(order: Order) -> _Found:
                         clause.id,
                         f"“{reference.text}” is cited for a {subject[1]}, but mentions none.",
                     )
+
+
+def _schedule_of(target: str) -> str | None:
+    found = re.match(r"schedule(?:-(?!paragraph)\w+)?", target)
+    return found[0] if found else None
+
+
+def _parts_not_given(order: Order, clauses: list[Clause]) -> list[str]:
+    """The Schedules that are cited and absent, where the text simply stops before them or starts after them."""
+    given = {clause.schedule for clause in order.clauses if clause.schedule}
+    cited = {name for clause in clauses for ref in clause.references if (name := _schedule_of(ref.target))}
+    has_articles = any(not clause.schedule for clause in order.clauses)
+    breaks_off = (
+        not order.explanatory_note and given <= cited and all(name > max(given, default="") for name in cited - given)
+    )
+    return sorted(cited - given) if breaks_off or not has_articles else []
 
 
 def _numbering(order: Order) -> _Found:
@@ -142,6 +171,24 @@ def _diagrams(order: Order, rules: Rulebook) -> _Found:
                     requirement.clause,
                     f"The {device.name} is given diagram {number}, which is the {known.means or known.device}.{hint}",
                 )
+            slips = [
+                its
+                for its in usual
+                if not known and device.name != "traffic sign" and _is_a_slip(number, its, len(usual) == 1)
+            ]
+            for meant in slips[:1]:
+                yield (
+                    "L301",
+                    "warning",
+                    requirement.clause,
+                    f"The {device.name} is given diagram {number}, which looks like a slip for {meant}.",
+                )
+
+
+def _is_a_slip(number: str, usual: str, only_one: bool) -> bool:
+    """Two digits changed round; or, of a device that has only one diagram, one digit wrong."""
+    wrong = sum(one != other for one, other in zip(number, usual, strict=False))
+    return len(number) == len(usual) and ((wrong == 2 and sorted(number) == sorted(usual)) or (wrong == 1 and only_one))
 
 
 @cache
@@ -164,16 +211,17 @@ def _phrases(order: Order, rules: Rulebook) -> _Found:
             yield "L402", "note", clause.id, f"{', '.join(f'“{phrase}”' for phrase in phrases)} cannot be measured."
 
 
-def _values(limits: dict[str, tuple[Limit, ...]], rules: Rulebook) -> _Found:
+def _values(order: Order, limits: dict[str, tuple[Limit, ...]], rules: Rulebook) -> _Found:
+    drawn = {r.clause: set(r.diagrams) for r in order.requirements if r.diagrams}
     for name, its in limits.items():
-        known = rules.parameters.get(name)
+        known, means = rules.parameters.get(name), rules.meaning(name)
         for limit in its:
             if limit.span[0] > limit.span[1] and limit.unit != "o'clock":
                 yield (
                     "L502",
                     "error",
                     limit.clauses[-1],
-                    f"{name} is given as {limit}: its least is above its greatest.",
+                    f"The {means} is given as {limit}: its least is above its greatest.",
                 )
         # Two figures in one clause are for two places, such as the two sides of the road.
         apart = [
@@ -182,10 +230,17 @@ def _values(limits: dict[str, tuple[Limit, ...]], rules: Rulebook) -> _Found:
             if a.clauses[0].split("-")[:4] != b.clauses[0].split("-")[:4] or (a.unit == "s" and a.clauses != b.clauses)
         ]
         apart = [(a, b) for a, b in apart if a.place == b.place and not (a.doubtful or b.doubtful)]
+        # Markings to two diagrams are two things.
+        apart = [
+            (a, b)
+            for a, b in apart
+            if drawn.get(a.clauses[0], set()) & drawn.get(b.clauses[0], set())
+            or not {a.clauses[0], b.clauses[0]} <= drawn.keys()
+        ]
         for first, second in apart if known and not known.several else ():
             clash = first.span[1] < second.span[0] or second.span[1] < first.span[0]
             first, second = sorted((first, second), key=lambda limit: folded(limit.clauses[0]).rjust(60))
-            message = f"{name} is {second} here, but {first} in {clause_label(first.clauses[0])}."
+            message = f"The {means} is {second} here, but {first} in {clause_label(first.clauses[0])}."
             yield "L501", "error" if clash else "warning", second.clauses[0], message
 
 
@@ -250,4 +305,6 @@ def _provisions(order: Order, rules: Rulebook) -> _Found:
             f"No provision was found for: {provision.id}. "
             f"Orders for {order.type} crossings {'normally' if expected else 'often'} have one."
         )
-        yield "L601", "warning" if expected else "note", None, message
+        unread = Silence(order, rules).on_provision(provision)
+        message += f" It may be in {', '.join(map(clause_label, unread))}, which lcx did not read whole." * bool(unread)
+        yield "L601", "warning" if expected and not unread else "note", None, message

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, get_args
 import click
 
 from extractor.commands import options
-from extractor.commands.console import Progress, coloured, heading, say, table, tell, wrote
+from extractor.commands.console import Progress, coloured, heading, say, tell, wrote
 from extractor.errors import LcxError
 from extractor.model import CrossingType, Order
 from extractor.settings import Settings
 from extractor.wording import clause_label, counted, order_name, slug
 
 if TYPE_CHECKING:
-    from extractor.analysis.diff import Diff
+    from extractor.analysis.changes import Diff
 
-_LISTED = 12
+_CITED = 4  # clauses shown beside a job
 
 
 @click.command(short_help="Crossings side by side: comparison.xlsx.")
@@ -107,13 +107,13 @@ def diff(
     from extractor.export.workbook import write_tables
     from extractor.files import write_whole
 
-    _summarise(result)
     name = f"diff-{old.id}-to-{new.id}"
     options.deliver(result, False, output, name)
-    return wrote(
+    wrote(
         write_whole(output / f"{name}.html", redline_page(result)),
         write_tables(tables(result), output / f"{name}.xlsx"),
     )
+    return _summarise(result)
 
 
 def _revoked(new: Order, path: str, folder: str, extra_rules: Path | None) -> Order:
@@ -143,15 +143,25 @@ def _summarise(result: "Diff") -> None:
     counts = Counter(change.status for change in result.clauses)
     click.secho(f"{result.old} → {result.new}", bold=True)
     say("Clauses: " + ", ".join(f"{counts[status]} {status}" for status in sorted(counts, key=changes.by_importance)))
-    if result.impacts:
-        heading("What equipment built to the old Order could breach")
-        for line in map(": ".join, changes.impact_lines(result)):
+    if result.works:
+        heading("Works")
+    for job in result.works:
+        clauses = job.new[:_CITED] or job.old[:_CITED]
+        more = f" and {len(job.new) - _CITED} more" * (len(job.new) > _CITED)
+        say(f"{job.what}. [{'old ' * (not job.new)}{changes.cited(clauses)}{more}]", 2)
+    if breaches := changes.breaches(result):
+        heading("How the old controls would break the new Order")
+        for line in map(": ".join, breaches):
             say(line, 2)
     parameters = [
-        (p.change, p.parameter, changes.limits_text(p.old), changes.limits_text(p.new)) for p in result.parameters
+        (p.change, p.means, *(changes.limits_text(its, p.not_whole) for its in (p.old, p.new)))
+        for p in result.parameters
     ]
     failures, devices = (
-        [(changes.change_text(c), c.name, changes.stated_text(c.old), changes.stated_text(c.new)) for c in its]
+        [
+            (changes.change_text(c), c.name, *(changes.stated_text(side, c.not_whole) for side in (c.old, c.new)))
+            for c in its
+        ]
         for its in (result.failures, result.devices)
     )
     for title, rows in (("Failure responses", failures), ("Parameters", parameters), ("Devices and signs", devices)):
@@ -159,22 +169,8 @@ def _summarise(result: "Diff") -> None:
             (row for row in rows if row[0] != "same"), key=lambda row: changes.by_importance(row[0].split()[0])
         ):
             heading(title)
-            table([(coloured(change), name, f"{was} → {now}") for change, name, was, now in shown])
-    if weighty := sorted((change for change in result.clauses if change.weight), key=lambda change: -change.weight):
-        heading("Weightiest clauses")
-        table(
-            [
-                (
-                    coloured(changes.status_text(c)),
-                    clause_label(c.old) or "-",
-                    clause_label(c.new) or "-",
-                    ", ".join(reason.partition(":")[0] for reason in c.reasons),
-                )
-                for c in weighty[:_LISTED]
-            ]
-        )
-        if len(weighty) > _LISTED:
-            say(f"and {len(weighty) - _LISTED} more, in the redline", 2)
+            for change, name, was, now in shown:
+                say(f"{coloured(change)} {name}: {was} → {now}", 2)
 
 
 @click.command(short_help="Slips and contradictions in the drafting.")
@@ -211,9 +207,12 @@ def lint(
 @click.command(short_help="One HTML file to read it all in.")
 @options.paths
 @options.output
+@options.against
 @options.rules
 @options.settings
-def report(paths: Sequence[str], output: Path, extra_rules: Path | None, settings: Settings) -> None:
+def report(
+    paths: Sequence[str], output: Path, others: Sequence[str], extra_rules: Path | None, settings: Settings
+) -> None:
     """Write report.html: the text, requirements, controller, comparison and redlines, in one file that works
     offline.
     """
@@ -222,6 +221,8 @@ def report(paths: Sequence[str], output: Path, extra_rules: Path | None, setting
     from extractor.requirements.rulebook import load_rules
 
     orders, unreadable = options.read_orders(paths, extra_rules, settings)
+    orders, others_unreadable = options.set_against(orders, others, extra_rules)
+    unreadable |= others_unreadable
     if orders:
         wrote(
             write_whole(

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 import click
 
 from extractor.commands import options
-from extractor.commands.console import table, tell, wrote
+from extractor.commands.console import heading, say, table, tell, wrote
 from extractor.errors import LcxError
 from extractor.model import Order
 from extractor.settings import Settings
-from extractor.wording import all_doubts, behavioural, clause_label, counted, slug
+from extractor.wording import all_doubts, behavioural, clause_label, counted, not_stated, slug
 
 if TYPE_CHECKING:
     from extractor.export.traceability import Handover, Written
@@ -40,6 +40,7 @@ _TOLD = (
 @click.option(
     "--reviews", type=options.FILE, metavar="WORKBOOK", help="Where OLD's reviews are, if not in the output folder."
 )
+@options.against
 @options.rules
 @options.settings
 def extract(
@@ -50,6 +51,7 @@ def extract(
     reqif: bool,
     carry_from: str | None,
     reviews: Path | None,
+    others: Sequence[str],
     extra_rules: Path | None,
     settings: Settings,
 ) -> None:
@@ -65,6 +67,8 @@ def extract(
     if reviews and not carry_from:
         raise click.UsageError("--reviews goes with --carry-from.")
     orders, unreadable = options.read_orders(paths, extra_rules, None if as_json else settings)
+    orders, others_unreadable = options.set_against(orders, others, extra_rules)
+    unreadable |= others_unreadable
     for order in orders:
         for doubt in (doubt for doubt in order.needs_review if doubt.code in _TOLD):
             tell(f"{order.id}{', ' * bool(doubt.clause)}{clause_label(doubt.clause)}: {doubt.message}")
@@ -127,6 +131,12 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
     table(rows, indent=0)
     if len(orders) > _LISTED:
         click.echo(f"and {len(orders) - _LISTED} more, on the Summary sheet")
+    for order, against in ((order, order.against) for order in orders[:_LISTED] if order.against):
+        marks = Counter(standing.mark for standing in against.standings)
+        counts = ", ".join(f"{marks[mark]} {mark}" for mark in ("same", "other figures", "different", "new"))
+        heading(f"{order.id}, against {counted(len(against.others), 'Order')}: {counts}")
+        for lack in against.lacks:
+            say(f"lacks: {lack.subject}" + f" ({not_stated(lack.not_whole)})" * bool(lack.not_whole), 2)
 
 
 def _handover(old_path: str, orders: Sequence[Order], reviews: Path | None, extra_rules: Path | None) -> "Handover":

@@ -3,7 +3,7 @@
 import functools
 import sys
 from collections.abc import Callable, Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -22,6 +22,9 @@ FILE = click.Path(dir_okay=False, path_type=Path)
 paths = click.argument("paths", nargs=-1, metavar="[PATH]...")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON document, and write no file.")
 rules = click.option("--rules", "extra_rules", type=FOLDER, metavar="DIR", help="A folder of your own rule files.")
+against = click.option(
+    "--against", "others", multiple=True, metavar="OTHERS", help="Mark what is unusual beside these Orders. Repeatable."
+)
 output = click.option(
     "-o", "--output", type=FOLDER, metavar="DIR", default=OUTPUTS, show_default=True, help="Where to write."
 )
@@ -82,6 +85,25 @@ def read_orders(
         warn(line)
     _tell_of_corrections(loaded.orders)
     return loaded.orders, bool(loaded.errors)
+
+
+def set_against(
+    orders: Sequence[Order], given: Sequence[str], extra_rules: Path | None
+) -> tuple[Sequence[Order], bool]:
+    """The Orders, each set against those that `given` names, and whether any of those could not be read."""
+    if not given or not orders:
+        return orders, False
+    from extractor.analysis.wordings import against as set_beside
+    from extractor.requirements.rulebook import load_rules
+
+    others, unreadable = read_orders(given, extra_rules)
+    marked = [replace(order, against=set_beside(order, others, load_rules(extra_rules))) for order in orders]
+    for order in marked:
+        if order.against and not order.against.others:
+            raise LcxError(f"{', '.join(given)}: holds no other Order to set {order.id} against")
+        if order.against and not order.against.of_its_type:
+            tell(f"None of the others is of the type of {order.id}, so it was set against all of them.")
+    return marked, unreadable
 
 
 def read_order(path: str, extra_rules: Path | None) -> Order:

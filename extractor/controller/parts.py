@@ -7,7 +7,7 @@ from extractor.controller.building import chart_of
 from extractor.controller.chart import Chart, facts_in
 from extractor.controller.design import Design, timing_of
 from extractor.controller.world import CROSSING_TIME
-from extractor.facts import FAULTS, NO_TRAIN, QUIET_HOURS, in_words, signal_of
+from extractor.facts import FAULTS, NO_TRAIN, QUIET_HOURS, as_duty, signal_of
 from extractor.model import Behaviour, Order, Part
 from extractor.wording import interval, unique
 
@@ -107,7 +107,7 @@ def _settings(design: Design) -> dict[str, str]:
     responses: dict[str, list[str]] = {}
     for rule in chart.answers.values():
         for fault in (fault for fault in rule.trigger if fault in FAULTS):
-            responses.setdefault(fault, []).append(("keep " if rule.form == "hold" else "") + in_words(rule.effect))
+            responses.setdefault(fault, []).append(as_duty(rule.effect, rule.form == "hold"))
     silent = {
         fault: words for fault, words in SILENT_FAULTS.items() if design.family != "open" or "barriers" not in fault
     }

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from extractor.controller.design import Design
 from extractor.controller.scenarios import Scenario
 from extractor.controller.world import Run, simulate
-from extractor.facts import ANGLE, FAULTS, OCCASIONAL, in_words, signal_of
+from extractor.facts import ANGLE, FAULTS, OCCASIONAL, as_duty, signal_of
 from extractor.model import Behaviour, Order
 from extractor.wording import clause_label, unique
 
@@ -52,7 +52,7 @@ def typical_timeline(order: Order, design: Design, scenario: Scenario) -> tuple[
 def endless_run(order: Order, scenario: str, fighting: Sequence[Behaviour]) -> str:
     """Why a run was cut short, naming the rules that fight."""
     demands = unique(
-        f"{clause_label(requirement.clause)} wants {in_words(rule.effect)}"
+        f"{clause_label(requirement.clause)} says that {as_duty(rule.effect, rule.form == 'hold')}"
         for requirement in order.requirements
         for rule in requirement.behaviour
         if rule in fighting

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
-from extractor.analysis.diff import ClauseChange, Diff, SubjectChange
+from extractor.analysis.changes import ClauseChange, Diff, SubjectChange
 from extractor.analysis.digest import Limit, Stated
 from extractor.analysis.impact import Impact
 from extractor.export.table import Column, Style, Styled, Table
-from extractor.wording import clause_label, figure, folded, unique
+from extractor.wording import clause_label, figure, folded, not_stated, sentence_case, unique
 
 _STYLES: dict[str, Style] = {
     "same": "muted",
@@ -27,16 +27,17 @@ def by_importance(change: str) -> int:
     return _CHANGE_ORDER.index(change)
 
 
-def limits_text(limits: Sequence[Limit]) -> str:
+def limits_text(limits: Sequence[Limit], not_whole: Sequence[str] = ()) -> str:
     """A parameter's limits in words."""
-    return "; ".join(f"{limit}{' (corrected)' * limit.corrected}" for limit in limits) or "not stated"
+    said = (f"{limit}{f' {limit.place}' if limit.place else ''}{' (corrected)' * limit.corrected}" for limit in limits)
+    return "; ".join(said) or not_stated(not_whole)
 
 
-def stated_text(stated: Stated | None) -> str:
-    """A device's diagrams, or a fault's responses."""
-    return (
-        "not stated" if stated is None else ("; ".join(stated.words) or "required") + " (corrected)" * stated.corrected
-    )
+def stated_text(stated: Stated | None, not_whole: Sequence[str] = ()) -> str:
+    """A device's diagrams and number, or a fault's responses."""
+    if stated is None:
+        return not_stated(not_whole)
+    return ("; ".join(stated.words) or "required") + " (corrected)" * stated.corrected
 
 
 def status_text(change: ClauseChange) -> str:
@@ -49,20 +50,20 @@ def change_text(change: SubjectChange) -> str:
     return change.change + " (inferred)" * change.inferred
 
 
-def impact_lines(diff: Diff) -> dict[tuple[str, str], list[Impact]]:
-    """The impacts by clause and wording, since a clause's requirements often share one."""
+def breaches(diff: Diff) -> dict[tuple[str, str], list[Impact]]:
+    """How the old controls would break the new Order, by clause and wording. The works list has all other impacts."""
     lines: dict[tuple[str, str], list[Impact]] = {}
-    for impact in diff.impacts:
-        lines.setdefault((clause_label(impact.clause), impact_text(impact)), []).append(impact)
+    for impact in (impact for impact in diff.impacts if impact.scenario):
+        text = (
+            f"In “{impact.scenario}” at {figure(impact.time or 0)} s: {impact.measured}. Required: {impact.required}."
+        )
+        lines.setdefault((clause_label(impact.clause), text), []).append(impact)
     return lines
 
 
-def impact_text(impact: Impact) -> str:
-    """How old equipment could breach a requirement."""
-    when = f"In “{impact.scenario}” at {figure(impact.time or 0)} s: " if impact.scenario else ""
-    breach = f"{when}{impact.measured}. Required: {impact.required}." if impact.measured else ""
-    lacking = f"The old equipment has no {', '.join(impact.lacking).replace('_', ' ')}." if impact.lacking else ""
-    return f"{breach} {lacking}".strip()
+def is_explained_below(change: ClauseChange, diff: Diff) -> bool:
+    """Whether a paragraph's reasons are given again, item by item, under its sub-paragraphs."""
+    return any(other.reasons and (other.new or "").startswith(f"{change.new}-") for other in diff.clauses)
 
 
 def cited(clauses: Sequence[str]) -> str | None:
@@ -106,10 +107,10 @@ def tables(diff: Diff) -> list[Table]:
             sides(subject),
             [
                 [
-                    c.name,
+                    sentence_case(c.name),
                     styled(change_text(c)),
-                    stated_text(c.old),
-                    stated_text(c.new),
+                    stated_text(c.old, c.not_whole),
+                    stated_text(c.new, c.not_whole),
                     *(cited(s.clauses if s else ()) for s in (c.old, c.new)),
                 ]
                 for c in ordered
@@ -127,45 +128,54 @@ def tables(diff: Diff) -> list[Table]:
             styled(status_text(c)),
             c.old_text or None,
             c.new_text or None,
-            "\n".join(c.reasons) or (f"not weighed: {', '.join(c.unweighed)}" if c.unweighed else None),
+            "\n".join(c.reasons) or None,
         ]
         for c in diff.clauses
     ]
     parameters = [
         [
-            p.parameter,
+            sentence_case(p.means),
             styled(p.change),
-            limits_text(p.old),
-            limits_text(p.new),
+            limits_text(p.old, p.not_whole),
+            limits_text(p.new, p.not_whole),
             *(cited([c for limit in its for c in limit.clauses]) for its in (p.old, p.new)),
+            p.parameter,
         ]
         for p in sorted(diff.parameters, key=lambda p: by_importance(p.change))
     ]
     ground = [
         [
-            clause_label(i.clause),
-            i.text,
-            impact_text(i),
-            "\n".join(f"{figure(e.time)} s  {e.signal} {e.state}" for e in i.timeline[:30]) or None,
+            clause,
+            its[0].text,
+            text,
+            "\n".join(f"{figure(e.time)} s  {e.signal} {e.state}" for e in its[0].timeline[:30]),
         ]
-        for i in diff.impacts
+        for (clause, text), its in breaches(diff).items()
     ]
+    works = [[Styled(job.action, "strong"), f"{job.what}.", cited(job.old), cited(job.new)] for job in diff.works]
     return [
+        Table(
+            "Works",
+            [Column("Action", 10), Column("Job", 80), Column("Old clauses", 24), Column("New clauses", 44)],
+            works,
+            1,
+            preface,
+        ),
         Table(
             "Clauses",
             [
                 Column("Old", 17),
                 Column("New", 17),
                 Column("Status", 13),
-                Column(f"Old words: {diff.old}", 60),
-                Column(f"New words: {diff.new}", 60),
-                Column("What differs", 50),
+                Column(f"Old words: {diff.old}", 50),
+                Column(f"New words: {diff.new}", 50),
+                Column("What differs", 70),
             ],
             clauses,
             3,
             preface,
         ),
-        Table("Parameters", sides("Parameter"), parameters),
+        Table("Parameters", [*sides("What is measured"), Column("Parameter", 28)], parameters),
         subjects("Devices and signs", "Device", diff.devices),
         subjects("Failure responses", "Fault", diff.failures),
         Table(

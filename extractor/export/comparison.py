@@ -8,9 +8,10 @@ from openpyxl.chart import BarChart, Reference
 
 from extractor.analysis.compare import Cell, Comparison, Row
 from extractor.analysis.compare import Column as Crossing
+from extractor.analysis.wordings import Group
 from extractor.export.table import Column, Styled, Table
 from extractor.export.workbook import NAVY, Book, refuse_if_open
-from extractor.wording import clause_label
+from extractor.wording import clause_label, not_stated, sentence_case
 
 _CHARTED = (
     "amber.duration",
@@ -21,6 +22,7 @@ _CHARTED = (
     "road_open.minimum",
     "warning.minimum",
 )
+_MOST_WORDINGS, _MOST_NAMED = 4, 8  # across one row, and in one cell
 _POINT = 0.2  # seconds: a single figure is drawn as a sliver
 _KEY = (
     "▲ differs from most Orders of its type. “not stated”: the Order is silent. “does not apply”: "
@@ -31,7 +33,7 @@ _KEY = (
 def cell_text(cell: Cell) -> str:
     """A cell's words, with its clauses beneath."""
     if cell.state != "stated":
-        return cell.state
+        return not_stated(cell.not_whole) if cell.state == "not stated" else cell.state
     shown = [clause_label(clause) for clause in cell.clauses]
     return f"{'▲ ' * cell.unusual}{cell.text}{' (corrected)' * cell.corrected}\n{', '.join(shown)}"
 
@@ -47,24 +49,56 @@ def _heading(crossing: Crossing) -> str:
 def _table(name: str, subject: str, rows: Sequence[Row], comparison: Comparison) -> Table:
     described = any(row.about for row in rows)
     columns = [
-        Column(subject, 30),
-        *[Column("Meaning", 28)] * described,
+        Column(subject, 28),
+        *[Column("Meaning", 30)] * described,
         *(Column(_heading(crossing), 34 if name.startswith("Fail") else 25) for crossing in comparison.orders),
     ]
     lines = [
         [
-            Styled(row.name, "strong"),
-            *[row.about or None] * described,
+            Styled(row.name, "muted" if name == "Parameters" else "strong"),
+            *[Styled(row.about, "strong") if name == "Parameters" else row.about or None] * described,
             *(
                 Styled(
-                    cell_text(cell), "warn" if cell.unusual else "text" if cell.state != "does not apply" else "muted"
+                    cell_text(cell),
+                    "warn" if cell.unusual or cell.not_whole else "text" if cell.state != "does not apply" else "muted",
                 )
                 for cell in row.cells
             ),
         ]
         for row in rows
     ]
-    return Table(name, columns, lines, preface=([_KEY],))
+    return Table(name, columns, lines, frozen=1 + described, preface=([_KEY],))
+
+
+def _wording_table(comparison: Comparison) -> Table:
+    """A row for each provision, and a column for each thing that it is made to require, the rarest first."""
+    most = min(_MOST_WORDINGS, max((len(row.groups) for row in comparison.wording), default=1))
+
+    def cell(group: Group) -> Styled:
+        who = [f"{order} {', '.join(map(clause_label, its))}" for order, its in group.orders.items()]
+        named = "; ".join(who[:_MOST_NAMED]) + f"; and {len(who) - _MOST_NAMED} more" * (len(who) > _MOST_NAMED)
+        return Styled(f"{'▲ ' * group.odd}{named}:\n" + "\n".join(group.reads_as), "warn" if group.odd else "text")
+
+    lines = []
+    for row in comparison.wording:
+        for start in range(0, len(row.groups), most):
+            cells: list[object] = [*map(cell, row.groups[start : start + most]), *[None] * most]
+            lines.append(
+                [
+                    Styled(row.subject + " (continued)" * bool(start), "strong"),
+                    row.type or "unknown",
+                    len(row.groups),
+                    *cells[:most],
+                ]
+            )
+    columns = [
+        Column("Provision", 26),
+        Column("Type", 10),
+        Column("Wordings", 10),
+        *(Column(f"Wording {n + 1}", 50) for n in range(most)),
+    ]
+    key = "Orders of one type are grouped by what they require, the fewest first. ▲ marks an odd one out."
+    return Table("Wording", columns, lines, preface=([key],))
 
 
 def tables(comparison: Comparison) -> list[Table]:
@@ -95,6 +129,7 @@ def tables(comparison: Comparison) -> list[Table]:
         _table("Devices and signs", "Device", comparison.devices, comparison),
         _table("Failure responses", "Fault", comparison.failures, comparison),
         _table("Provisions", "Provision", comparison.provisions, comparison),
+        _wording_table(comparison),
         Table("Replacements", columns, revocations),
     ]
 
@@ -111,7 +146,12 @@ def _timing_table(comparison: Comparison) -> Table:
             who = ", ".join(cell.order for cell in cells) if len(cells) < 3 else f"{len(cells)} Orders"
             cited = "; ".join(f"{cell.order} {clause_label(cell.clauses[0])}" for cell in cells)
             lines.append(
-                [f"{row.name} {words}: {who}", start, max(_POINT, high - start if high < float("inf") else 0), cited]
+                [
+                    f"{sentence_case(row.about)}, {words}: {who}",
+                    start,
+                    max(_POINT, high - start if high < float("inf") else 0),
+                    cited,
+                ]
             )
     return Table(
         "Timing ranges",

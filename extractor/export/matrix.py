@@ -4,10 +4,21 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import get_args
 
+from extractor.analysis.equipment import schedule
 from extractor.analysis.lint import Finding
 from extractor.export.table import Column, Style, Styled, Table
 from extractor.model import Kind, LinkStatus, Order
-from extractor.wording import all_doubts, clause_label, clause_url, figure, order_name, unique
+from extractor.requirements.rulebook import Rulebook
+from extractor.wording import (
+    all_doubts,
+    clause_label,
+    clause_url,
+    figure,
+    not_stated,
+    order_name,
+    sentence_case,
+    unique,
+)
 
 STATUS_STYLES: dict[str, Style] = {
     "verified": "good",
@@ -188,6 +199,44 @@ def devices(orders: Sequence[Order]) -> Table:
         for d in r.devices
     ]
     return Table("Devices", columns, rows)
+
+
+def equipment(orders: Sequence[Order], rules: Rulebook) -> Table:
+    """A row for each kind of equipment, with how many there are at the crossing."""
+    columns = [
+        ORDER,
+        Column("Item", 22),
+        Column("Diagram", 11),
+        Column("Total", 9),
+        Column("Working", 40),
+        Column("Places", 70),
+        Column("Clauses", 22),
+    ]
+    rows = [
+        [
+            order.id,
+            sentence_case(item.name),
+            ", ".join(item.diagrams) or None,
+            Styled("open", "warn") if item.total is None else item.total,
+            "\n".join("at least " * entry.at_least + entry.working for entry in item.entries),
+            "\n".join(entry.device.place or "(no place given)" for entry in item.entries),
+            ", ".join(map(clause_label, item.clauses)),
+        ]
+        for order in orders
+        for item in schedule(order, rules).values()
+    ]
+    return Table("Equipment", columns, rows, frozen=2)
+
+
+def lacks(orders: Sequence[Order]) -> Table:
+    """What most of the Orders that each was set against require, and it does not."""
+    columns = [ORDER, Column("Provision", 30), Column("Here", 24), Column("Usually", 80), Column("Required by", 36)]
+    rows = [
+        [order.id, lack.subject, not_stated(lack.not_whole), "\n".join(lack.usual), ", ".join(lack.orders)]
+        for order in orders
+        for lack in (order.against.lacks if order.against else ())
+    ]
+    return Table("Lacks", columns, rows, frozen=2)
 
 
 def failures(orders: Sequence[Order]) -> Table:

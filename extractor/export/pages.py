@@ -2,20 +2,21 @@
 
 import operator
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
 import jinja2
 
+from extractor.analysis.changes import Diff
 from extractor.analysis.compare import Comparison
-from extractor.analysis.diff import Diff
+from extractor.analysis.equipment import Item
 from extractor.analysis.lint import Finding
 from extractor.controller.timeline import Event
 from extractor.export import changes
 from extractor.export.diagrams import state_diagram, timing_diagram
-from extractor.model import Clause, Link, Order, Requirement, Value
+from extractor.model import Clause, Link, Order, Requirement, Standing, Value
 from extractor.version import VERSION
 from extractor.wording import (
     all_doubts,
@@ -24,7 +25,9 @@ from extractor.wording import (
     clause_url,
     counted,
     figure,
+    not_stated,
     order_name,
+    sentence_case,
     value_words,
 )
 
@@ -36,6 +39,13 @@ class Chapter:
     order: Order
     findings: Sequence[Finding]
     timelines: Mapping[str, Sequence[Event]]
+    equipment: Sequence[Item]
+    meaning: Callable[[str | None], str]
+
+    @property
+    def standings(self) -> dict[str, Standing]:
+        """How each requirement stands against other Orders, if it was set against any."""
+        return {its.requirement: its for its in self.order.against.standings} if self.order.against else {}
 
     @property
     def links(self) -> dict[str, Link]:
@@ -88,6 +98,8 @@ def _environment() -> jinja2.Environment:
         "figure": figure,
         "words": value_words,
         "counted": counted,
+        "sentence_case": sentence_case,
+        "not_stated": not_stated,
         "behavioural": behavioural,
     }
     environment.tests["contains"] = operator.contains

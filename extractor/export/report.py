@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from extractor.analysis.compare import compare
 from extractor.analysis.diff import diff
 from extractor.analysis.digest import replacements
+from extractor.analysis.equipment import schedule
 from extractor.analysis.lint import lint
 from extractor.controller.scenarios import injections, scenarios_for
 from extractor.controller.timeline import Event, typical_timeline
@@ -19,7 +20,16 @@ def report_of(
     orders: Sequence[Order], rules: Rulebook, settings: Settings, progress: Callable[[int, int], None]
 ) -> str:
     """The report on some verified Orders."""
-    chapters = [Chapter(order, lint(order, rules, settings), _timelines(order, settings)) for order in orders]
+    chapters = [
+        Chapter(
+            order,
+            lint(order, rules, settings),
+            _timelines(order, settings),
+            list(schedule(order, rules).values()),
+            rules.meaning,
+        )
+        for order in orders
+    ]
     replaced = [(old, new) for new, _, old in replacements(orders) if old]
     diffs = []
     for done, (old, new) in enumerate(replaced, 1):

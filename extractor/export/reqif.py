@@ -8,7 +8,7 @@ from lxml import etree
 
 from extractor.model import Clause, Kind, LinkStatus, Order, Requirement
 from extractor.version import VERSION
-from extractor.wording import clause_label, clause_url, for_xml, linked_words, order_name
+from extractor.wording import clause_label, clause_url, for_xml, order_name, stored_words, value_marks
 
 _NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
 _DATATYPES: dict[str, tuple[str, dict[str, str]]] = {
@@ -180,7 +180,7 @@ def _requirement_values(requirement: Requirement, status: str | None) -> dict[st
         "ReqIF.Text": requirement.text,
         "Clause": clause_label(requirement.clause),
         "Force": requirement.force,
-        "Values": "; ".join(linked_words(v, marked=True) for v in requirement.values),
+        "Values": "; ".join(stored_words(v) + value_marks(v) for v in requirement.values),
         "Diagrams": ", ".join(requirement.diagrams),
         **(
             {"Parameter": only.parameter, "Unit": only.unit, "Min": only.min, "Max": only.max, "Nominal": only.nominal}

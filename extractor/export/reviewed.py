@@ -9,11 +9,12 @@ from openpyxl.utils import coordinate_to_tuple, get_column_letter
 
 from extractor.export.matrix import CLAUSE, ID, ORDER, STATUS_STYLES, clause_cell
 from extractor.export.table import Column, Styled, Table
-from extractor.model import Link, Order, Requirement, Value
+from extractor.model import Link, Order, Requirement, Standing, Value
 from extractor.requirements.rulebook import Rulebook
 from extractor.review import records
 from extractor.review.matching import Place, Placed
 from extractor.review.records import (
+    AGAINST,
     FINGERPRINT,
     NOT_READ,
     READS_AS,
@@ -30,7 +31,7 @@ from extractor.review.records import (
 )
 from extractor.settings import Settings
 from extractor.verification.site_tests import site_tests
-from extractor.wording import NOT_WHOLE, clause_label, fingerprint, interval, linked_words, unique
+from extractor.wording import NOT_WHOLE, clause_label, fingerprint, interval, unique, value_marks, value_words
 
 _HIDDEN = Column(FINGERPRINT, hidden=True)
 _SUSPECT = (Column(SUSPECT, 11), Column(REVIEWED_WORDS, 20))
@@ -45,6 +46,7 @@ _LAYOUTS = {
             Column(WORDS, 56),
             Column(READS_AS, 56),
             Column(NOT_READ, 18),
+            Column(AGAINST, 40),
         ),
         *(Column("Values", 32), Column("Link", 16)),
         Column("Status", 14, entry=True, choices=records.STATUSES),
@@ -92,10 +94,11 @@ class Row:
     cells: Mapping[str, object]
 
 
-def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
+def requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[Row]:
     """A row for each requirement."""
     for order in orders:
         links = {link.requirement: link for link in order.verification.links} if order.verification else {}
+        standings = {its.requirement: its for its in order.against.standings} if order.against else {}
         for requirement in order.requirements:
             force = f"\n({requirement.force})" if requirement.force != "mandatory" else ""
             cells = {
@@ -104,7 +107,10 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
                 "Kind": ", ".join(requirement.kinds) + force,
                 "Values": "\n".join(
                     [
-                        *(linked_words(v, marked=True) for v in requirement.values),
+                        *(
+                            f"{rules.meaning(v.parameter)}: {value_words(v)}{value_marks(v)}"
+                            for v in requirement.values
+                        ),
                         *(f"diagram {n}" for n in requirement.diagrams),
                     ]
                 )
@@ -113,6 +119,7 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
                 NOT_READ: Styled("\n".join(words.text for words in requirement.not_read), "warn")
                 if requirement.not_read
                 else None,
+                AGAINST: _standing_cell(standings.get(requirement.id)),
                 "Rule": "\n".join(requirement.rules),
                 "Corrected": Styled("corrected: " + "; ".join(c.reason for c in requirement.corrections), "warn")
                 if requirement.corrections
@@ -121,6 +128,15 @@ def requirement_rows(orders: Sequence[Order]) -> Iterator[Row]:
             }
             words = reviewable_words(requirement)
             yield Row(Place(TRACEABILITY, requirement.id, words, fingerprint(words)), cells)
+
+
+def _standing_cell(standing: Standing | None) -> object:
+    if standing is None or standing.mark == "same":
+        return standing and standing.mark
+    usual = f". Usually: {' '.join(standing.usual)}" * bool(standing.usual)
+    return Styled(
+        f"{standing.mark}{usual}" + f" The same in {', '.join(standing.same_in[:3])}." * bool(standing.same_in), "warn"
+    )
 
 
 def reviewable_words(requirement: Requirement) -> str:
@@ -160,7 +176,7 @@ def survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) ->
                 known = rules.parameters.get(value.parameter or "")
                 low, high, nominal = known.as_meant(value) if known else (value.min, value.max, value.nominal)
                 required = (
-                    interval(low, high, nominal, value.unit, value.approximate)
+                    interval(low, high, nominal, value.unit, value.approximate, value.text)
                     + " (corrected)" * value.corrected
                     + NOT_WHOLE * value.doubtful
                 )
@@ -214,7 +230,8 @@ def _judge(otherwise: str) -> Callable[[Mapping[str, str]], str]:
 def reviewed_table(sheet: str, rows: Sequence[Row], placed: Placed, headings: Sequence[str] = ()) -> Table:
     """A table with its reviews. Columns keep the order in `headings`, so that a user's formulas still point true."""
     typed = unique(name for (its, _), review in placed.items() if its == sheet for name in review.cells)
-    columns = _columns(sheet, [*headings, *(column.title for column in _LAYOUTS[sheet]), *typed])
+    usual = (its.title for its in _LAYOUTS[sheet] if its.title != AGAINST or any(row.cells[AGAINST] for row in rows))
+    columns = _columns(sheet, [*headings, *usual, *typed])
     letters = {column.title: get_column_letter(number) for number, column in enumerate(columns, 1)}
     lines = []
     for number, row in enumerate(rows, 2):

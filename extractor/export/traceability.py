@@ -47,6 +47,8 @@ _SHEETS = (
     "Scenarios",
     "Model trace",
     "Corrections",
+    "Equipment",
+    "Lacks",
 )
 
 
@@ -90,7 +92,7 @@ def write_traceability(
     state = _state(path, seal)
     earlier = read_earlier(path, _SHEETS) if state in ("edited", "reviewed") else Earlier()
     rows = {
-        TRACEABILITY: list(requirement_rows(orders)),
+        TRACEABILITY: list(requirement_rows(orders, rules)),
         SURVEY: list(survey_rows(orders, rules, settings)),
         TEST_PLAN: list(site_test_rows(orders, settings)),
     }
@@ -103,6 +105,8 @@ def write_traceability(
         reviewed_table(TRACEABILITY, rows[TRACEABILITY], placed, earlier.headings.get(TRACEABILITY, ())),
         matrix.needs_review(orders),
         matrix.lint_findings(orders, findings),
+        matrix.lacks(orders),
+        matrix.equipment(orders, rules),
         *(
             table(orders)
             for table in (
@@ -125,7 +129,7 @@ def write_traceability(
             tables[place], parked = with_added_columns(table, earlier, parked, fingerprints)
             unmatched = [review for review in unmatched if review.sheet != table.name] + parked
     tables.append(unmatched_table(unmatched))
-    tables = [table for table in tables if table.rows or table.name not in ("Corrections", records.UNMATCHED)]
+    tables = [table for table in tables if table.rows or table.name not in ("Corrections", "Lacks", records.UNMATCHED)]
     copy = _keep_copy(path) if state == "edited" else None
     _save(path, tables, earlier)
     write_whole(seal, f"{_digest(path)} {'plain' if state in ('absent', 'plain') and not placed else 'reviewed'}\n")

@@ -10,7 +10,7 @@ from array import array
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from extractor.facts import NO_TRAIN, RESPONSE_TIME, in_words, is_on_fault, opposite, signal_of
+from extractor.facts import NO_TRAIN, RESPONSE_TIME, as_duty, in_words, is_on_fault, opposite, signal_of
 from extractor.model import Behaviour
 from extractor.monitors.observer import Step
 from extractor.monitors.suspensions import Override
@@ -197,7 +197,8 @@ class Response(Monitor):
         self.limit = float("inf") if rule.until else allowed + settings.resolution + SLACK
         self.terms = terms
         deadline = f"before {in_words(rule.until[0])}" if rule.until else f"within {_seconds(self.limit - SLACK)}"
-        self.required = f"{in_words(rule.effect)} {deadline} (trigger: {' or '.join(map(in_words, rule.trigger))})"
+        occasion = " or ".join(map(in_words, rule.trigger))
+        self.required = f"{as_duty(rule.effect)} {deadline} ({'if' if self.on_fault else 'on'} {occasion})"
         self.rests_on = () if rule.until or stated else (rule.pace,)
         self.for_a_train = "train.approaching" in rule.trigger and not self.on_fault
         if self.for_a_train:
@@ -296,8 +297,8 @@ class Hold(Monitor):
         self.strict = bool(rule.until) or rule.effect.startswith(("!barrier", "!exit_barrier"))
         pace = "patiently" if on_a_person or rule.parameter == NO_TRAIN else rule.pace
         self.grace = getattr(settings, pace) + settings.resolution + SLACK
-        lasts = ("until", rule.until) if rule.until else ("while", rule.trigger)
-        self.required = f"{in_words(rule.effect)} {lasts[0]} {' or '.join(map(in_words, lasts[1]))}"
+        lasts = ("until", rule.until) if rule.until else ("while" if self.on_fault else "with", rule.trigger)
+        self.required = f"{as_duty(rule.effect, True)} {lasts[0]} {' or '.join(map(in_words, lasts[1]))}"
         if rule.until and "barriers.raising" not in rule.until:
             self.until |= {"button.raise", "button.local_raise"}  # the closure was called off
             self.until |= {"road.open"} if rule.effect == "picture.on" else set()

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from extractor.facts import LAMPS, in_words, is_on_fault, opposed, opposite, signal_of
+from extractor.facts import LAMPS, as_duty, in_words, is_on_fault, opposed, opposite, signal_of
 from extractor.model import Behaviour
 from extractor.monitors.observer import Step
 
@@ -89,7 +89,7 @@ def _of_the_order(rules: Sequence[Behaviour]) -> Iterator[Override]:
     for rule in rules:
         is_special = is_on_fault(rule.trigger) or (rule.trigger == ("platform.waiting",) and not rule.parameter)
         if is_special and rule.form in ("response", "hold"):
-            reason = f"{in_words(rule.effect)} was required: {' or '.join(map(in_words, rule.trigger))}"
+            reason = f"{' or '.join(map(in_words, rule.trigger))}, so {as_duty(rule.effect, rule.form == 'hold')}"
             yield Override(frozenset(rule.trigger), (rule.effect,), reason, frozenset(rule.given), rule)
 
 

@@ -1,6 +1,7 @@
 """The accounting: whatever looks like a duty or a measurement, and became neither, is put before the engineer."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -98,13 +99,22 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
                 doubt, code="no-parameter", message=f"“{value.text}” ({value_words(value)}) is linked to no parameter."
             )
         elif parameter and parameter.usual and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures):
-            message = (
-                f"{value_words(value)} is an unlikely {value.parameter}. The figure or its parameter may be misread."
-            )
+            message = f"{value_words(value)} is unlikely for the {parameter.means}. It may be misread."
             yield replace(doubt, code="unlikely-value", message=message)
         elif parameter and parameter.limit and _lacks_its_limit(value, parameter.limit):
-            message = f"{value.parameter} is seldom “{value_words(value)}”. The bound or its parameter may be misread."
+            message = (
+                f"The {parameter.means} is seldom “{value_words(value)}”. The bound or its parameter may be misread."
+            )
             yield replace(doubt, code="doubtful-bound", message=message)
+    shapes = {
+        (v.parameter, v.place, v.min, v.max, v.nominal) for v in requirement.values if v.parameter and v.unit != "count"
+    }
+    for (name, *_), count in Counter(
+        (name, place, low is None, high is None) for name, place, low, high, _ in shapes
+    ).items():
+        if count > 1 and name in rules.parameters and not rules.parameters[name].several:
+            message = f"Two figures were taken for the {rules.meaning(name)}, so one may measure something else."
+            yield replace(doubt, code="doubtful-parameter", message=message)
     if requirement.rules == ("general.unclassified",):
         yield replace(
             doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general."
@@ -116,7 +126,9 @@ def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> I
         yield replace(doubt, code="unread-behaviour", message=requirement.unread)
 
 
-def doubts_of_reading(reading: Reading, passage: Passage, requirement: Requirement, clause: Clause) -> Iterator[Doubt]:
+def doubts_of_reading(
+    reading: Reading, passage: Passage, requirement: Requirement, clause: Clause, rules: Rulebook
+) -> Iterator[Doubt]:
     """Misprints that were put right, figures whose bound was lost, and measures that are only like their parameter."""
     doubt = Doubt(code="", message="", clause=clause.id, text=requirement.text, page=clause.page, line=clause.line)
     for span, meant in reading.misprints:
@@ -128,5 +140,5 @@ def doubts_of_reading(reading: Reading, passage: Passage, requirement: Requireme
         yield replace(doubt, code="doubtful-bound", message=message)
     unsure = {start for span in reading.unsure for _, start, _ in passage.places(span)}
     for value in (value for value in requirement.values if value.start in unsure and not value.corrected):
-        message = f"“{value.text}” was taken for {value.parameter}, though it is not measured in the usual words."
+        message = f"“{value.text}” was taken for the {rules.meaning(value.parameter)}, though not in the usual words."
         yield replace(doubt, code="doubtful-parameter", message=message)

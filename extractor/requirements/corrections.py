@@ -18,7 +18,7 @@ from extractor.requirements.reading.choice import read
 from extractor.requirements.rulebook import Rulebook
 from extractor.requirements.sentences import Terms
 from extractor.requirements.tagger import tagger_for
-from extractor.wording import clause_label, folded, linked_words
+from extractor.wording import clause_label, folded, stored_words
 
 Fact = Literal[
     "title", "number", "crossing", "townland", "county", "road", "type", "made", "in_force", "maker", "revokes"
@@ -159,7 +159,7 @@ class Corrector:
             values = [new if value is old else value for value in values] + [new] * (old is None)
             made.append(
                 Correction(
-                    subject="value", was=linked_words(old) if old else None, now=linked_words(new), reason=entry.reason
+                    subject="value", was=stored_words(old) if old else None, now=stored_words(new), reason=entry.reason
                 )
             )
             self._used.add(entry)

@@ -5,15 +5,23 @@ from dataclasses import replace
 
 from extractor.model import Device
 from extractor.requirements.passage import Passage
-from extractor.requirements.reading.tree import Duty, Thing
+from extractor.requirements.reading.tree import NOWHERE, Duty, Thing
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.tagger import Tags
+from extractor.requirements.tagger import Tags, tagger_for
 
 
 def device_name(thing: Thing, passage: Passage, scopes: Mapping[str, Tags], rules: Rulebook) -> str | None:
     """The name in devices.yaml for a thing, by the tags of its last word."""
-    terms = [term for term in passage.within(thing.head) if "DEVICE" in term.tags]
-    rule = first_fit(rules.devices, {"words": terms[-1].tags, "context": scopes["words"]}) if terms else None
+    if thing.head == NOWHERE:
+        return None
+    # A misprinted word has no tags, but the name that it was read as does.
+    terms = [term for term in (*tagger_for(rules)(thing.name), *passage.within(thing.head)) if "DEVICE" in term.tags]
+    is_a_place = thing.name in ("control centre", "signal box", "control point")
+    rule = (
+        first_fit(rules.devices, {"words": terms[-1].tags, "context": scopes["words"]})
+        if terms and not is_a_place
+        else None
+    )
     return rule.id if rule else None
 
 
@@ -39,6 +47,7 @@ def devices_of(
                     if thing.which in ("a", "another")
                     else None,
                     place=passage.words(duty.place) or None,
+                    sites=duty.sites + ("where a condition is met",) * bool(duty.conditions),
                     diagrams=tuple(number for number in cited if number in diagrams),
                 )
     found = list(devices.values())

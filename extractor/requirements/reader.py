@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from extractor.facts import FAULTS, QUIET_HOURS, in_words
+from extractor.facts import FAULTS, QUIET_HOURS, as_duty
 from extractor.model import Behaviour, Correction, Doubt, Failure, NotRead, Order, Requirement, Value
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
 from extractor.requirements.behaviour import Conduct, conduct_of
@@ -48,7 +48,9 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     for obligation, requirement in zip(obligations, requirements, strict=True):
         doubts += doubts_about(requirement, obligation.clause, rules)
     kind = crossing_type(order, [o for o in obligations if id(o) not in reader.not_required], rules)
-    order = corrector.facts(replace(order, type=kind, requirements=requirements, corrections=(), verification=None))
+    order = corrector.facts(
+        replace(order, type=kind, requirements=requirements, corrections=(), verification=None, against=None)
+    )
     if requirements and not order.type:
         doubts.append(Doubt(code="unknown-type", message="The words do not show what type of crossing this is."))
     doubts += [*reader.doubts, *account(order.clauses, splitter, obligations, requirements), *corrector.stale()]
@@ -122,7 +124,7 @@ class _Reader:
             reads_as=reads_as(reading.duties),
             not_read=not_read,
         )
-        self.doubts += doubts_of_reading(reading, passage, requirement, clause)
+        self.doubts += doubts_of_reading(reading, passage, requirement, clause, self.rules)
         return requirement
 
     def _read(self, obligation: Obligation, passage: Passage, restated: bool) -> Reading:
@@ -253,6 +255,6 @@ def _failure(reading: Reading, conduct: Conduct, passage: Passage, obligation: O
     return Failure(
         faults=tuple(FAULTS[fault] for fault in conduct.faults),
         fault_text=" ".join(map(passage.words, spans)).strip(" ,.;"),
-        responses=unique(("keep " if rule.form == "hold" else "") + in_words(rule.effect) for rule in conduct.rules),
+        responses=unique(as_duty(rule.effect, rule.form == "hold") for rule in conduct.rules),
         response_text=words_of(response).strip(" ,.;"),
     )

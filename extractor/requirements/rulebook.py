@@ -273,6 +273,16 @@ class Rulebook:
     measures: tuple[MeasureRule, ...]
     times: tuple[TimeRule, ...]
 
+    def meaning(self, parameter: str | None) -> str:
+        """What a parameter measures, in plain words."""
+        if parameter in self.parameters:
+            return self.parameters[parameter].means
+        return (
+            f"number of {parameter.removesuffix('.count').replace('_', ' ')}s".replace("ys", "ies")
+            if parameter
+            else "no parameter"
+        )
+
 
 def first_fit(rules: Iterable[Rule[E]], scopes: Mapping[str, Set[str]]) -> E | None:
     """The first rule that fits."""

@@ -42,10 +42,10 @@ def read_earlier(path: Path, lcx_sheets: Collection[str]) -> Earlier:
             f"{path}: written by a later lcx (workbook format {version}), so it was left as it is; upgrade lcx"
         )
     earlier = Earlier(names={name: its.attr_text for name, its in book.defined_names.items()})
+    for sheet in (its for its in book.worksheets if str(version) == "1" and its.title in records.SINCE_FORMAT_2):
+        sheet.title = f"{sheet.title} (own)"
     tables = {sheet.title: found for sheet in book.worksheets if (found := _headings(sheet))}
     if str(version) == "1":
-        if records.TEST_PLAN in book.sheetnames:  # the user's own, from before lcx had such a sheet
-            book[records.TEST_PLAN].title = f"{records.TEST_PLAN} (own)"
         for _, names in tables.values():
             names[:] = [f"{name} (own)" if name in records.SINCE_FORMAT_2 else name for name in names]
     roles = {title: title for title in tables if title in GENERATED}

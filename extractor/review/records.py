@@ -14,8 +14,9 @@ ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "Reviewed words",
     "Sheet",
 )
-READS_AS, NOT_READ = "Reads as", "Not read"
-SINCE_FORMAT_2 = (READS_AS, NOT_READ)  # in an earlier workbook, a column of such a name is the user's own
+READS_AS, NOT_READ, AGAINST = "Reads as", "Not read", "Against others"
+# In an earlier workbook, a column or a sheet of such a name is the user's own.
+SINCE_FORMAT_2 = (READS_AS, NOT_READ, AGAINST, TEST_PLAN, "Equipment", "Lacks")
 PARKED_FROM = " ← formula from "  # on Unmatched reviews, a formula is text that ends with this and its old cell
 CARRIED_FROM = "Carried from"
 STATUSES = ("Open", "In progress", "Compliant", "Non-compliant", "Not applicable")
@@ -31,6 +32,7 @@ GENERATED = {
         WORDS,
         READS_AS,
         NOT_READ,
+        AGAINST,
         "Values",
         "Link",
         "Model",

@@ -8,7 +8,7 @@ from extractor.controller.design import Design
 from extractor.controller.parts import SILENT_FAULTS
 from extractor.controller.scenarios import Scenario
 from extractor.controller.world import Run
-from extractor.facts import ANGLE, OCCASIONAL, UPSETS, in_words, opposed
+from extractor.facts import ANGLE, OCCASIONAL, UPSETS, as_duty, in_words, opposed
 from extractor.model import Behaviour, Gap, Order
 from extractor.monitors.forms import Breach
 from extractor.wording import clause_label, figure, unique
@@ -74,7 +74,8 @@ class Survey:
         for seen in self._conflicts.values():
             faults = tuple(sorted(in_words(rule.trigger[0]) for rule in seen.rules))
             wants = (
-                f"{_cited(order, [rule])} wants {in_words(rule.effect)} when {in_words(rule.trigger[0])}"
+                f"{_cited(order, [rule])} says that {as_duty(rule.effect, rule.form == 'hold')} "
+                f"if {in_words(rule.trigger[0])}"
                 for rule in seen.rules
             )
             if faults not in told:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from extractor.facts import NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, in_words, is_on_fault, opposite, signal_of
+from extractor.facts import NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, as_duty, in_words, is_on_fault, opposite, signal_of
 from extractor.model import Behaviour, Order, Requirement
 from extractor.settings import Settings
-from extractor.wording import interval, shortfall, unique
+from extractor.wording import interval, sentence_case, shortfall, unique
 
 _CLOSE = "Start a closure, and let it run"
 _PASS = "Run a train over the crossing, or simulate one"
@@ -106,13 +106,13 @@ def _steps(rule: Behaviour, settings: Settings) -> tuple[str, str, str, str]:
         return (
             set_up,
             f"{do}.",
-            _sentence(f"{effect}, {lasts}"),
+            _sentence(f"{as_duty(rule.effect, True)}, {lasts}"),
             settings.describe("patiently") if rule.parameter == NO_TRAIN else "Throughout",
         )
     stated = rule.parameter == RESPONSE_TIME and interval(None, rule.max, None, "s")
     limits = f"Before {ends}" if ends else stated or settings.describe(rule.pace)
-    return set_up, f"{do}.", _sentence(f"{effect}, on {occasions}" if do == _CLOSE else effect), limits
+    return set_up, f"{do}.", _sentence(as_duty(rule.effect) + f", on {occasions}" * (do == _CLOSE)), limits
 
 
 def _sentence(words: str) -> str:
-    return f"{words[:1].upper()}{words[1:]}."
+    return f"{sentence_case(words)}."

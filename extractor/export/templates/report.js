@@ -4,15 +4,17 @@ const views = [...document.querySelectorAll(".view")];
 function filter(form) {
   const words = form.elements.words.value.toLowerCase().split(/\s+/).filter(Boolean);
   const kind = form.elements.kind.value, status = form.elements.status.value;
+  const against = form.elements.against?.value;
+  const stands = (mark) => !against || (against === "unusual" ? mark !== "same" : mark === against);
   const has = (element) => words.every((word) => element.textContent.toLowerCase().includes(word));
   let shown = 0, all = 0;
   for (const clause of form.closest(".view").querySelectorAll(".clause")) {
     const cards = [...clause.querySelectorAll(".requirement")];
     for (const card of cards) {
-      card.hidden = !has(card) || (kind && !card.dataset.kinds.includes(kind)) || (status && card.dataset.status !== status);
+      card.hidden = !has(card) || (kind && !card.dataset.kinds.includes(kind)) || (status && card.dataset.status !== status) || !stands(card.dataset.against);
     }
     const left = cards.filter((card) => !card.hidden).length;
-    clause.hidden = !left && Boolean(kind || status || !has(clause.querySelector(".law")));
+    clause.hidden = !left && Boolean(kind || status || against || !has(clause.querySelector(".law")));
     shown += left;
     all += cards.length;
   }

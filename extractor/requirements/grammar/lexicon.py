@@ -112,6 +112,9 @@ class Lexicon:
         for start, end in found:
             last = text[slice(*spans[end - 1])].lower()
             first = text[slice(*spans[start])].lower()
+            if words[start - 1 : end] == ["the", "board"] and text[spans[start][0]] == "B":  # "the Board" is a body
+                add("NOUN", "railway undertaking", start, end)
+                continue
             for (kind, name), form in self._entries.get(" ".join(words[start:end]), {}).items():
                 inflects = first if kind == "VERB" else last
                 ending = form or "s" * (stem(inflects) != inflects and inflects[-1] == "s")

@@ -94,6 +94,11 @@ def _misfits(phrase: Phrase) -> int:
         )
         conditions = [part["condition"] for part in its.all("part") if "condition" in part]
         count += sum(c.leaves[0].text == "by" and (at > 0 or "voice" not in its) for at, c in enumerate(conditions))
+        if its.named("verb") in ("provide", "fit", "mount", "locate"):  # "on the left-hand side facing traffic"
+            occasions = (
+                one for condition in conditions for one in condition.all("one") if one.leaves[0].kind == "ON_EVENT"
+            )
+            count += sum("predicate" in event for one in occasions for event in one.all("event"))
     return count
 
 

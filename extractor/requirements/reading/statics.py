@@ -21,6 +21,19 @@ _MEASURING = frozenset(
 )
 _HAVING = frozenset("have carry bear include contain provide fit mark lay hang mount fix attach".split())
 _PROVIDING = frozenset("provide fit pivot mount mark lay fix attach hang locate supply paint implement".split())
+_SITING = (
+    "on",
+    "at",
+    "in",
+    "to",
+    "adjacent to",
+    "below",
+    "above",
+    "immediately above",
+    "immediately below",
+    "across",
+    "along",
+)
 _RELATIONS = {"from": "from", "before": "before", "beyond": "beyond", "above": "above", "below": "below", "to": "from"}
 _SIZES = {
     "wider": "wide",
@@ -172,6 +185,7 @@ def _statement(subject: Mention, said: Said, rest: Sequence[Phrase], clause: Phr
         conditions=_conditions(said.conditions, scene),
         provides=provides,
         place=place,
+        sites=tuple(_sites(rest, scene)) if provides else (),
     )
 
 
@@ -195,6 +209,23 @@ def _provided(
     places = [part for part in rest if "prep" in part and part.names("prep") != ["with"]]
     run = [part for at, part in enumerate(places) if not at or part.start == places[at - 1].end]
     return tuple(things), words.span(*run) if run else NOWHERE
+
+
+def _sites(parts: Sequence[Phrase], scene: Scene) -> Iterator[str]:
+    """Each thing that a device is put on or at, as "each approach" or "the left-hand side of road"."""
+    for part in parts:
+        if "described" in part and part.leaves[-1].name == "this":  # "below this"
+            yield "the last"
+        elif "prep" in part and part.named("prep") in _SITING:
+            yield from ["several places"] * ("joint" in part["object"])
+            for thing in (its.thing for its in mentions(part["object"], scene.words)):
+                chain = list(thing.chain())
+                names = [" ".join((*its.marks, its.name)) for its in chain]
+                yield from (
+                    f"{its.which} {' of '.join(names[at:])}".strip()
+                    for at, its in enumerate(chain)
+                    if not at or its.which == "each"
+                )
 
 
 def _conditions(stated: Sequence[Stated], scene: Scene) -> tuple[Condition, ...]:

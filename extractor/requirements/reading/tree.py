@@ -119,6 +119,7 @@ class Duty:
     cites: str = ""  # the clause that describes it, that it overrides or is subject to, or that it exempts from
     provides: tuple[Thing, ...] = field(default=(), compare=False)
     place: Span = field(default=NOWHERE, compare=False)
+    sites: tuple[str, ...] = field(default=(), compare=False)
     nouns: frozenset[str] = field(default=frozenset(), compare=False)
 
 
