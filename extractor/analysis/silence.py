@@ -24,12 +24,16 @@ class Silence:
         ]
 
     def on_parameter(self, name: str) -> tuple[str, ...]:
-        """Those about its thing with a figure that has no parameter, or that was not read at all."""
+        """Those about its thing with a figure that has no parameter, or with unread words that may be one."""
         known = self._rules.parameters.get(name)
 
         def has_a_loose_figure(requirement: Requirement) -> bool:
             loose = any((not v.parameter or v.doubtful) and known and v.unit == known.unit for v in requirement.values)
-            return loose or any(re.search(r"\d", words.text) for words in requirement.not_read)
+            return (
+                loose
+                or (_has_unread_matter(requirement) and not requirement.values)
+                or any(re.search(r"\d", words.text) for words in requirement.not_read)
+            )
 
         return self._about(name.partition(".")[0], filter(has_a_loose_figure, (r for r, _ in self._partial)))
 
@@ -40,7 +44,7 @@ class Silence:
     def on_fault(self) -> tuple[str, ...]:
         """Those about a failure that lcx has no name for, or whose words were not all read."""
         failures = (r for r, _ in self._partial if r.failure and not r.duty_of_person)
-        return unique(r.clause for r in failures if r.failure and (r.not_read or not r.failure.faults))
+        return unique(r.clause for r in failures if (r.failure and not r.failure.faults) or _has_unread_matter(r))
 
     def on_provision(self, provision: Provision) -> tuple[str, ...]:
         """Those that bear on its device, its parameter or its fault."""
@@ -61,6 +65,11 @@ class Silence:
             for r, own in self._partial
             if r.id in chosen and all(word in own or get_close_matches(word, own, 1, 0.8) for word in wanted)
         )
+
+
+def _has_unread_matter(requirement: Requirement) -> bool:
+    """Whether more than a small joining word was not read."""
+    return any(_words(words.text) for words in requirement.not_read)
 
 
 def _words(text: str) -> set[str]:

@@ -84,8 +84,9 @@ def _equipment_job(change: SubjectChange, was: Item | None, now: Item | None, ru
     gone, come = ([its for its in one.diagrams if its not in other.diagrams] for one, other in ((was, now), (now, was)))
     if come and was.diagrams and not now.name.startswith("traffic sign"):
         slip = " (check first: it looks like a slip)" * any(sorted(its) == sorted(come[0]) for its in gone)
-        source = f" from diagram {' and '.join(gone)}" * bool(gone)
-        steps.append(f"change the {_plural(now.name)}{source} to {'diagram ' * (not gone)}{' and '.join(come)}{slip}")
+        things, new = _plural(now.name), " and ".join(come)
+        changed = f"change the {things} from diagram {' and '.join(gone)} to {new}{slip}"
+        steps.append(changed if gone else f"add diagram {new} to the {things}")
     more = (now.total or 0) - (was.total or 0) if was.total and now.total else 0
     what = sentence_case("; ".join(steps)) or f"Check the {now.name}: it was {was.number}, and is now {now.number}"
     return Job("provide" if more > 0 else "remove" if more else "alter", what, was.clauses, now.clauses)

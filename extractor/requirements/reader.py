@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from extractor.facts import FAULTS, QUIET_HOURS, as_duty
+from extractor.facts import FAULTS, QUIET_HOURS, as_duty, in_words
 from extractor.model import Behaviour, Correction, Doubt, Failure, NotRead, Order, Requirement, Value
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
 from extractor.requirements.behaviour import Conduct, conduct_of
@@ -246,6 +246,13 @@ def _short(clause_id: str) -> str:
     return clause_id.replace("-", ".")
 
 
+def _response_words(rule: Behaviour) -> str:
+    """What must happen, and anything beside the fault that it depends on."""
+    beside = [fact for fact in (*rule.trigger, *rule.given) if fact.lstrip("!") not in FAULTS and fact != rule.effect]
+    where = f" (with {' and '.join(map(in_words, beside))})" * (bool(beside) and rule.form in ("hold", "response"))
+    return as_duty(rule.effect, rule.form == "hold") + where
+
+
 def _failure(reading: Reading, conduct: Conduct, passage: Passage, obligation: Obligation) -> Failure:
     spans = sorted({its.span for duty in reading.duties for its in duty.conditions if its.marker == "if"})
     spans = spans or sorted({its.span for duty in reading.duties for its in duty.conditions})
@@ -255,6 +262,6 @@ def _failure(reading: Reading, conduct: Conduct, passage: Passage, obligation: O
     return Failure(
         faults=tuple(FAULTS[fault] for fault in conduct.faults),
         fault_text=" ".join(map(passage.words, spans)).strip(" ,.;"),
-        responses=unique(as_duty(rule.effect, rule.form == "hold") for rule in conduct.rules),
+        responses=unique(_response_words(rule) for rule in conduct.rules),
         response_text=words_of(response).strip(" ,.;"),
     )
