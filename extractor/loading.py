@@ -2,6 +2,7 @@
 
 import glob
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
@@ -54,6 +55,7 @@ class Loaded:
 
     orders: tuple[Order, ...]
     errors: tuple[str, ...]
+    paths: tuple[Path, ...] = ()  # of each Order
 
 
 def specimen_folder() -> Path:
@@ -78,7 +80,24 @@ def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], lis
 
 def _orders_in(folder: Path) -> list[Path]:
     files = (path for path in folder.iterdir() if path.suffix.lower() in _SUFFIXES and path.is_file())
-    return sorted((path for path in files if not any(map(path.match, _NOT_ORDERS))), key=lambda path: path.name)
+    orders = (path for path in files if not any(map(path.match, _NOT_ORDERS)) and not _is_made_from_a_neighbour(path))
+    return sorted(orders, key=lambda path: path.name)
+
+
+def _is_made_from_a_neighbour(path: Path) -> bool:
+    """Whether a file is lcx's own JSON of an Order in the same folder, and so no second Order."""
+    if path.suffix != ".json":
+        return False
+    try:
+        with path.open("rb") as file:
+            found = re.search(rb'"source": ("(?:[^"\\]|\\.)*")', file.read(2000))
+        return (
+            bool(found)
+            and (name := msgspec.json.decode(found[1] if found else b"")) != path.name
+            and (path.parent / name).is_file()
+        )
+    except (OSError, ValueError):
+        return False
 
 
 def load(
@@ -91,13 +110,15 @@ def load(
 
         load_rules(job.rules)  # a mistake in a rule file is one error, and not one for each Order
     orders: list[Order] = []
-    for done, result in enumerate(_read_all(files, job), 1):
+    origins: list[Path] = []
+    for done, (file, result) in enumerate(zip(files, _read_all(files, job), strict=True), 1):
         if isinstance(result, str):
             errors.append(result)
         else:
             orders += result
+            origins += [file] * len(result)
         progress(done, len(files))
-    return Loaded(tuple(_with_distinct_ids(orders)), tuple(errors))
+    return Loaded(tuple(_with_distinct_ids(orders, origins)), tuple(errors), tuple(origins))
 
 
 def _read_all(files: Sequence[Path], job: Job) -> Iterator[Sequence[Order] | str]:
@@ -170,17 +191,23 @@ def _verified(order: Order, settings: Settings | None) -> Order:
     return replace(order, verification=verify(order, settings))
 
 
-def _with_distinct_ids(orders: Sequence[Order]) -> Iterator[Order]:
+def _with_distinct_ids(orders: Sequence[Order], origins: Sequence[Path]) -> Iterator[Order]:
     """Of Orders that share an id, the one whose file's name sorts first keeps it, whatever order they were given in."""
     taken = {order.id for order in orders}
     keepers: dict[str, int] = {}
-    for place in sorted(range(len(orders)), key=lambda place: orders[place].source):
+    for place in sorted(range(len(orders)), key=lambda place: (orders[place].source, origins[place].absolute())):
         keepers.setdefault(orders[place].id, place)
     for place, order in enumerate(orders):
         if keepers[order.id] == place:
             yield order
             continue
-        name = base = f"{order.id}-{slug(order.source).removeprefix(order.id).strip('-') or 'copy'}"
+        twin = orders[keepers[order.id]].source == order.source
+        apart = (
+            slug(origins[place].absolute().parent.name)
+            if twin
+            else slug(order.source).removeprefix(order.id).strip("-")
+        )
+        name = base = f"{order.id}-{apart or 'copy'}"
         repeat = 1
         while name in taken:
             repeat += 1

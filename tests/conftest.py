@@ -1,4 +1,5 @@
 import time
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import HealthCheck, settings
 from extractor.commands import main
 from extractor.fetch import client
 from tests.stand_in import StandIn
+from tests.support import OPEN, edited
 
 settings.register_profile(
     "lcx", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
@@ -32,3 +34,13 @@ def site(monkeypatch):
             client, "time", SimpleNamespace(sleep=stand_in.waits.append, monotonic=lambda: 0, time=time.time)
         )
         yield stand_in
+
+
+@pytest.fixture
+def extract(lcx):
+    def run(*changes):
+        Path("order.txt").write_text(edited(OPEN, *changes), "utf-8")
+        return lcx("extract", "order.txt")
+
+    assert run().exit_code == 0
+    return run

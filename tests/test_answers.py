@@ -80,3 +80,14 @@ def test_no_drafted_log_has_a_false_pass_or_a_false_breach(accept, table):
         failed = {clause for clause, verdict in given if verdict == "fail" and not warned}
         wrong += [f"false breach: {log} under {order}: {at}" for at in failed - must - may]
     assert set(wrong) <= KNOWN
+
+
+@pytest.mark.parametrize(
+    "table", sorted((ROOT / "tests/data/logs").glob("*/verdicts.txt")), ids=lambda it: it.parts[-2]
+)
+def test_every_breach_of_a_real_order_is_found_or_its_clause_is_shown_as_not_judged(accept, table):
+    accept.errors("logs", table)
+    for (log, _, failing, _), result in zip(accept.rows(table), accept.outputs, strict=True):
+        must, may = ({accept.clause_id(clause) for clause in part} for part in accept.must_and_may(failing))
+        failed = {verdict["clause"] for verdict in result["verdicts"] if verdict["verdict"] == "fail"}
+        assert must - {its["clause"] for its in result["unmonitored"]} <= failed <= must | may, log

@@ -61,7 +61,8 @@ def test_text_that_looks_like_a_formula_stays_text(lcx):
     Path("=a.txt").write_text("SCHEDULE 1\n\n1. =1+1 shall be on the barrier.")
     lcx("extract", "=a.txt", "--csv")
     cells = [cell for sheet in load_workbook(BOOK) for row in sheet for cell in row if str(cell.value).startswith("=")]
-    assert len(cells) >= 3 and {cell.data_type for cell in cells} == {"s"}
+    assert len([cell for cell in cells if cell.data_type == "s"]) >= 3
+    assert not [cell for cell in cells if cell.data_type == "f" and cell.value.startswith(("=1+1", "=a"))]
     assert ",'=1+1 shall" in Path("outputs/traceability.csv").read_text("utf-8-sig")
 
 

@@ -1,57 +1,17 @@
 """What an engineer types is never lost."""
 
 import shutil
-import subprocess
+import zipfile
 from datetime import datetime
 from pathlib import Path
 
 import pytest
-from openpyxl import Workbook, load_workbook
+from openpyxl import load_workbook
 from openpyxl.comments import Comment
 from openpyxl.workbook.defined_name import DefinedName
 
-from tests.support import HALF, OPEN, ROOT, edited
-
-BOOK = Path("outputs/traceability.xlsx")
-WIDTH, SURFACE, AMBER, SPEED = (f"aghlisk-1984:S2.{number}" for number in ("1:1", "3:1", "5.a:2", "4:1"))
-needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-
-
-def rows(sheet="Traceability", **options):
-    headings, *lines = load_workbook(BOOK, **options)[sheet].values
-    return {row["ID"]: row for row in (dict(zip(headings, line, strict=True)) for line in lines)}
-
-
-def type_in(entries, sheet="Traceability"):
-    book = load_workbook(BOOK)
-    page = book[sheet]
-    for name, cells in entries.items():
-        row = next(cell.row for cell in page["A"] if cell.value == name)
-        for heading, value in cells.items():
-            column = next((cell.column for cell in page[1] if cell.value == heading), page.max_column + 1)
-            page.cell(1, column, heading)
-            page.cell(row, column).value = value.format(row=row) if isinstance(value, str) else value
-    book.save(BOOK)
-
-
-def save_through_libreoffice():
-    profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
-    subprocess.run(
-        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", BOOK],
-        check=True,
-        capture_output=True,
-    )
-    shutil.move(f"saved/{BOOK.name}", BOOK)
-
-
-@pytest.fixture
-def extract(lcx):
-    def run(*changes):
-        Path("order.txt").write_text(edited(OPEN, *changes), "utf-8")
-        return lcx("extract", "order.txt")
-
-    assert run().exit_code == 0
-    return run
+from tests.books import AMBER, BOOK, SPEED, SURFACE, WIDTH, needs_libreoffice, rows, save_through_libreoffice, type_in
+from tests.support import HALF, OPEN, ROOT
 
 
 @needs_libreoffice
@@ -88,17 +48,18 @@ def test_sorting_own_columns_formulas_notes_and_sheets(extract):
     type_in({WIDTH: {"Owner": "Civils", "Length": "=LEN(F{row})"}})
     book = load_workbook(BOOK)
     sheet = book["Traceability"]
-    cell = next(cell for cell in sheet["M"] if cell.value == "Civils")
-    sheet.move_range(f"A{cell.row}:U{cell.row}", rows=sheet.max_row + 1 - cell.row, translate=True)
-    sheet.cell(sheet.max_row, 13).comment = Comment("Ask first", "me")
+    cell = next(cell for row in sheet for cell in row if cell.value == "Civils")
+    owner, last = cell.column, sheet.cell(1, sheet.max_column).column_letter
+    sheet.move_range(f"A{cell.row}:{last}{cell.row}", rows=sheet.max_row + 1 - cell.row, translate=True)
+    sheet.cell(sheet.max_row, owner).comment = Comment("Ask first", "me")
     book.create_sheet("Mine")["B2"] = "=1+1"
     book.save(BOOK)
     before = BOOK.read_bytes()
-    result = extract()
+    result = extract(("good repair", "sound repair"))
     extract()
-    book, row = load_workbook(BOOK), list(rows()).index(WIDTH) + 2
+    book, row = load_workbook(BOOK), next(c.row for c in load_workbook(BOOK)["Traceability"]["A"] if c.value == WIDTH)
     assert (rows()[WIDTH]["Owner"], rows()[WIDTH]["Length"]) == ("Civils", f"=LEN(F{row})")
-    assert book["Traceability"].cell(row, 13).comment.text == "Ask first" and book["Mine"]["B2"].value == "=1+1"
+    assert book["Traceability"].cell(row, owner).comment.text == "Ask first" and book["Mine"]["B2"].value == "=1+1"
     (copy,) = Path("outputs/earlier").iterdir()
     assert copy.read_bytes() == before and copy.name in result.stderr
 
@@ -137,15 +98,14 @@ def test_a_workbook_that_is_open_in_excel(extract):
 
 
 def test_a_run_that_dies_midway_leaves_the_old_workbook_whole(extract, monkeypatch):
-    def die(self, path):
-        for sheet in self.worksheets:
-            sheet.close()
-        Path(path).write_bytes(b"half")
+    def die(*_, **__):
         raise KeyboardInterrupt
 
+    type_in({WIDTH: {"Status": "Compliant"}})
     before = BOOK.read_bytes()
-    monkeypatch.setattr(Workbook, "save", die)
-    assert extract().exit_code != 0 and BOOK.read_bytes() == before and not list(BOOK.parent.glob("*.part"))
+    monkeypatch.setattr(zipfile.ZipFile, "writestr", die)
+    assert extract(("good repair", "sound repair")).exit_code != 0
+    assert BOOK.read_bytes() == before and not list(BOOK.parent.glob("*.part"))
 
 
 def test_a_workbook_from_the_first_release_keeps_its_reviews(lcx):
@@ -181,7 +141,7 @@ def test_a_column_added_to_another_sheet_follows_its_row(extract):
     assert [rows("Values")[name]["Checked by"] for name in (WIDTH, AMBER)] == ["S&T", None]
     assert rows("Unmatched reviews")[AMBER]["Checked by"] == "Ops"
     extract()
-    assert rows("Values")[AMBER]["Checked by"] == "Ops" and "Unmatched reviews" not in load_workbook(BOOK)
+    assert rows("Values")[AMBER]["Checked by"] == "Ops" and not any(rows("Unmatched reviews"))
 
 
 @pytest.mark.parametrize("sheet", ["Values", "Scenarios"])
@@ -204,7 +164,7 @@ def test_inserted_columns_keep_their_places_and_names_are_kept(extract):
         "Spare",
         "=F2+1",
         "Min",
-        "Unit (O)",
+        "Unit",
         "mine",
     ]
     assert book.defined_names["Spares"].attr_text == "Values!$B:$B"

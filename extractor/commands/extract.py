@@ -1,5 +1,6 @@
 """`lcx extract`."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,14 +9,17 @@ from typing import TYPE_CHECKING
 import click
 
 from extractor.commands import options
-from extractor.commands.console import heading, say, table, tell, wrote
+from extractor.commands.console import heading, say, table, tell, warn, wrote
 from extractor.errors import LcxError
+from extractor.files import name_of
 from extractor.model import Order
 from extractor.settings import Settings
 from extractor.wording import all_doubts, behavioural, clause_label, counted, not_stated, slug
 
 if TYPE_CHECKING:
-    from extractor.export.traceability import Handover, Written
+    from extractor.export.handover import Handover
+    from extractor.export.traceability import Written
+    from extractor.review.owners import Source
 
 _LISTED = 20
 # These bear on the whole Order, so they are worth the terminal as well as the workbook.
@@ -37,8 +41,13 @@ _TOLD = (
 @click.option("--csv", is_flag=True, help="Also write each sheet as CSV.")
 @click.option("--reqif", is_flag=True, help="Also write requirements.reqif.")
 @click.option("--carry-from", metavar="OLD", help="Carry the reviews of the revoked Order OLD to its replacement.")
+@click.option("--add", is_flag=True, help="Leave the workbook's other Orders, and their reviews, in place.")
 @click.option(
-    "--reviews", type=options.FILE, metavar="WORKBOOK", help="Where OLD's reviews are, if not in the output folder."
+    "--reviews",
+    type=options.FILE,
+    multiple=True,
+    metavar="WORKBOOK",
+    help="Merge a colleague's copy. Repeatable. With --carry-from, where OLD's reviews are.",
 )
 @options.against
 @options.rules
@@ -50,25 +59,26 @@ def extract(
     csv: bool,
     reqif: bool,
     carry_from: str | None,
-    reviews: Path | None,
+    add: bool,
+    reviews: Sequence[Path],
     others: Sequence[str],
     extra_rules: Path | None,
     settings: Settings,
 ) -> None:
     """Write a JSON file for each Order, and one traceability.xlsx for all.
 
-    Reviews in an earlier traceability.xlsx in the same folder are kept.
+    A traceability.xlsx that is in the folder already is updated in place, with all that you have added to it.
     """
     from extractor.export.plain import stored, write_csv
     from extractor.files import write_whole
 
-    if as_json and (csv or reqif or carry_from):
-        raise click.UsageError("--json writes no file, so it cannot go with --csv, --reqif or --carry-from.")
-    if reviews and not carry_from:
-        raise click.UsageError("--reviews goes with --carry-from.")
-    orders, unreadable = options.read_orders(paths, extra_rules, None if as_json else settings)
-    orders, others_unreadable = options.set_against(orders, others, extra_rules)
-    unreadable |= others_unreadable
+    if as_json and (csv or reqif or carry_from or add or reviews):
+        raise click.UsageError(
+            "--json writes no file, so it cannot go with --csv, --reqif, --add, --reviews or --carry-from."
+        )
+    loaded = options.load_orders(paths, extra_rules, None if as_json else settings)
+    orders, unreadable = options.set_against(loaded.orders, others, extra_rules)
+    unreadable |= bool(loaded.errors)
     for order in orders:
         for doubt in (doubt for doubt in order.needs_review if doubt.code in _TOLD):
             tell(f"{order.id}{', ' * bool(doubt.clause)}{clause_label(doubt.clause)}: {doubt.message}")
@@ -78,18 +88,21 @@ def extract(
         options.finish(unreadable)
 
     from extractor.analysis.lint import lint
-    from extractor.export.traceability import write_traceability
+    from extractor.export.traceability import Work, write_traceability
     from extractor.requirements.rulebook import load_rules
 
     rules = load_rules(extra_rules)
     handover = _handover(carry_from, orders, reviews, extra_rules) if carry_from else None
     findings = [finding for order in orders for finding in lint(order, rules, settings)]
     _summarise(orders, Counter(finding.order for finding in findings if finding.severity != "note"))
+    sources = {order.id: _source(order, path) for order, path in zip(orders, loaded.paths, strict=True)}
+    work = Work(orders, findings, sources, rules, settings, add, () if handover else reviews, handover)
+    book = output / "traceability.xlsx"
+    written = write_traceability(book, work, lambda loss: warn(f"{book}: cannot be kept: {loss}."))
     for order in orders:
         write_whole(output / f"{order.id}.json", stored([order]))
     tell(f"Wrote {counted(len(orders), 'JSON file')} in {output}")
-    written = write_traceability(output / "traceability.xlsx", orders, findings, rules, settings, handover)
-    wrote(output / "traceability.xlsx")
+    wrote(book) if written.changed else tell(f"{book} is up to date.")
     _tell_of_reviews(written, handover)
     if csv:
         wrote(
@@ -102,8 +115,18 @@ def extract(
     if reqif:
         from extractor.export.reqif import to_reqif
 
-        wrote(write_whole(output / "requirements.reqif", to_reqif(orders)))
+        path = output / "requirements.reqif"
+        wrote(write_whole(path, to_reqif(orders, written.reviews, path)))
     options.finish(unreadable)
+
+
+def _source(order: Order, path: Path) -> "Source":
+    from extractor.review.owners import Source
+
+    with path.open("rb") as file:
+        checksum = hashlib.file_digest(file, "sha256").hexdigest()
+    via = f" (of {name_of(path)})" * (name_of(path) != order.source)
+    return Source(order.source, name_of(path.absolute().parent), checksum + via, bool(order.title))
 
 
 def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
@@ -139,10 +162,10 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
             say(f"lacks: {lack.subject}" + f" ({not_stated(lack.not_whole)})" * bool(lack.not_whole), 2)
 
 
-def _handover(old_path: str, orders: Sequence[Order], reviews: Path | None, extra_rules: Path | None) -> "Handover":
+def _handover(old_path: str, orders: Sequence[Order], reviews: Sequence[Path], extra_rules: Path | None) -> "Handover":
     from extractor.analysis.diff import diff
     from extractor.analysis.digest import is_cited
-    from extractor.export.traceability import Handover
+    from extractor.export.handover import Handover
     from extractor.requirements.rulebook import load_rules
 
     old = options.read_order(old_path, extra_rules)
@@ -163,21 +186,20 @@ def _tell_of_reviews(written: "Written", handover: "Handover | None") -> None:
         tell(f"Kept {counted(written.kept, 'review')}.")
     if handover:
         tell(f"Carried {counted(written.carried, 'review')} from {handover.old.id} to {handover.new.id}.")
-    if handover and not written.carried and not handover.workbook:
+    if handover and not written.carried and not handover.workbooks:
         tell("If its reviews are in another folder's workbook, name that with --reviews.")
-    if written.suspect:
-        tell(f"Suspect, because the words have changed: {counted(written.suspect, 'review')}.")
+    if written.merged:
+        tell(f"Merged {counted(written.merged, 'review')} from other copies.")
+    if conflicts := sum("Conflict" in review.cells for review in written.reviews.values()):
+        tell(f"Marked in the Conflict column, because two copies differ: {counted(conflicts, 'review')}.")
+    if suspect := sum(review.suspect for review in written.reviews.values()):
+        tell(f"Suspect, because the words or what they refer to have changed: {counted(suspect, 'review')}.")
+    if written.contested:
+        tell(f"Given to no row, because more than one could claim it: {counted(written.contested, 'review')}.")
     if written.unmatched:
         tell(
             "On the sheet “Unmatched reviews”, because the row is not in this workbook: "
             f"{counted(written.unmatched, 'review')}."
         )
     if written.copy:
-        lost = "; ".join(
-            [
-                "your formatting, drop-down lists, charts and pictures",
-                "what was typed in lcx's own columns",
-                *written.left_behind,
-            ]
-        )
-        tell(f"The workbook as you left it is in {written.copy}. Only that copy has: {lost}.")
+        tell(f"The workbook as you left it is in {written.copy}.")

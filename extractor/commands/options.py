@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
@@ -13,6 +13,9 @@ from extractor.commands.console import Progress, tell, warn, wrote
 from extractor.errors import LcxError
 from extractor.model import Order
 from extractor.settings import Settings
+
+if TYPE_CHECKING:
+    from extractor.loading import Loaded
 
 Command = Callable[..., Any]
 OUTPUTS = Path("outputs")
@@ -74,6 +77,12 @@ def read_orders(
     given: Sequence[str], extra_rules: Path | None, verify: Settings | None = None
 ) -> tuple[Sequence[Order], bool]:
     """The Orders that could be read, and whether any file could not. With no path, the specimens."""
+    loaded = load_orders(given, extra_rules, verify)
+    return loaded.orders, bool(loaded.errors)
+
+
+def load_orders(given: Sequence[str], extra_rules: Path | None, verify: Settings | None) -> "Loaded":
+    """All that was loaded, having told of what was not."""
     from extractor.loading import Job, load, specimen_folder
 
     if not given:
@@ -84,7 +93,7 @@ def read_orders(
     for line in loaded.errors:
         warn(line)
     _tell_of_corrections(loaded.orders)
-    return loaded.orders, bool(loaded.errors)
+    return loaded
 
 
 def set_against(

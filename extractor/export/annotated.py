@@ -1,82 +1,95 @@
-"""Columns that a user added to a sheet that lcx alone fills in. An entry follows its row's words."""
+"""The rows of a sheet that lcx alone fills in, found again by their words, with a user's entries beside them."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-
-from openpyxl.utils import get_column_letter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
 from extractor.export.matrix import MARK
-from extractor.export.reviewed import as_cell
-from extractor.export.table import Column, Table, plain
-from extractor.review.reading import distinct_names
-from extractor.review.records import ID, Earlier, Review, Typed
-from extractor.wording import fingerprint, unique
+from extractor.export.table import Table, plain
+from extractor.review.reading import Found, Saved
+from extractor.review.records import ID, Review, Typed
+from extractor.wording import fingerprint
 
 # These say which row it is. Counts, places on the page and lcx's own readings may change under an entry.
 _WORDS = ("Words", "Finding", "Text", "As written", "Fault as written", "Part", "Where")
 _IDENTIFYING = (ID, "Order", "Clause", "Code", "What", *_WORDS)
 
 
-def with_added_columns(
-    table: Table, earlier: Earlier, parked: Sequence[Review], fingerprints: Mapping[str, str]
-) -> tuple[Table, list[Review]]:
-    """The table with the user's columns where they stood, and the entries whose row it lacks.
+@dataclass(frozen=True, slots=True)
+class Refound:
+    """The saved row of each of a table's rows; entries that come `back` to some; and entries `left` with no row."""
 
-    `parked` are entries that lacked a row last time, and `fingerprints` are those of the requirements, by id.
-    """
-    known = {column.title: column for column in table.columns}
-    headings, entries = _read(table, earlier)
-    entries += parked
-    names = unique([*headings, *known, *(name for entry in entries for name in entry.cells)])
-    if len(names) == len(known) and not entries:
-        return table, []
+    rows: list[int | None]
+    back: dict[int, Mapping[str, Typed]]
+    left: list[Review]
+
+
+def refind(
+    table: Table,
+    saved: Saved,
+    found: Found | None,
+    parked: Sequence[Review],
+    prints: tuple[Mapping[str, str], Mapping[str, str]],
+    owner: Callable[[str], str | None],
+) -> Refound:
+    """`prints` are fingerprints by requirement id, old and new. `owner` gives an old Order's id, or None to skip."""
+    titles = [column.title for column in table.columns]
     waiting: dict[str, list[Review]] = {}
-    for entry in entries:
+    for entry in (*(_entries(table.name, titles, saved, found, prints[0], owner) if found else ()), *parked):
         waiting.setdefault(entry.fingerprint, []).append(entry)
-    letters = {name: get_column_letter(number) for number, name in enumerate(names, 1)}
-    rows = []
-    for number, row in enumerate(table.rows, len(table.preface) + 2):
-        cells = dict(zip(known, row, strict=True))
-        said = {name: str(plain(cell) or "").strip() for name, cell in cells.items() if name in _IDENTIFYING}
-        if found := waiting.get(_identity(said, fingerprints)):
-            cells |= {name: as_cell(its, f"{letters[name]}{number}") for name, its in found.pop(0).cells.items()}
-        rows.append([cells.get(name) for name in names])
-    columns = [known.get(name) or Column(name, 20, entry=True) for name in names]
-    return replace(table, columns=columns, rows=rows), [e for its in waiting.values() for e in its if e.cells]
+    rows: list[int | None] = []
+    back: dict[int, Mapping[str, Typed]] = {}
+    keys = []
+    for at, row in enumerate(table.rows):
+        said = {
+            name: str(plain(cell) or "").strip() for name, cell in zip(titles, row, strict=True) if name in _IDENTIFYING
+        }
+        alike = waiting.get(_identity(said, prints[1]), [])
+        own = alike.pop(0) if alike else None
+        returning = own if own and own.row is None else None
+        if own and not own.cells and (returning := next((its for its in alike if its.row is None), None)):
+            alike.remove(returning)
+        back |= {at: returning.cells} if returning else {}
+        rows.append(own.row if own else None)
+        keys.append(said.get(ID) or said.get("Order", ""))
+    left = [entry for its in waiting.values() for entry in its]
+    blank: dict[str, list[int | None]] = {}  # a row whose words changed keeps its place, if nothing was typed in it
+    for entry in (entry for entry in left if not entry.cells):
+        blank.setdefault(entry.id, []).append(entry.row)
+    rows = [row or (blank[key].pop(0) if blank.get(key) else None) for row, key in zip(rows, keys, strict=True)]
+    return Refound(rows, back, [entry for entry in left if entry.cells])
 
 
-def _read(table: Table, earlier: Earlier) -> tuple[list[str], list[Review]]:
-    """The earlier sheet's headings, and an entry for each row. Empty ones keep rows that read alike in step."""
-    titles = {column.title for column in table.columns}
-    identifying = [name for name in _IDENTIFYING if name in titles]
-    rows = earlier.lcx_sheets.get(table.name.casefold(), [])
-    top = next((at for at, row in enumerate(rows) if set(identifying) <= set(map(_text, row))), None)
-    if top is None:
-        return [], []
-    names = distinct_names(map(_text, rows[top]))
-    lines = [dict(zip(names, row, strict=True)) for row in rows[top + 1 :]]
-    held = {name: {_text(line[name]) for line in lines if line[name]} for name in names if name not in titles}
-    names = [name for name in names if held.get(name) != {MARK}]  # a scenario that is no longer run
-    while names[-1].startswith("Column ") and not held[names[-1]]:
-        names.pop()
-    added = [name for name in names if name in held]
-    entries = []
-    for line in lines if added else ():
-        said = {name: _text(line[name]) for name in identifying}
-        identity = _identity(said, earlier.requirements)
+def _entries(
+    name: str,
+    titles: Sequence[str],
+    saved: Saved,
+    found: Found,
+    prints: Mapping[str, str],
+    owner: Callable[[str], str | None],
+) -> list[Review]:
+    for title in found.columns.keys() - found.own if name == "Scenarios" else ():  # a scenario that is no longer run
+        found.own |= {title} if {found.text(row, title) for row in found.rows} - {""} == {MARK} else set()
+    links, entries = found.sheet.links(), []
+    for row, order in ((row, order) for row in found.rows if (order := owner(found.order(row)))):
+        said = {title: found.text(row, title) for title in _IDENTIFYING if title in titles}
+        fingerprints = {
+            said.get(ID, "").replace(found.order(row), order, 1): prints.get(said.get(ID, ""), said.get(ID, ""))
+        }
+        said |= {title: said[title].replace(found.order(row), order, 1) for title in (ID, "Order") if title in said}
+        identity = _identity(said, fingerprints)
         entries.append(
             Review(
-                sheet=table.name,
+                sheet=name,
                 id=said.get(ID) or said.get("Order", ""),
                 fingerprint=identity,
                 words="; ".join(filter(None, list(said.values())[1:])),
                 reviewed=identity,
                 reviewed_words="",
-                cells={name: typed for name in added if (typed := line[name])},
+                cells=saved.typed(found, row, links),
+                row=row,
             )
         )
-    used = {entry.fingerprint for entry in entries if entry.cells}
-    return names, [entry for entry in entries if entry.fingerprint in used]
+    return entries
 
 
 def _identity(said: Mapping[str, str], fingerprints: Mapping[str, str]) -> str:
@@ -90,7 +103,3 @@ def _identity(said: Mapping[str, str], fingerprints: Mapping[str, str]) -> str:
     if ID in said or any(said.get(name) for name in _WORDS):
         parts.pop("Clause", None)
     return fingerprint(" ".join(parts.get(name, "") for name in _IDENTIFYING))
-
-
-def _text(cell: Typed | None) -> str:
-    return str(cell.value or "").strip() if cell else ""

@@ -1,13 +1,11 @@
 """The tables of the traceability workbook that lcx alone fills in."""
 
-from collections import Counter
 from collections.abc import Sequence
-from typing import get_args
 
 from extractor.analysis.equipment import schedule
 from extractor.analysis.lint import Finding
 from extractor.export.table import Column, Style, Styled, Table
-from extractor.model import Kind, LinkStatus, Order
+from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
 from extractor.wording import (
     all_doubts,
@@ -30,7 +28,7 @@ STATUS_STYLES: dict[str, Style] = {
 }
 
 MARK = "●"
-ID, ORDER, CLAUSE = Column("ID", 25), Column("Order", 17), Column("Clause", 17)
+ID, ORDER, CLAUSE = Column("ID", 23), Column("Order", 15), Column("Clause", 15)
 
 
 def clause_cell(order: Order, clause: str | None) -> object:
@@ -39,87 +37,6 @@ def clause_cell(order: Order, clause: str | None) -> object:
         Styled(clause_label(clause), link=url)
         if clause and (url := clause_url(order, clause))
         else clause_label(clause) or None
-    )
-
-
-def summary(orders: Sequence[Order], findings: Sequence[Finding]) -> Table:
-    """A row for each Order: its facts, and its requirements counted by main kind and by link status."""
-    kinds, statuses = get_args(Kind), get_args(LinkStatus)
-    slips = Counter(finding.order for finding in findings if finding.severity != "note")
-    rows = []
-    for order in orders:
-        counts: Counter[str] = Counter(requirement.kinds[0] for requirement in order.requirements)
-        counts.update(link.status for link in (order.verification.links if order.verification else ()))
-        corrected = {correction.subject for correction in order.corrections}
-
-        def fact(name: str, value: str | None, corrected: set[str] = corrected) -> object:
-            return (
-                Styled(f"{value} (corrected)", "warn") if name in corrected else value or Styled("not stated", "muted")
-            )
-
-        doubts = sum(doubt.level == "check" for doubt in all_doubts(order))
-        place = "; ".join(
-            f"{label}{value}{' (corrected)' * (name in corrected)}"
-            for name, label in (("crossing", ""), ("road", ""), ("townland", "townland of "), ("county", "County "))
-            if (value := getattr(order, name))
-        )
-        rows.append(
-            [
-                order.id,
-                fact("title", order.title),
-                *(fact(name, getattr(order, name)) for name in ("number", "type", "made", "in_force", "maker")),
-                place or None,
-                fact("revokes", "; ".join(cited.title for cited in order.revokes) or "none"),
-                len(order.requirements),
-                *(
-                    Styled(counts[name], "bad") if name == "failed" and counts[name] else counts[name]
-                    for name in (*kinds, *statuses)
-                ),
-                *(Styled(count, "warn") if count else 0 for count in (doubts, slips[order.id])),
-                order.source,
-            ]
-        )
-    settings = next((order.verification.settings for order in orders if order.verification), "")
-    counted = [
-        Column(title.capitalize(), 5)
-        for title in ("requirements", *kinds, *statuses, "needs review", "drafting findings")
-    ]
-    return Table(
-        "Summary",
-        [
-            ORDER,
-            Column("Title", 32),
-            Column("Number", 12),
-            Column("Type", 10),
-            Column("Made", 11),
-            Column("In force", 11),
-            Column("Maker", 20),
-            Column("Place", 26),
-            Column("Revokes", 28),
-            *counted,
-            Column("File", 20),
-        ],
-        rows,
-        preface=(
-            [Styled("Traceability matrix", "title")],
-            [
-                (
-                    "lcx supports an engineer's judgement and certifies nothing. "
-                    "Start with “Needs review”, which lists what was not understood."
-                )
-            ],
-            [
-                (
-                    "“Verified” means verified against lcx's reference controller, and not against any real "
-                    "crossing. Settings: "
-                )
-                + settings
-                + "."
-            ],
-            ["Type in the cream columns, or add your own to any sheet: the next run keeps them."],
-            [],
-        ),
-        upright_headings=True,
     )
 
 

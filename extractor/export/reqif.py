@@ -1,30 +1,44 @@
 """A plain subset of ReqIF 1.2: a specification for each Order, its clauses as a hierarchy, and typed attributes."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
 from typing import get_args
 
 from lxml import etree
 
+from extractor.export.reqif_history import NAMESPACE, SETTING, Exported, digest_of, exported
 from extractor.model import Clause, Kind, LinkStatus, Order, Requirement
+from extractor.review.identity import surroundings
+from extractor.review.matching import Placed
+from extractor.review.merging import shown
+from extractor.review.records import TRACEABILITY, Place, Review
 from extractor.version import VERSION
-from extractor.wording import clause_label, clause_url, for_xml, order_name, stored_words, value_marks
+from extractor.wording import clause_label, clause_url, fingerprint, for_xml, order_name, stored_words, value_marks
 
-_NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
+_XHTML = "http://www.w3.org/1999/xhtml"
+_TYPES_CHANGED = "2026-12-18T00:00:00Z"  # move it on whenever _DATATYPES or _TYPES does
 _DATATYPES: dict[str, tuple[str, dict[str, str]]] = {
     "Text": ("STRING", {"MAX-LENGTH": "2000000"}),
+    "Rich text": ("XHTML", {}),
     "Number": ("REAL", {"ACCURACY": "6", "MIN": "-1E15", "MAX": "1E15"}),
     "Flag": ("BOOLEAN", {}),
     "Kind": ("ENUMERATION", {}),
     "Link status": ("ENUMERATION", {}),
 }
 _CHOICES = {"Kind": get_args(Kind), "Link status": get_args(LinkStatus)}
+_REVIEW = ("Status", "Evidence", "Owner", "Comment")
 _TYPES = {
-    "Clause": {"ReqIF.ForeignID": "Text", "ReqIF.ChapterName": "Text", "ReqIF.Text": "Text", "Source": "Text"},
+    "Clause": {
+        **dict.fromkeys(("ReqIF.ForeignID", "ReqIF.ChapterName", "Source", SETTING), "Text"),
+        "ReqIF.Text": "Rich text",
+    },
     "Requirement": {
-        **dict.fromkeys(
-            ("ReqIF.ForeignID", "ReqIF.Text", "Clause", "Force", "Values", "Diagrams", "Parameter", "Unit"), "Text"
-        ),
+        **dict.fromkeys(("ReqIF.ForeignID", "Clause", "Force", "Values", "Diagrams", "Parameter", "Unit"), "Text"),
+        **dict.fromkeys(("Reads as", "Not read", *_REVIEW, "Other entries", SETTING), "Text"),
+        "ReqIF.Text": "Rich text",
+        "Suspect": "Flag",
         **dict.fromkeys(("Min", "Max", "Nominal"), "Number"),
         "Kind": "Kind",
         "Link status": "Link status",
@@ -33,9 +47,29 @@ _TYPES = {
 }
 
 
-def to_reqif(orders: Sequence[Order]) -> bytes:
-    """The document. Identifiers come from ids and dates from the Orders, so every run gives the same bytes."""
-    return _Writer(orders).document()
+def to_reqif(orders: Sequence[Order], reviews: Placed, earlier: Path) -> bytes:
+    """The document. Each object keeps the identifier that it has in an `earlier` one, and its date unless it changed.
+
+    With no earlier one, identifiers come from ids and dates from the Orders, so every run gives the same bytes.
+    """
+    places = {place.id: place for order in orders for place in _places(order)}
+    return _Writer(orders, reviews, places, exported(earlier, list(places.values()))).document()
+
+
+def _places(order: Order) -> Iterator[Place]:
+    texts, around = {clause.id: clause.text for clause in order.clauses}, surroundings(order)
+    for clause in (*(Clause(id=its.id, text="") for its in order.schedules if its.id not in texts), *order.clauses):
+        setting = fingerprint(
+            texts.get(clause.parent or "", "") + (clause.heading or "") + clause.id * (not clause.text)
+        )
+        yield Place("Clause", f"{order.id}:{clause.id}", clause.text, fingerprint(clause.text), setting[:8])
+    for its in order.requirements:
+        yield Place("Requirement", its.id, its.text, fingerprint(its.text), around[its.id][0])
+
+
+def _attribute(kind: str, name: str) -> str:
+    """An attribute whose type has changed is a new one to a tool."""
+    return _identifier("attribute", kind, name, *["XHTML"] * (_TYPES[kind][name] == "Rich text"))
 
 
 def _identifier(*parts: str) -> str:
@@ -46,7 +80,7 @@ def _add(
     parent: etree._Element, path: str, text: str | None = None, attributes: Mapping[str, str] | None = None
 ) -> etree._Element:
     for tag in path.split("/"):
-        parent = etree.SubElement(parent, f"{{{_NAMESPACE}}}{tag}")
+        parent = etree.SubElement(parent, f"{{{NAMESPACE}}}{tag}")
     parent.text = text
     for name, value in (attributes or {}).items():
         parent.set(name, for_xml(value))
@@ -54,17 +88,32 @@ def _add(
 
 
 class _Writer:
-    def __init__(self, orders: Sequence[Order]) -> None:
-        self.orders = orders
+    def __init__(
+        self,
+        orders: Sequence[Order],
+        reviews: Placed,
+        places: Mapping[str, Place],
+        earlier: Mapping[str, Exported] | None,
+    ) -> None:
+        self.orders, self.reviews, self.places, self.earlier = orders, reviews, places, earlier
         self.date = max((order.made for order in orders if order.made), default="1970-01-01") + "T00:00:00Z"
+        if earlier is not None:  # later than anything in the last export, even within the same second
+            last = max(
+                (datetime.fromisoformat(its.changed) for its in earlier.values()),
+                default=datetime.min.replace(tzinfo=UTC),
+            )
+            self.date = max(datetime.now(UTC), last + timedelta(seconds=1)).strftime("%Y-%m-%dT%H:%M:%SZ")
 
     def named(self, parent: etree._Element, tag: str, name: str, *key: str, **more: str) -> etree._Element:
         return _add(
-            parent, tag, None, {"IDENTIFIER": _identifier(*key), "LAST-CHANGE": self.date, "LONG-NAME": name, **more}
+            parent,
+            tag,
+            None,
+            {"IDENTIFIER": _identifier(*key), "LAST-CHANGE": _TYPES_CHANGED, "LONG-NAME": name, **more},
         )
 
     def document(self) -> bytes:
-        root = etree.Element(f"{{{_NAMESPACE}}}REQ-IF", nsmap={None: _NAMESPACE})
+        root = etree.Element(f"{{{NAMESPACE}}}REQ-IF", nsmap={None: NAMESPACE, "xhtml": _XHTML})
         header = _add(
             root,
             "THE-HEADER/REQ-IF-HEADER",
@@ -85,6 +134,12 @@ class _Writer:
         self.objects, specifications = _add(content, "SPEC-OBJECTS"), _add(content, "SPECIFICATIONS")
         for order in self.orders:
             self.specification(specifications, order)
+        for dated in specifications:
+            dated.set(
+                "LAST-CHANGE",
+                max((its.get("LAST-CHANGE", "") for its in dated.iterdescendants()), default="") or self.date,
+            )
+        header[0].text = max((its.get("LAST-CHANGE", "") for its in specifications), default=self.date)
         return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
 
     def types(self, datatypes: etree._Element, types: etree._Element) -> None:
@@ -103,7 +158,9 @@ class _Writer:
             for name, datatype_name in attributes.items():
                 form = _DATATYPES[datatype_name][0]
                 many = {"MULTI-VALUED": str(name == "Kind").lower()} if form == "ENUMERATION" else {}
-                definition = self.named(holder, f"ATTRIBUTE-DEFINITION-{form}", name, "attribute", kind, name, **many)
+                definition = self.named(
+                    holder, f"ATTRIBUTE-DEFINITION-{form}", name, **many, IDENTIFIER=_attribute(kind, name)
+                )
                 _add(definition, f"TYPE/DATATYPE-DEFINITION-{form}-REF", _identifier("datatype", datatype_name))
         self.named(types, "SPECIFICATION-TYPE", "Order", "type", "Order")
 
@@ -131,34 +188,46 @@ class _Writer:
                 nodes.get(clause.parent or clause.schedule, top), "Clause", _clause_values(order, clause)
             )
             for requirement in own.get(clause.id, ()):
-                self.entry(node, "Requirement", _requirement_values(requirement, statuses.get(requirement.id)))
+                self.entry(
+                    node,
+                    "Requirement",
+                    _requirement_values(requirement, statuses.get(requirement.id))
+                    | _review_values(self.reviews.get((TRACEABILITY, requirement.id))),
+                )
 
     def entry(self, parent: etree._Element, kind: str, values: Mapping[str, object]) -> etree._Element:
         """Add an object, and its place in the hierarchy."""
         key = str(values["ReqIF.ForeignID"])
-        item = self.named(self.objects, "SPEC-OBJECT", key, "object", key)
+        was = (self.earlier or {}).get(key)
+        # An object that is new to a later export must not take an identifier that some other has ever had.
+        fresh = (key,) if self.earlier is None else (key, self.date)
+        identifier = was.identifier if was else _identifier("object", *fresh)
+        item = self.named(self.objects, "SPEC-OBJECT", key, IDENTIFIER=identifier)
         holder = _add(item, "VALUES")
-        for name, value in values.items():
+        for name, value in {**values, SETTING: self.places[key].setting}.items():
             if value in (None, "", ()):
                 continue
             form = _DATATYPES[_TYPES[kind][name]][0]
             written = (
                 {}
-                if isinstance(value, tuple)
+                if isinstance(value, tuple) or form == "XHTML"
                 else {"THE-VALUE": str(value).lower() if isinstance(value, bool) else str(value)}
             )
             attribute = _add(holder, f"ATTRIBUTE-VALUE-{form}", None, written)
-            _add(attribute, f"DEFINITION/ATTRIBUTE-DEFINITION-{form}-REF", _identifier("attribute", kind, name))
+            _add(attribute, f"DEFINITION/ATTRIBUTE-DEFINITION-{form}-REF", _attribute(kind, name))
+            if form == "XHTML":
+                etree.SubElement(_add(attribute, "THE-VALUE"), f"{{{_XHTML}}}div").text = for_xml(str(value))
             if isinstance(value, tuple):
                 chosen = _add(attribute, "VALUES")
                 for choice in value:
                     _add(chosen, "ENUM-VALUE-REF", _identifier("choice", name, choice))
         _add(item, "TYPE/SPEC-OBJECT-TYPE-REF", _identifier("type", kind))
-        children = parent.find(f"{{{_NAMESPACE}}}CHILDREN")
-        node = self.named(
-            _add(parent, "CHILDREN") if children is None else children, "SPEC-HIERARCHY", key, "place", key
-        )
-        _add(node, "OBJECT/SPEC-OBJECT-REF", _identifier("object", key))
+        changed = was.changed if was and was.digest == digest_of(item) else self.date
+        item.set("LAST-CHANGE", changed)
+        children = parent.find(f"{{{NAMESPACE}}}CHILDREN")
+        more = {"IDENTIFIER": was.place if was and was.place else _identifier("place", *fresh), "LAST-CHANGE": changed}
+        node = self.named(_add(parent, "CHILDREN") if children is None else children, "SPEC-HIERARCHY", key, **more)
+        _add(node, "OBJECT/SPEC-OBJECT-REF", identifier)
         return node
 
 
@@ -179,6 +248,8 @@ def _requirement_values(requirement: Requirement, status: str | None) -> dict[st
         "ReqIF.ForeignID": requirement.id,
         "ReqIF.Text": requirement.text,
         "Clause": clause_label(requirement.clause),
+        "Reads as": " ".join(requirement.reads_as),
+        "Not read": "; ".join(words.text for words in requirement.not_read),
         "Force": requirement.force,
         "Values": "; ".join(stored_words(v) + value_marks(v) for v in requirement.values),
         "Diagrams": ", ".join(requirement.diagrams),
@@ -191,3 +262,11 @@ def _requirement_values(requirement: Requirement, status: str | None) -> dict[st
         "Link status": (status,) if status else (),
         "Corrected": bool(requirement.corrections),
     }
+
+
+def _review_values(review: Review | None) -> dict[str, object]:
+    if review is None or not review.cells:
+        return {}
+    typed = {name: shown(entry) for name, entry in review.cells.items() if entry.value is not None and not entry.origin}
+    others = "; ".join(f"{name}: {value}" for name, value in typed.items() if name not in _REVIEW)
+    return {**{name: typed.get(name) for name in _REVIEW}, "Other entries": others, "Suspect": review.suspect}

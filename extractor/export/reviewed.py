@@ -1,21 +1,22 @@
 """The tables that engineers type into: Traceability, Survey, Test plan, and the reviews whose requirement has gone."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-
-from openpyxl.formula.translate import Translator, TranslatorError
-from openpyxl.utils import coordinate_to_tuple, get_column_letter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
 
 from extractor.export.matrix import CLAUSE, ID, ORDER, STATUS_STYLES, clause_cell
 from extractor.export.table import Column, Styled, Table
 from extractor.model import Link, Order, Requirement, Standing, Value
 from extractor.requirements.rulebook import Rulebook
 from extractor.review import records
-from extractor.review.matching import Place, Placed
+from extractor.review.identity import surroundings
+from extractor.review.matching import Placed
 from extractor.review.records import (
     AGAINST,
     FINGERPRINT,
+    MEASURE_IN,
+    MEASURED,
     NOT_READ,
     READS_AS,
     REVIEWED_WORDS,
@@ -24,78 +25,102 @@ from extractor.review.records import (
     SUSPECT,
     TEST_PLAN,
     TRACEABILITY,
+    UNIT_USED,
     UNMATCHED,
     WORDS,
+    Place,
     Review,
     Typed,
+    marks_of,
 )
 from extractor.settings import Settings
 from extractor.verification.site_tests import site_tests
-from extractor.wording import NOT_WHOLE, clause_label, fingerprint, interval, unique, value_marks, value_words
+from extractor.wording import (
+    NOT_WHOLE,
+    clause_label,
+    fingerprint,
+    interval,
+    own_unit,
+    sentence_case,
+    unique,
+    value_marks,
+    value_words,
+)
+from extractor.xlsx.sheet import place_of
 
 _HIDDEN = Column(FINGERPRINT, hidden=True)
-_SUSPECT = (Column(SUSPECT, 11), Column(REVIEWED_WORDS, 20))
-_LAYOUTS = {
+_SUSPECT = (Column(SUSPECT, 9), Column(REVIEWED_WORDS, 20, working=True))
+_KNOWN_BY = (ID, _HIDDEN, ORDER, CLAUSE)
+LAYOUTS = {
     TRACEABILITY: (
-        *(
-            ID,
-            _HIDDEN,
-            ORDER,
-            CLAUSE,
-            Column("Kind", 10),
-            Column(WORDS, 56),
-            Column(READS_AS, 56),
-            Column(NOT_READ, 18),
-            Column(AGAINST, 40),
-        ),
-        *(Column("Values", 32), Column("Link", 16)),
-        Column("Status", 14, entry=True, choices=records.STATUSES),
-        *(Column("Evidence", 22, entry=True), Column("Owner", 12, entry=True), Column("Comment", 24, entry=True)),
+        *(*_KNOWN_BY, Column("Kind", 10), Column(WORDS, 46), Column(READS_AS, 46), Column(NOT_READ, 12)),
+        *(Column(AGAINST, 30), Column("Values", 26), Column("Link", 10)),
+        Column("Status", 13, entry=True, choices=records.STATUSES),
+        *(Column("Evidence", 18, entry=True), Column("Owner", 10, entry=True), Column("Comment", 20, entry=True)),
         *(*_SUSPECT, Column("Model", 26), Column("Scenarios", 26), Column("Rule", 22), Column("Corrected", 14)),
     ),
     SURVEY: (
-        *(ID, _HIDDEN, ORDER, CLAUSE, Column("Parameter", 28), Column(WORDS, 70), Column("Required", 20)),
-        *(
-            Column("Least", 9),
-            Column("Greatest", 10),
-            Column("Unit", 7),
-            Column("Measured", 11, entry=True),
-            Column("Result", 12),
-        ),
-        *(
-            Column("Surveyed by", 13, entry=True),
-            Column("Date", 11, entry=True),
-            Column("Note", 22, entry=True),
-            *_SUSPECT,
-        ),
+        *(*_KNOWN_BY, Column("What is measured", 24), Column(WORDS, 56), Column("Required", 20), Column(MEASURE_IN, 9)),
+        *(Column(MEASURED, 11, entry=True), Column(UNIT_USED, 8, entry=True), Column("Result", 12)),
+        *(Column("Surveyed by", 13, entry=True), Column("Date", 11, entry=True), Column("Note", 22, entry=True)),
+        *(*_SUSPECT, Column("Parameter", 28), Column("Least", 9), Column("Greatest", 10), Column("Unit", 7)),
     ),
     TEST_PLAN: (
-        *(ID, _HIDDEN, ORDER, CLAUSE, Column(WORDS, 44)),
-        *(Column("Set up", 26), Column("Do", 36), Column("Expect", 32), Column("Limits", 20)),
+        *(
+            *_KNOWN_BY,
+            Column(WORDS, 44),
+            Column("Set up", 24),
+            Column("Do", 36),
+            Column("Expect", 32),
+            Column("Limits", 20),
+        ),
         *(
             Column("Observed", 18, entry=True),
             Column("Outcome", 11, entry=True, choices=("Pass", "Fail", "Not tested")),
         ),
         *(Column("Tested by", 13, entry=True), Column("Date", 11, entry=True), *_SUSPECT),
     ),
-    UNMATCHED: (Column(SHEET, 12), ID, _HIDDEN, Column(WORDS, 60), *_SUSPECT),
+    UNMATCHED: (Column(SHEET, 12), ID, _HIDDEN, Column(WORDS, 60), Column(SUSPECT, 9), Column(REVIEWED_WORDS, 20)),
 }
 _SHOWN_SCENARIOS = 3
+# The units that a measurement may be typed in, and their worth in each SI unit.
+_UNITS: dict[str, dict[str, float]] = {
+    "m": {"mm": 0.001, "cm": 0.01, "inches": 0.0254, "ft": 0.3048, "yards": 0.9144, "metres": 1},
+    "s": {"ms": 0.001, "seconds": 1, "min": 60, "minutes": 60, "h": 3600, "hours": 3600},
+    "m/s": {"mph": 0.44704, "km/h": 0.277777778},
+    "deg": {"degrees": 1},
+}
 
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """A row that can be reviewed, and lcx's own cells in it.
-
-    A callable cell is a formula, given the row's cell names.
-    """
+    """A row that can be reviewed, and lcx's own cells in it."""
 
     place: Place
     cells: Mapping[str, object]
 
 
-def requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[Row]:
-    """A row for each requirement."""
+_Drafted = tuple[str, str, str, Mapping[str, object]]  # a row's id, its words, all that identifies it, and its cells
+
+
+def rows_of(orders: Sequence[Order], rules: Rulebook, settings: Settings) -> dict[str, list[Row]]:
+    """The rows of each sheet that is reviewed. Each takes the setting and the basis of its requirement."""
+    around = {name: digests for order in orders for name, digests in surroundings(order).items()}
+    sheets = {
+        TRACEABILITY: _requirement_rows(orders, rules),
+        SURVEY: _survey_rows(orders, rules, settings),
+        TEST_PLAN: _site_test_rows(orders, settings),
+    }
+    return {
+        sheet: [
+            Row(Place(sheet, name, words, fingerprint(identity), *around[name.partition("/")[0]]), cells)
+            for name, words, identity, cells in rows
+        ]
+        for sheet, rows in sheets.items()
+    }
+
+
+def _requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[_Drafted]:
     for order in orders:
         links = {link.requirement: link for link in order.verification.links} if order.verification else {}
         standings = {its.requirement: its for its in order.against.standings} if order.against else {}
@@ -127,7 +152,7 @@ def requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[Row]:
                 **_link_cells(links.get(requirement.id)),
             }
             words = reviewable_words(requirement)
-            yield Row(Place(TRACEABILITY, requirement.id, words, fingerprint(words)), cells)
+            yield requirement.id, words, words, cells
 
 
 def _standing_cell(standing: Standing | None) -> object:
@@ -168,7 +193,7 @@ def measurable(requirement: Requirement) -> Iterator[tuple[str, str, Value]]:
             yield f"{requirement.id}/{number}", f"{requirement.text} [{value.text}]", value
 
 
-def survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) -> Iterator[Row]:
+def _survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) -> Iterator[_Drafted]:
     """A row for each measurable value, with a formula that judges what is typed beside it."""
     for order in orders:
         for requirement in order.requirements:
@@ -194,12 +219,14 @@ def survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) ->
                     "Least": low,
                     "Greatest": high,
                     "Unit": value.unit,
-                    "Result": _judge("differs" if exact else "fail"),
+                    "What is measured": sentence_case(rules.meaning(value.parameter)) if value.parameter else None,
+                    MEASURE_IN: own_unit(value.unit, value.text)[0],
+                    "Result": _judge(value.unit, "differs" if exact else "fail"),
                 }
-                yield Row(Place(SURVEY, name, words, fingerprint(words)), {**cells, **limits})
+                yield name, words, words, {**cells, **limits}
 
 
-def site_test_rows(orders: Sequence[Order], settings: Settings) -> Iterator[Row]:
+def _site_test_rows(orders: Sequence[Order], settings: Settings) -> Iterator[_Drafted]:
     """A row for each site test. Its result is tied to the requirement's words and to what was expected."""
     for order in orders:
         numbers: Counter[str] = Counter()
@@ -207,95 +234,105 @@ def site_test_rows(orders: Sequence[Order], settings: Settings) -> Iterator[Row]
             requirement = test.requirement
             numbers[requirement.id] += 1
             steps = {"Set up": test.set_up, "Do": test.do, "Expect": test.expect, "Limits": test.limits}
-            place = Place(
-                TEST_PLAN,
-                f"{requirement.id}/T{numbers[requirement.id]}",
-                requirement.text,
-                fingerprint(" ".join((requirement.text, *steps.values()))),
-            )
-            yield Row(place, {"Order": order.id, "Clause": clause_label(requirement.clause), **steps})
+            cells = {"Order": order.id, "Clause": clause_label(requirement.clause), **steps}
+            name = f"{requirement.id}/T{numbers[requirement.id]}"
+            yield name, requirement.text, " ".join((requirement.text, *steps.values())), cells
 
 
-def _judge(otherwise: str) -> Callable[[Mapping[str, str]], str]:
+@cache
+def _judge(unit: str, otherwise: str) -> Styled:
     """A figure with no tolerance cannot be met exactly, so a measurement "differs" from it and the engineer decides."""
+    units = {unit: 1, records.SI: 1, **_UNITS.get(unit, {})}
+    names, worths = ",".join(f'"{name}"' for name in units), ",".join(map(str, units.values()))
+    gap = f'FIND(" ",«{MEASURED}»&" ")'
+    number = f"IF(ISNUMBER(«{MEASURED}»),«{MEASURED}»,VALUE(LEFT(«{MEASURED}»,{gap}-1)))"
+    beside = f'IF(«{UNIT_USED}»="",«{MEASURE_IN}»,TRIM(«{UNIT_USED}»))'
+    typed = f"IF(ISNUMBER(«{MEASURED}»),{beside},TRIM(MID(«{MEASURED}»,{gap},12)))"
+    si = f"ROUND({number}*CHOOSE(MATCH({typed},{{{names}}},0),{worths}),6)"
+    within = f'MEDIAN({si},IF(«Least»="",-1000000000,«Least»),IF(«Greatest»="",1000000000,«Greatest»))={si}'
+    formula = f'=IF(«{MEASURED}»="","",IFERROR(IF({within},"pass","{otherwise}"),"not a number, or not a unit"))'
+    return Styled(formula, formula=True, by_name=True)
 
-    def formula(at: Mapping[str, str]) -> str:
-        measured, low, high = at["Measured"], at["Least"], at["Greatest"]
-        within = f'AND(OR({low}="",{measured}>={low}),OR({high}="",{measured}<={high}))'
-        return f'=IF({measured}="","",IF(ISNUMBER({measured}),IF({within},"pass","{otherwise}"),"not a number"))'
 
-    return formula
-
-
-def reviewed_table(sheet: str, rows: Sequence[Row], placed: Placed, headings: Sequence[str] = ()) -> Table:
-    """A table with its reviews. Columns keep the order in `headings`, so that a user's formulas still point true."""
-    typed = unique(name for (its, _), review in placed.items() if its == sheet for name in review.cells)
-    usual = (its.title for its in _LAYOUTS[sheet] if its.title != AGAINST or any(row.cells[AGAINST] for row in rows))
-    columns = _columns(sheet, [*headings, *usual, *typed])
-    letters = {column.title: get_column_letter(number) for number, column in enumerate(columns, 1)}
+def reviewed_table(sheet: str, rows: Sequence[Row], placed: Placed, standing: Placed) -> Table:
+    """A table with its reviews, but for the entries that are `standing` in its rows already."""
     lines = []
-    for number, row in enumerate(rows, 2):
+    for row in rows:
         place, review = row.place, placed.get((sheet, row.place.id))
-        cells = {records.ID: place.id, FINGERPRINT: place.fingerprint, WORDS: place.words, **row.cells}
-        if callable(formula := cells.get("Result")):
-            cells["Result"] = Styled(
-                formula({name: f"{letter}{number}" for name, letter in letters.items()}), formula=True
-            )
-        if review:
-            cells |= {
-                name: as_cell(entry, f"{letters[name]}{number}") for name, entry in review.cells.items()
-            } | _suspicion(review)
-        lines.append([cells.get(column.title) for column in columns])
-    return Table(sheet, columns, lines)
+        cells = {records.ID: place.id, FINGERPRINT: marks_of(review or place), WORDS: place.words, **row.cells}
+        if review and review.cells:
+            there = standing[sheet, place.id].cells if (sheet, place.id) in standing else {}
+            wanted = {
+                name: entry
+                for name, entry in review.cells.items()
+                if (_unit_differs(entry, row) if entry.implied else there.get(name) != entry)
+            }
+            cells |= _entries(wanted, False) | _suspicion(review)
+        lines.append(cells)
+    layout = [its for its in LAYOUTS[sheet] if its.title != AGAINST or any(cells[AGAINST] for cells in lines)]
+    return _table(sheet, layout, lines, 1)
+
+
+def _unit_differs(used: Typed, row: Row) -> bool:
+    """Whether a measurement was typed when its row asked for another unit than it now does."""
+    unit = row.cells.get("Unit") if used.value == records.SI else used.value
+    return {"deg": "degrees"}.get(str(unit), unit) != row.cells.get(MEASURE_IN)
 
 
 def unmatched_table(reviews: Sequence[Review]) -> Table:
     """Reviews whose requirement is not in this workbook. They go back if it returns."""
-    reserved = records.GENERATED[UNMATCHED]
+    reserved = {column.title for column in LAYOUTS[UNMATCHED]}
     lines = [
-        {(f"{name} (own)" if name in reserved else name): as_cell(entry, None) for name, entry in review.cells.items()}
+        {(f"{name} (own)" if name in reserved else name): cell for name, cell in _entries(review.cells, True).items()}
         | {
             SHEET: review.sheet,
             records.ID: review.id or None,
-            FINGERPRINT: review.fingerprint,
+            FINGERPRINT: marks_of(review),
             WORDS: review.words or None,
-            **_suspicion(review),
         }
+        | _suspicion(review)
         for review in reviews
     ]
-    columns = _columns(
-        UNMATCHED, [*reserved[:4], *(name for line in lines for name in line if name not in reserved), *reserved]
-    )
-    return Table(UNMATCHED, columns, [[line.get(column.title) for column in columns] for line in lines], frozen=2)
+    return _table(UNMATCHED, LAYOUTS[UNMATCHED], lines, 2)
 
 
-def _columns(sheet: str, titles: Sequence[str]) -> list[Column]:
-    known = {column.title: column for column in _LAYOUTS[sheet]}
-    return [known.get(title) or Column(title, 20, entry=True) for title in unique(titles)]
+def with_entries(table: Table, entries: Mapping[int, Mapping[str, Typed]]) -> Table:
+    """A table that lcx alone fills in, with the user's entries that have come back to some of its rows."""
+    if not entries:
+        return table
+    titles = [column.title for column in table.columns]
+    lines = [
+        dict(zip(titles, row, strict=True)) | _entries(entries.get(at, {}), False) for at, row in enumerate(table.rows)
+    ]
+    made = _table(table.name, table.columns, lines, table.frozen)
+    return replace(table, columns=made.columns, rows=made.rows)
+
+
+def _table(name: str, layout: Sequence[Column], lines: Sequence[Mapping[str, object]], frozen: int) -> Table:
+    known = {column.title for column in LAYOUTS.get(name, layout)}
+    added = unique(title for line in lines for title in line if title not in known)
+    columns = [*layout, *(Column(title, 20, entry=True) for title in added)]
+    return Table(name, columns, [[line.get(column.title) for column in columns] for line in lines], frozen)
 
 
 def _suspicion(review: Review) -> dict[str, object]:
-    if not review.suspect:
-        return {}
-    return {
-        FINGERPRINT: f"{review.fingerprint} {review.reviewed}",
-        SUSPECT: Styled("suspect", "bad"),
-        REVIEWED_WORDS: review.reviewed_words,
-    }
+    return {SUSPECT: Styled("suspect", "bad"), REVIEWED_WORDS: review.reviewed_words} if review.suspect else {}
 
 
-def as_cell(entry: Typed, coordinate: str | None) -> Styled:
-    """What a user typed, for the cell at `coordinate`. A formula with no row to follow waits as text."""
-    value, formula = entry.value, bool(entry.origin and coordinate)
-    if entry.origin and not coordinate:
-        value = f"{value}{records.PARKED_FROM}{entry.origin}"
-    elif (
-        entry.origin
-        and coordinate
-        and (rows := coordinate_to_tuple(coordinate)[0] - coordinate_to_tuple(entry.origin)[0])
-    ):
-        try:
-            value = Translator(str(value), entry.origin).translate_formula(row_delta=rows)
-        except TranslatorError:
-            formula = False
-    return Styled(value, link=entry.link, formula=formula, number_format=entry.number_format, note=entry.note)
+def _entries(cells: Mapping[str, Typed], parked: bool) -> dict[str, object]:
+    """What a user typed, for another row. A formula with no row to follow waits as text, and a note becomes a cell."""
+    made: dict[str, object] = {}
+    for name, entry in cells.items():
+        value = f"{entry.value}{records.PARKED_FROM}{entry.origin}" if entry.origin and parked else entry.value
+        if value is not None or entry.link:
+            made[name] = Styled(
+                entry.link if value is None else value,
+                "warn" if name == records.CONFLICT else "text",
+                link=entry.link,
+                formula=bool(entry.origin) and not parked,
+                number_format=entry.number_format,
+                made_for=place_of(entry.origin or "A1")[0],
+            )
+        if entry.note:
+            made[f"Note on {name.removeprefix('Note on ')}"] = ": ".join(filter(None, entry.note[::-1]))
+    return made

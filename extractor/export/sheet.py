@@ -1,18 +1,15 @@
 """An openpyxl sheet that takes each row whole.
 
 openpyxl builds two objects and three XML elements for every cell, which was most of the time that a workbook took.
-Everything else in the file (styles, links, notes, validation, printing) is still openpyxl's work.
+Everything else in the file (styles, links, validation, printing) is still openpyxl's work.
 """
 
 from collections.abc import Generator, Iterable
-from datetime import date, time, timedelta
 from functools import lru_cache
 from html import escape
 from typing import Any
 
 from lxml import etree
-from openpyxl.comments.comment_sheet import CommentRecord
-from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet._write_only import WriteOnlyWorksheet
 from openpyxl.worksheet.hyperlink import Hyperlink
 
@@ -29,18 +26,24 @@ def cell_xml(at: str, style: int, value: object, formula: bool = False) -> str:
         return f"{opening}/>"
     if formula:
         return f"{opening}><f>{escape(for_xml(str(value)).removeprefix('='), quote=False)}</f><v/></c>"
-    if isinstance(value, (date, time, timedelta)):
-        value = to_excel(value)  # type: ignore[no-untyped-call]
     if isinstance(value, (int, float)):
         return f'{opening} t="{"b" if isinstance(value, bool) else "n"}"><v>{value:.16g}</v></c>'
     return opening + _text_xml(str(value))
 
 
+def as_stored(value: object) -> object:
+    """A value as its cell will hold it."""
+    return _fitted(value) or None if isinstance(value, str) else value
+
+
+def _fitted(text: str) -> str:
+    text = for_xml(text)
+    return text[: _CELL_LIMIT - len(_CUT)] + _CUT if len(text) > _CELL_LIMIT else text
+
+
 @lru_cache(maxsize=4096)  # most columns repeat a few words
 def _text_xml(text: str) -> str:
-    text = for_xml(text)
-    if len(text) > _CELL_LIMIT:
-        text = text[: _CELL_LIMIT - len(_CUT)] + _CUT
+    text = _fitted(text)
     space = ' xml:space="preserve"' * (text != text.strip())
     return f' t="inlineStr"><is><t{space}>{escape(text, quote=False)}</t></is></c>'.replace("\r", "&#13;")
 
@@ -50,7 +53,6 @@ class Sheet(WriteOnlyWorksheet):
 
     _writer: Any
     _hyperlinks: list[Hyperlink]
-    _comments: list[CommentRecord]
 
     def add_row(self, number: int, cells: Iterable[str], height: float | None = None) -> None:
         """Not every program fits rows on opening. With no `customHeight`, Excel still refits a row that is typed in."""
@@ -60,12 +62,6 @@ class Sheet(WriteOnlyWorksheet):
     def add_link(self, at: str, target: str) -> None:
         """Make a cell a hyperlink."""
         self._hyperlinks.append(Hyperlink(ref=at, target=target))
-
-    def add_note(self, at: str, text: str, author: str) -> None:
-        """Attach a note to a cell."""
-        note = CommentRecord(ref=at, author=author)
-        note.text.t = text
-        self._comments.append(note)
 
     def _write_rows(self) -> Generator[None, Any, None]:
         stream = self._writer.xf.send(True)

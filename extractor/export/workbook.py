@@ -1,51 +1,35 @@
 """Writes tables as sheets that are ready to read, filter and print."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import repeat
+from itertools import repeat, takewhile
 from pathlib import Path
 from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.formatting.rule import Rule
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from extractor.errors import LcxError
+from extractor.export.looks import FILLS, heading_style, height_of, look_of, needs_quoting, style_of
 from extractor.export.sheet import Sheet, cell_xml
-from extractor.export.table import Column, Styled, Table
+from extractor.export.table import Column, Letters, Styled, Table, resolved
 from extractor.files import replacing
+from extractor.xlsx.references import filled_down
 
-NAVY = "1F3A5F"
 _LINK_LIMIT = 60000  # Excel refuses a sheet with over 65,530
-_PAGE_WIDTH = 220  # characters that still print legibly across one landscape page
-_FILLS = {
-    "entry": "FFFDF0",
-    "good": "DDEFE0",
-    "bad": "F9DAD7",
-    "warn": "FDECC8",
-    "heading": NAVY,
-    "entry heading": "7A5C00",
-    "upright": NAVY,
-}
-_FONTS: dict[str, dict[str, Any]] = {
-    "bad": {"bold": True, "color": "8C1D18"},
-    "warn": {"bold": True},
-    "muted": {"italic": True, "color": "666666"},
-    "strong": {"bold": True},
-    "title": {"bold": True, "size": 15, "color": NAVY},
-    "link": {"underline": "single", "color": "0B57A4"},
-    **{name: {"bold": True, "color": "FFFFFF"} for name in ("heading", "entry heading", "upright")},
-}
+_A4_WIDTH = 170  # characters that print legibly across it, in landscape
 
 
 class Book:
     """A workbook that is written row by row, so that a thousand Orders fit in memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, letters: Letters | None = None) -> None:
+        self._letters = letters or {}
         self.book = Workbook(write_only=True)
         self.book.properties.creator = "lcx"
         self._styles: dict[tuple[str, str, bool], int] = {}
@@ -59,28 +43,18 @@ class Book:
         for number, row in enumerate(table.preface, 1):
             sheet.add_row(number, self._cells(sheet, number, row, repeat("section")))
         titles = [column.title for column in table.columns]
-        turned = [table.upright_headings and column.width < 6 for column in table.columns]
+        styles = [heading_style(column, table) for column in table.columns]
         widths = [1e9 if column.hidden else column.width for column in table.columns]
-        longest = max((len(title) for title, upright in zip(titles, turned, strict=True) if upright), default=0)
+        longest = max(
+            (len(title) for title, style in zip(titles, styles, strict=True) if style == "upright"), default=0
+        )
         # Headings are bold, and share their cell with a filter button.
-        height = 5.5 * longest + 20 if longest else _height(titles, [width - 2.5 for width in widths]) + 4
-        styles = [
-            "upright" if upright else "entry heading" if column.entry else "heading"
-            for column, upright in zip(table.columns, turned, strict=True)
-        ]
+        height = 5.5 * longest + 20 if longest else height_of(titles, [width - 2.5 for width in widths]) + 4
         sheet.add_row(top, self._cells(sheet, top, titles, styles), height)
         styles = ["entry" if column.entry else "text" for column in table.columns]
         for number, row in enumerate(table.rows, top + 1):
-            sheet.add_row(number, self._cells(sheet, number, row, styles), _height(row, widths))
+            sheet.add_row(number, self._cells(sheet, number, row, styles), height_of(row, widths))
         return sheet
-
-    def add_plain(self, name: str, rows: Iterable[Sequence[object]], widths: dict[str, float]) -> None:
-        """Add a sheet of cells with no headings."""
-        sheet: Any = self._new_sheet(name)
-        for letter, width in widths.items():
-            sheet.column_dimensions[letter].width = width
-        for number, row in enumerate(rows, 1):
-            sheet.add_row(number, self._cells(sheet, number, row, repeat("section")))
 
     def save(self, path: Path) -> None:
         """Write the workbook whole or not at all."""
@@ -103,11 +77,12 @@ class Book:
                 if rich.link and (self._links < _LINK_LIMIT or style == "entry"):
                     self._links += 1
                     sheet.add_link(at, rich.link)
-                if rich.note:
-                    sheet.add_note(at, *rich.note)
-                style = rich.style if rich.style != "text" else "link" if rich.link and style != "entry" else style
-            # The quote prefix keeps text from becoming a formula when its cell is edited.
-            quoted = not formula and isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
+                if rich.by_name:
+                    value = resolved(str(value), sheet.title, number, self._letters)
+                elif formula:
+                    value = filled_down(str(value), number - rich.made_for)
+                style = style_of(rich, style)
+            quoted = not formula and needs_quoting(value)
             yield cell_xml(at, self._style(sheet, style, number_format, quoted), value, formula)
 
     def _style(self, sheet: Any, name: str, number_format: str, quoted: bool) -> int:
@@ -115,15 +90,7 @@ class Book:
         key = (name, number_format, quoted)
         if key not in self._styles:
             model: Any = Cell(sheet, 1, 1)
-            model.font = Font(**{"name": "Calibri", "size": 10, **_FONTS.get(name, {})})
-            loose = name in ("title", "section")
-            model.alignment = Alignment(
-                wrap_text=not loose and name != "upright",
-                vertical="bottom" if name == "upright" or "heading" in name else "top",
-                horizontal="center" if name in ("mark", "upright") else None,
-                text_rotation=90 if name == "upright" else 0,
-            )
-            model.fill = PatternFill("solid", fgColor=_FILLS[name]) if name in _FILLS else PatternFill()
+            model.font, model.fill, model.alignment = look_of(name)
             model.number_format, model.quotePrefix = number_format, quoted
             self._styles[key] = model.style_id
         return self._styles[key]
@@ -139,29 +106,24 @@ def _lay_out(sheet: Any, table: Table, top: int) -> None:
     corner = f"{get_column_letter(len(table.columns))}{last}"
     sheet.calculate_dimension = lambda: f"A1:{corner}"
     sheet.auto_filter.ref = f"A{top}:{corner}"
-    sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}{top + 1}"
+    sheet.freeze_panes = (
+        f"{get_column_letter(table.frozen + 1)}{top + 1 if top < 6 else 1}"  # a tall preface must scroll away
+    )
     sheet.print_title_rows = f"{top}:{top}"
     sheet.print_options.gridLines = True
-    width = sum(column.width for column in table.columns if not column.hidden)
-    pages = max(1, round(width / _PAGE_WIDTH))
+    printed = list(takewhile(lambda column: not column.working, table.columns))
+    width = sum(column.width for column in printed if not column.hidden)
+    if len(printed) < len(table.columns):
+        sheet.print_area = f"A1:{get_column_letter(len(printed))}{last}"
+    pages = 1 if width < 2 * _A4_WIDTH else round(width / _A4_WIDTH / 1.4)  # only a comparison of many Orders has more
     if pages > 1:
         sheet.print_title_cols = f"A:{get_column_letter(table.frozen)}"
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     setup, margins = sheet.page_setup, sheet.page_margins
     setup.orientation, setup.fitToWidth, setup.fitToHeight = "landscape", pages, 0
-    setup.paperSize = 8 if width > 190 else 9  # A3 or A4
+    setup.paperSize = 8 if width > _A4_WIDTH else 9  # A3 or A4
     margins.left, margins.right, margins.top, margins.bottom = 0.4, 0.4, 0.5, 0.75
     sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F: &A", "Page &P of &N"
-
-
-def _height(row: Sequence[object], widths: Sequence[float]) -> float:
-    """Points that the row's wrapped text needs, at a little over one character to a unit of width."""
-    lines = 1
-    for cell, width in zip(row, widths, strict=True):
-        text = cell.value if isinstance(cell, Styled) and not cell.formula else cell
-        if isinstance(text, str) and (len(text) > width or "\n" in text):
-            lines = max(lines, sum(int(len(line) / (width * 1.08)) + 1 for line in text.split("\n")))
-    return min(409, 12.75 * lines + 3)
 
 
 def _guide_entry(sheet: Any, column: Column, cells: str) -> None:
@@ -171,7 +133,7 @@ def _guide_entry(sheet: Any, column: Column, cells: str) -> None:
         sheet.data_validations.append(choice)
     if column.title == "Result":
         for word, style in (("pass", "good"), ("fail", "bad")):
-            fill = DifferentialStyle(fill=PatternFill(bgColor=_FILLS[style]))
+            fill = DifferentialStyle(fill=PatternFill(bgColor=FILLS[style]))
             sheet.conditional_formatting.add(cells, Rule("cellIs", operator="equal", formula=[f'"{word}"'], dxf=fill))
 
 

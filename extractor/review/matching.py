@@ -1,23 +1,17 @@
 """Finds each review's requirement again, and carries reviews from a revoked Order to its replacement."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 
-from extractor.review.records import CARRIED_FROM, Earlier, Review, Typed
+from extractor.review.records import CARRIED_FROM, Place, Review, Typed, order_of
 from extractor.wording import fingerprint
 
-_ALIKE = 0.8
+_ALIKE, _MARGIN = 0.8, 0.02
+_CONTESTED = "?"  # as a setting: it matches none, so the review waits for the user
 
-
-@dataclass(frozen=True, slots=True)
-class Place:
-    """A row that can be reviewed."""
-
-    sheet: str
-    id: str
-    words: str
-    fingerprint: str
+Placed = dict[tuple[str, str], Review]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,57 +23,139 @@ class Successor:
     unchanged: bool
 
 
-Placed = dict[tuple[str, str], Review]
+@dataclass(slots=True)
+class Matched:
+    """Reviews by the sheet and id of their rows, and those `left` with none. `contested` ones had several."""
+
+    placed: Placed = field(default_factory=dict)
+    left: list[Review] = field(default_factory=list)
+    contested: int = 0
 
 
-def _order_of(row: Place | Review) -> tuple[str, str]:
-    return row.sheet, row.id.partition(":")[0]
-
-
-def match(earlier: Earlier, places: Sequence[Place]) -> tuple[Placed, list[Review]]:
-    """The reviews by sheet and id, and those whose requirement has gone.
+def match(reviews: Sequence[Review], places: Sequence[Place]) -> Matched:
+    """Give each old row its new one. Rows with nothing typed take part, so that none is taken for another.
 
     Words count for more than ids, which shift when a paragraph is renumbered. A review follows changed words only to
-    a row whose words are new: a row that has merely moved into its old id is somebody else's.
+    a row whose words are new, and is then suspect. Where two rows could claim a review, neither has it.
     """
-    by_order: dict[tuple[str, str], list[Place]] = {}
-    for place in places if earlier.reviews else ():
-        by_order.setdefault(_order_of(place), []).append(place)
+    groups: dict[tuple[str, str], tuple[list[Review], list[Place]]] = {}
+    for review in reviews:
+        groups.setdefault((review.sheet, order_of(review)), ([], []))[0].append(review)
+    for place in places:
+        groups.get((place.sheet, order_of(place)), ([], []))[1].append(place)
+    matched = Matched()
+    for olds, news in groups.values():
+        _Group(olds, news, matched).match()
+    return matched
 
-    def is_new(place: Place) -> bool:
-        return (*_order_of(place), place.fingerprint) not in earlier.fingerprints
 
-    def likeness(review: Review, place: Place) -> float:
-        ratio = (
-            SequenceMatcher(None, review.words.split(), place.words.split(), autojunk=False).ratio()
-            if is_new(place)
-            else 0
-        )
-        return ratio + (place.id == review.id) / 100 if ratio >= _ALIKE else 0
+class _Group:
+    """The rows of one Order on one sheet."""
 
-    tests: tuple[Callable[[Review, Place], float], ...] = (
-        lambda review, place: place.id == review.id and place.fingerprint == review.fingerprint,
-        lambda review, place: place.fingerprint in (review.fingerprint, review.reviewed),
-        likeness,
-        lambda review, place: place.id == review.id and is_new(place),
-    )
-    placed: Placed = {}
-    waiting = list(enumerate(earlier.reviews))
-    for test in tests:
-        scored = [
-            (-score, number, index, place)
-            for number, review in waiting
-            for index, place in enumerate(by_order.get(_order_of(review), ()))
-            if (place.sheet, place.id) not in placed and (score := test(review, place))
+    def __init__(self, olds: list[Review], news: list[Place], matched: Matched) -> None:
+        self.matched, self.news = matched, news
+        self.live = [review for review in olds if review.row is not None]
+        self.parked = [review for review in olds if review.row is None]
+        self.were, self.are = Counter(its.fingerprint for its in self.live), Counter(its.fingerprint for its in news)
+
+    def match(self) -> None:
+        waiting, free = self._by_words(self.live, self.news)
+        fresh = [place for place in free if place.fingerprint not in self.were]
+        twins = [its for its in waiting if its.fingerprint in self.are]
+        waiting, fresh = self._by_likeness([its for its in waiting if its.fingerprint not in self.are], fresh)
+        waiting, _ = self._pair(waiting, fresh, lambda its: its.id)
+        claimed = {place.fingerprint for place in free}
+        for review in twins:
+            contested = review.fingerprint in claimed or not review.setting
+            self.matched.contested += contested and bool(review.cells)
+            waiting.append(replace(review, setting=_CONTESTED) if contested and not review.setting else review)
+        empty = [
+            its for its in self.news if not (held := self.matched.placed.get((its.sheet, its.id))) or not held.cells
         ]
-        free = dict(waiting)
-        for _, number, _, place in sorted(scored, key=lambda entry: entry[:3]):
-            if number in free and (place.sheet, place.id) not in placed:
-                placed[place.sheet, place.id] = replace(
-                    free.pop(number), id=place.id, fingerprint=place.fingerprint, words=place.words
-                )
-        waiting = list(free.items())
-    return placed, [review for _, review in waiting]
+        parked, _ = self._by_words(self.parked, empty)
+        self.matched.left += [*waiting, *parked]
+
+    def _by_words(self, olds: list[Review], news: list[Place]) -> tuple[list[Review], list[Place]]:
+        counts = Counter((its.fingerprint, its.setting) for its in olds)
+        counts.subtract((its.fingerprint, its.setting) for its in news)
+        # Rows that are alike in every way are told apart by their ids, but only if as many are left as there were.
+        olds, news = self._pair(
+            olds,
+            news,
+            lambda its: (its.fingerprint, its.setting, its.id if not counts[its.fingerprint, its.setting] else None),
+        )
+        olds, news = self._pair(olds, news, lambda its: (its.fingerprint, its.setting))
+        for review in [its for its in olds if its.row is not None or not its.setting]:
+            for words in dict.fromkeys((review.fingerprint, review.reviewed)):
+                same = [place for place in news if place.fingerprint == words]
+                if self.are[words] > 1 or self.were[words] > 1:
+                    unmoved = not review.setting and self.are[words] == self.were[words]
+                    same = [place for place in same if unmoved and place.id == review.id]
+                if len(same) == 1 and review in olds:
+                    self._place(review, same[0])
+                    olds.remove(review)
+                    news.remove(same[0])
+        return olds, news
+
+    def _pair(
+        self, olds: list[Review], news: list[Place], key: Callable[[Review | Place], Hashable]
+    ) -> tuple[list[Review], list[Place]]:
+        """Pair the rows whose key is one old row's and one new row's, and give the rest."""
+        before, after = _grouped(olds, key), _grouped(news, key)
+        paired = {its for its, found in before.items() if len(found) == 1 == len(after.get(its, ()))}
+        for its in paired:
+            self._place(olds[before[its][0]], news[after[its][0]])
+        return [its for its in olds if key(its) not in paired], [its for its in news if key(its) not in paired]
+
+    def _by_likeness(self, olds: list[Review], news: list[Place]) -> tuple[list[Review], list[Place]]:
+        scores = {
+            (old, new): score
+            for old, review in enumerate(olds)
+            for new, place in enumerate(news)
+            if (score := _likeness(review, place))
+        }
+        taken: dict[int, int] = {}
+        for (old, new), score in sorted(scores.items(), key=lambda its: -its[1]):
+            if old in taken or new in taken.values():
+                continue
+            rivals = (
+                its
+                for (o, n), its in scores.items()
+                if (o == old) != (n == new) and o not in taken and n not in taken.values()
+            )
+            if all(rival < score - _MARGIN for rival in rivals):
+                taken[old] = new
+                self._place(olds[old], news[new])
+        return [its for at, its in enumerate(olds) if at not in taken], [
+            its for at, its in enumerate(news) if at not in taken.values()
+        ]
+
+    def _place(self, review: Review, place: Place) -> None:
+        held = self.matched.placed.get((place.sheet, place.id))
+        moved = bool(review.setting) and (review.setting, review.basis) != (place.setting, place.basis)
+        self.matched.placed[place.sheet, place.id] = replace(
+            review,
+            id=place.id,
+            fingerprint=place.fingerprint,
+            words=place.words,
+            reviewed=review.reviewed + "*" * (moved and review.reviewed == review.fingerprint == place.fingerprint),
+            setting=place.setting,
+            basis=place.basis,
+            row=held.row if held else review.row,
+        )
+
+
+def _grouped(rows: Iterable[Review | Place], key: Callable[[Review | Place], Hashable]) -> dict[Hashable, list[int]]:
+    groups: dict[Hashable, list[int]] = {}
+    for at, row in enumerate(rows):
+        groups.setdefault(key(row), []).append(at)
+    return groups
+
+
+def _likeness(review: Review, place: Place) -> float:
+    matcher = SequenceMatcher(None, review.words.split(), place.words.split(), autojunk=False)
+    ratio = matcher.ratio() if matcher.quick_ratio() >= _ALIKE else 0
+    return ratio + 2 * _MARGIN * ((place.id == review.id) + (place.setting == review.setting)) if ratio >= _ALIKE else 0
 
 
 def carry(
@@ -91,7 +167,7 @@ def carry(
     for review in reviews:
         successor = successors.get((review.sheet, review.id))
         place = by_id.get((review.sheet, successor.id)) if successor else None
-        if successor and place and (place.sheet, place.id) not in placed:
+        if successor and place and review.cells and not ((held := placed.get((place.sheet, place.id))) and held.cells):
             sound = successor.unchanged and review.reviewed == fingerprint(successor.old_words)
             # The same words can carry a changed meaning, when a reference in them now points elsewhere.
             reviewed = place.fingerprint if sound else review.reviewed + "*" * (review.reviewed == place.fingerprint)
@@ -101,6 +177,9 @@ def carry(
                 fingerprint=place.fingerprint,
                 words=place.words,
                 reviewed=reviewed,
+                setting=place.setting,
+                basis=place.basis,
+                row=held.row if held else None,
                 cells={**review.cells, CARRIED_FROM: Typed(review.id)},
             )
     return carried

@@ -1,164 +1,210 @@
-"""Reads back what was typed into a workbook, however it has since been sorted, filtered, rearranged or saved."""
+"""Finds lcx's tables in a saved workbook, however they have been sorted, renamed or rearranged, and what was typed."""
 
 import re
-import warnings
-import zipfile
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from pathlib import Path
-from typing import Any
 
-from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter
 
-from extractor.errors import LcxError, Unreadable
-from extractor.files import cause
-from extractor.readers import limits
+from extractor.errors import LcxError
 from extractor.review import records
-from extractor.review.records import (
-    FINGERPRINT,
-    GENERATED,
-    ID,
-    REVIEWED_WORDS,
-    SHEET,
-    SUSPECT,
-    WORDS,
-    Earlier,
-    OwnSheet,
-    Review,
-    Typed,
-)
+from extractor.review.records import FINGERPRINT, ID, REVIEWED_WORDS, SHEET, SUSPECT, WORDS, Review, Typed
 from extractor.wording import fingerprint
+from extractor.xlsx.package import Package
+from extractor.xlsx.sheet import SavedSheet, is_formula
+from extractor.xlsx.styles import Styles
 
-_HEADING_WITHIN = 30
+_HEADING_WITHIN = 60  # rows that hold something
 _PARKED = re.compile(rf"(=.*){records.PARKED_FROM}([A-Z]{{1,3}}[1-9]\d*)", re.S)
+_ORDER_ID = re.compile(r"[a-z0-9][a-z0-9@-]*")
+_FORMAT_1 = {
+    records.TRACEABILITY: "ID,Fingerprint,Order,Clause,Kind,Requirement,Values,Link,Status,Evidence,Owner,Comment,"
+    "Suspect,Reviewed words,Model,Scenarios,Rule,Corrected",
+    records.SURVEY: "ID,Fingerprint,Order,Clause,Parameter,Requirement,Required,Least,Greatest,Unit,Measured,Result,"
+    "Surveyed by,Date,Note,Suspect,Reviewed words",
+}
 
 
-def read_earlier(path: Path, lcx_sheets: Collection[str]) -> Earlier:
-    """The reviews in a workbook. One that cannot be read is an error, so that it is never overwritten."""
-    book = _open(path)
-    version = next((p.value for p in book.custom_doc_props.props if p.name == records.FORMAT_PROPERTY), records.FORMAT)
-    if str(version).isdigit() and int(version) > records.FORMAT:
-        raise LcxError(
-            f"{path}: written by a later lcx (workbook format {version}), so it was left as it is; upgrade lcx"
-        )
-    earlier = Earlier(names={name: its.attr_text for name, its in book.defined_names.items()})
-    for sheet in (its for its in book.worksheets if str(version) == "1" and its.title in records.SINCE_FORMAT_2):
-        sheet.title = f"{sheet.title} (own)"
-    tables = {sheet.title: found for sheet in book.worksheets if (found := _headings(sheet))}
-    if str(version) == "1":
-        for _, names in tables.values():
-            names[:] = [f"{name} (own)" if name in records.SINCE_FORMAT_2 else name for name in names]
-    roles = {title: title for title in tables if title in GENERATED}
-    for role, mark in ((records.TRACEABILITY, "Kind"), (records.SURVEY, "Least")):
-        if role not in book.sheetnames:  # renamed
-            roles |= dict.fromkeys(
-                [t for t, (_, names) in tables.items() if {FINGERPRINT, mark} <= set(names) and t not in roles][:1],
-                role,
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """A table as lcx writes it. `contents` gives the words that it is about to put in one of its `own` columns."""
+
+    name: str
+    titles: Sequence[str]
+    own: Collection[str]
+    contents: Callable[[str], Collection[str]]
+
+
+@dataclass(slots=True)
+class Found:
+    """A table in a saved sheet. `columns` go by lcx's name for each, or else by the user's; `rows` are lcx's."""
+
+    sheet: SavedSheet
+    heading: int
+    columns: dict[str, int]
+    own: set[str]
+    rows: list[int] = field(default_factory=list)
+
+    def text(self, row: int, title: str) -> str:
+        """One cell's words."""
+        return self.sheet.text(row, self.columns.get(title))
+
+    def order(self, row: int) -> str:
+        """The id of the Order that a row is about."""
+        name = self.text(row, ID)
+        return name.partition(":")[0] if ":" in name else self.text(row, "Order") or name
+
+
+class Saved:
+    """A saved workbook. One that cannot be read is an error, so that it is never overwritten."""
+
+    def __init__(self, path: Path) -> None:
+        self.package = Package(path)
+        version = self.package.number(records.FORMAT_PROPERTY) or "1"
+        self.format = int(version) if version.isdigit() else 1
+        if self.format > records.FORMAT:
+            raise LcxError(
+                f"{path}: written by a later lcx (workbook format {version}), so it was left as it is; upgrade lcx"
             )
-    for sheet in book.worksheets:
-        if sheet.title in roles:
-            _read_table(sheet, roles[sheet.title], *tables[sheet.title], earlier)
-        elif sheet.title in GENERATED:
-            earlier.left_behind.append(f"everything on the sheet {sheet.title}, which has lost its {ID} heading")
-        elif sheet.title.casefold() in map(str.casefold, lcx_sheets):
-            earlier.lcx_sheets[sheet.title.casefold()] = _rows(sheet)
-        else:
-            widths = {letter: column.width for letter, column in sheet.column_dimensions.items() if column.width}
-            earlier.own_sheets.append(OwnSheet(sheet.title, _rows(sheet), widths))
-    earlier.left_behind.extend(f"the chart sheet {chart.title}" for chart in book.chartsheets)
-    return earlier
+        try:
+            self.styles = Styles(self.package)
+            self.sheets = [SavedSheet(self.package, name, part) for name, part in self.package.worksheets()]
+        except (ValueError, AssertionError) as error:
+            raise self.package.unreadable() from error
 
+    def find(self, layouts: Sequence[Layout]) -> dict[str, Found]:
+        """Each table that the workbook has, under its own name or, failing that, another."""
+        names = {layout.name.casefold() for layout in layouts}
+        spare = [sheet for sheet in self.sheets if sheet.name.casefold() not in names]
+        found = {}
+        for layout in layouts:
+            if self.format == 1 and layout.name in records.SINCE_FORMAT_2:
+                continue
+            named = [sheet for sheet in self.sheets if sheet.name.casefold() == layout.name.casefold()]
+            tries = [(sheet, 0.3) for sheet in named] + [(sheet, 0.8) for sheet in spare]
+            if table := next(filter(None, (self._table(sheet, layout, share) for sheet, share in tries)), None):
+                found[layout.name] = table
+                spare = [sheet for sheet in spare if sheet is not table.sheet]
+            elif named and layout.name in records.REVIEWED and named[0].rows:
+                raise self.package.unreadable(f"the headings of the sheet {named[0].name} were not found")
+        return found
 
-def _open(path: Path) -> Any:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            limits.refuse_above(
-                10 * limits.UNPACKED_BYTES, sum(m.file_size for m in archive.infolist()), "bytes when unpacked"
-            )
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of features that openpyxl drops, which the copy keeps
-            return load_workbook(path, keep_links=False)
-    except PermissionError as error:
-        raise LcxError(f"{path}: cannot be opened. If it is open in Excel, close it and run again.") from error
-    except Exception as error:  # openpyxl fails in many ways on a damaged file
-        why = (
-            cause(error)
-            if isinstance(error, OSError)
-            else str(error)
-            if isinstance(error, Unreadable)
-            else "it is damaged, encrypted or not a workbook"
-        )
-        raise LcxError(
-            f"{path}: cannot be read ({why}), so it was left as it is. Move it away, or give another folder with -o."
-        ) from error
-
-
-def _headings(sheet: Any) -> tuple[int, list[str]] | None:
-    """The heading row's number, and a distinct name for each column."""
-    for number, row in enumerate(sheet.iter_rows(max_row=_HEADING_WITHIN, values_only=True), 1):
-        written = ["" if value is None else str(value).strip() for value in row]
-        if ID in written and (FINGERPRINT in written or WORDS in written):
-            return number, distinct_names(written)
-    return None
-
-
-def distinct_names(headings: Iterable[str]) -> list[str]:
-    """A name for each column, even one whose heading is empty or repeated."""
-    names: list[str] = []
-    for column, name in enumerate(headings, 1):
-        name = name or f"Column {get_column_letter(column)}"
-        names.append(name if name not in names else f"{name} ({get_column_letter(column)})")
-    return names
-
-
-def _rows(sheet: Any) -> list[list[Typed | None]]:
-    return [[_typed(cell) for cell in row] for row in sheet.iter_rows()]
-
-
-def _typed(cell: Any) -> Typed | None:
-    value = getattr(cell.value, "text", cell.value)  # an array formula holds its text
-    if value in (None, "") and not cell.comment and not cell.hyperlink:
+    def _table(self, sheet: SavedSheet, layout: Layout, share: float) -> Found | None:
+        titles = _FORMAT_1[layout.name].split(",") if self.format == 1 and layout.name in _FORMAT_1 else layout.titles
+        titles = [title for title in titles if self.format > 1 or title not in records.SINCE_FORMAT_2]
+        filled = (row for row, cells in sheet.cells.items() if any(len(cell) for cell in cells.values()))
+        for _, row in zip(range(_HEADING_WITHIN), filled, strict=False):
+            written = {column: text for column in sheet.cells[row] if (text := sheet.text(row, column))}
+            if len(set(written.values()) & set(titles[:20])) >= max(2, share * len(titles[:20])):
+                found = Found(sheet, row, _columns(sheet, row, written, titles, layout), set(layout.own))
+                found.rows = [its for its in sheet.rows if its > row and _is_lcx_row(found, its, layout.name)]
+                return found
         return None
-    link = cell.hyperlink and (cell.hyperlink.target or "") + (
-        f"#{cell.hyperlink.location}" if cell.hyperlink.location else ""
-    )
-    note = (cell.comment.text, cell.comment.author or "") if cell.comment else None
-    origin = cell.coordinate if cell.data_type == "f" else None
-    if isinstance(value, str) and (parked := _PARKED.fullmatch(value)):
-        value, origin = parked.groups()
-    return Typed(value, cell.number_format, link or None, note, origin)
 
+    def typed(self, found: Found, row: int, links: dict[tuple[int, int], str]) -> dict[str, Typed]:
+        """What the user has put in one row, by column."""
+        sheet = found.sheet
+        entries: dict[str, Typed] = {}
+        for name, column in found.columns.items():
+            cell, note = sheet.cells[row].get(column), sheet.notes.get((row, column))
+            if name in found.own:
+                entries |= {f"Note on {name}": Typed(None, note=note)} if note else {}
+                continue
+            value, link = sheet.value(cell), links.get((row, column))
+            origin = f"{get_column_letter(column)}{row}" if is_formula(cell) else None
+            if isinstance(value, str) and (parked := _PARKED.fullmatch(value)):
+                value, origin = parked.groups()
+            if value is not None or note or link:
+                number_format = "General" if cell is None else self.styles.number_format(int(cell.get("s", 0)))
+                entries[name] = Typed(value, number_format, link, note, origin)
+        return entries
 
-def _read_table(sheet: Any, role: str, heading_row: int, names: list[str], earlier: Earlier) -> None:
-    used: set[str] = set()
-    notes = 0
-    for row in sheet.iter_rows(min_row=heading_row + 1):
-        cells = dict(zip(names, row, strict=False))
-        typed = {name: found for name, cell in cells.items() if name not in GENERATED[role] and (found := _typed(cell))}
-        text = {name: str(cells[name].value or "").strip() if name in cells else "" for name in GENERATED[role]}
-        notes += sum(bool(cell.comment) for name, cell in cells.items() if name in GENERATED[role])
-        now, _, reviewed = (text[FINGERPRINT] or fingerprint(text[WORDS])).partition(" ")
-        if role != records.UNMATCHED:
-            earlier.fingerprints.add((role, text[ID].partition(":")[0], now))
-        if role == records.TRACEABILITY:
-            earlier.requirements[text[ID]] = now
-        if not typed:
-            continue
-        used |= typed.keys()
-        # Emptying the Suspect cell accepts the words as they now stand.
-        suspect = bool(reviewed) and (bool(text[SUSPECT]) or SUSPECT not in cells)
-        earlier.reviews.append(
-            Review(
-                sheet=text.get(SHEET) or role,
-                id=text[ID],
+    def reviews(self, name: str, found: Found) -> Iterator[Review]:
+        """A review for each row of a sheet that is reviewed, or of Unmatched reviews."""
+        links = found.sheet.links()
+        for row in found.rows:
+            words = found.text(row, WORDS)
+            prints, setting, basis = [*found.text(row, FINGERPRINT).split(";"), "", ""][:3]
+            now, _, reviewed = (prints or fingerprint(words)).partition(" ")
+            # Emptying the Suspect cell accepts the words as they now stand.
+            suspect = bool(reviewed) and (bool(found.text(row, SUSPECT)) or SUSPECT not in found.columns)
+            cells = self.typed(found, row, links)
+            if records.MEASURED in cells and records.UNIT_USED not in cells:
+                unit = found.text(
+                    row, records.MEASURE_IN if records.MEASURE_IN in found.own & found.columns.keys() else "Unit"
+                )
+                cells[records.UNIT_USED] = Typed(unit or records.SI, implied=True)
+            yield Review(
+                sheet=found.text(row, SHEET) if name == records.UNMATCHED else name,
+                id=found.text(row, ID),
                 fingerprint=now,
-                words=text[WORDS],
+                words=words,
                 reviewed=reviewed if suspect else now,
-                reviewed_words=text[REVIEWED_WORDS] if suspect else text[WORDS],
-                cells=typed,
+                reviewed_words=found.text(row, REVIEWED_WORDS) if suspect else words,
+                cells=cells,
+                setting=setting,
+                basis=basis,
+                row=None if name == records.UNMATCHED else row,
             )
-        )
-    last = max((place for place, name in enumerate(names) if name in used or not name.startswith("Column ")), default=0)
-    earlier.headings[role] = names[: last + 1]
-    earlier.left_behind.extend([f"notes on lcx's own cells in {sheet.title}"] * bool(notes))
-    earlier.left_behind.extend([f"the rows above the headings in {sheet.title}"] * (heading_row > 1))
+
+
+def _columns(
+    sheet: SavedSheet, heading: int, written: dict[int, str], titles: Sequence[str], layout: Layout
+) -> dict[str, int]:
+    """A distinct name for each column that holds anything. A renamed one of lcx's is known by its place or contents."""
+    below = [row for row in sheet.cells if row > heading]
+    used = {column for row in below for column, cell in sheet.cells[row].items() if len(cell)}
+    used |= {column for row, column in sheet.notes if row > heading}
+    names = {column: written.get(column, "") for column in sorted(used | written.keys())}
+    spare = {column: name for column, name in names.items() if name not in titles}
+    lost = [title for title in titles if title not in names.values()]
+    in_place = {
+        title: column
+        for action, i, i_end, j, j_end in SequenceMatcher(
+            None, titles, list(names.values()), autojunk=False
+        ).get_opcodes()
+        if action == "replace" and (i_end - i == j_end - j or j_end == len(names))
+        for title, column in zip(titles[i:i_end], list(names)[j:j_end], strict=False)
+    }
+    for title in lost:
+        for column in sorted(spare, key=lambda its: its != in_place.get(title)):
+            held = {text for row in below if (text := sheet.text(row, column))}
+            ours = title in layout.own and _are_lcx_words(title, held, layout.contents(title))
+            if (ours and held) or (
+                column == in_place.get(title) and (title not in layout.own or not held) and title != records.AGAINST
+            ):
+                names[column] = title
+                del spare[column]
+                break
+    columns: dict[str, int] = {}
+    for column, name in names.items():
+        letter, taken = get_column_letter(column), column in spare and name in layout.titles
+        name = f"{name} (own)" if taken else name or f"Column {letter}"
+        columns[name if name not in columns else f"{name} ({letter})"] = column
+    return columns
+
+
+def _are_lcx_words(title: str, held: set[str], expected: Collection[str]) -> bool:
+    shapes = {
+        FINGERPRINT: r"[0-9a-f]{12}\b.*",
+        ID: r"[a-z0-9@-]+:\w\S*",
+        SUSPECT: "suspect",
+        "Result": r"=IF\(.*pass.*",
+    }
+    known = sum(text in expected or bool(re.fullmatch(shapes.get(title, "(?!)"), text)) for text in held)
+    return 2 * known > len(held)
+
+
+def _is_lcx_row(found: Found, row: int, table: str) -> bool:
+    """Whether lcx wrote a row. A total, or a row of the user's own, is left where it stands."""
+    if table == records.UNMATCHED:
+        return bool(found.text(row, SHEET) and found.text(row, FINGERPRINT))
+    cells = found.sheet.cells[row]
+    filled = sum(
+        len(cell) > 0 and not is_formula(cell)
+        for title in found.own
+        if (cell := cells.get(found.columns.get(title, 0))) is not None
+    )
+    return filled >= 2 and bool(_ORDER_ID.fullmatch(found.order(row)))

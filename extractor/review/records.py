@@ -1,6 +1,6 @@
 """Reviews, and the parts of the workbook's layout that they depend on. These names are a stored format."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 FORMAT = 2
 FORMAT_PROPERTY = "lcx workbook format"
@@ -15,69 +15,37 @@ ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "Sheet",
 )
 READS_AS, NOT_READ, AGAINST = "Reads as", "Not read", "Against others"
+HISTORY, MEASURED, MEASURE_IN, UNIT_USED, CONFLICT = "History", "Measured", "Measure in", "Unit used", "Conflict"
+REVIEWED = (TRACEABILITY, SURVEY, TEST_PLAN)
 # In an earlier workbook, a column or a sheet of such a name is the user's own.
-SINCE_FORMAT_2 = (READS_AS, NOT_READ, AGAINST, TEST_PLAN, "Equipment", "Lacks")
+SINCE_FORMAT_2 = (READS_AS, NOT_READ, AGAINST, TEST_PLAN, "Equipment", "Lacks", HISTORY, MEASURE_IN, UNIT_USED)
 PARKED_FROM = " ← formula from "  # on Unmatched reviews, a formula is text that ends with this and its old cell
+SI = "SI"  # as a unit used: whichever the Unit column has
 CARRIED_FROM = "Carried from"
 STATUSES = ("Open", "In progress", "Compliant", "Non-compliant", "Not applicable")
-
-# The columns that lcx fills in. Every other column is the user's.
-GENERATED = {
-    TRACEABILITY: (
-        ID,
-        FINGERPRINT,
-        "Order",
-        "Clause",
-        "Kind",
-        WORDS,
-        READS_AS,
-        NOT_READ,
-        AGAINST,
-        "Values",
-        "Link",
-        "Model",
-        "Scenarios",
-        "Rule",
-        "Corrected",
-        SUSPECT,
-        REVIEWED_WORDS,
-    ),
-    SURVEY: (
-        ID,
-        FINGERPRINT,
-        "Order",
-        "Clause",
-        "Parameter",
-        WORDS,
-        "Required",
-        "Least",
-        "Greatest",
-        "Unit",
-        "Result",
-        SUSPECT,
-        REVIEWED_WORDS,
-    ),
-    TEST_PLAN: (ID, FINGERPRINT, "Order", "Clause", WORDS, "Set up", "Do", "Expect", "Limits", SUSPECT, REVIEWED_WORDS),
-    UNMATCHED: (SHEET, ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS),
-}
 
 
 @dataclass(frozen=True, slots=True)
 class Typed:
-    """One cell as the user left it. A formula keeps its `origin`, so that it can follow its row."""
+    """One cell as the user left it. A formula keeps its `origin`, so that it can follow its row.
+
+    An `implied` entry was not typed: it is the unit that the row asked for when its measurement was.
+    """
 
     value: object
     number_format: str = "General"
     link: str | None = None
     note: tuple[str, str] | None = None
     origin: str | None = None
+    implied: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Review:
-    """What was typed beside one requirement.
+    """What was typed beside one requirement, which may be nothing. `row` is where it stands in the saved workbook.
 
     `reviewed` fingerprints the words that it was made against, and `fingerprint` the words that it last stood beside.
+    `setting` and `basis` are as those of a `Place`, or empty if the workbook is older than they are.
     """
 
     sheet: str
@@ -87,31 +55,34 @@ class Review:
     reviewed: str
     reviewed_words: str
     cells: dict[str, Typed]
+    setting: str = ""
+    basis: str = ""
+    row: int | None = None
 
     @property
     def suspect(self) -> bool:
-        """Whether the words have changed since the review was made."""
-        return self.reviewed != self.fingerprint
+        """Whether something was typed, and the words or their meaning have changed since."""
+        return bool(self.cells) and self.reviewed != self.fingerprint
 
 
 @dataclass(frozen=True, slots=True)
-class OwnSheet:
-    """A sheet that the user added: its cells by row, and its column widths."""
+class Place:
+    """A row that can be reviewed. `setting` digests what it stands under, and `basis` what it refers to."""
 
-    name: str
-    rows: list[list[Typed | None]]
-    widths: dict[str, float]
+    sheet: str
+    id: str
+    words: str
+    fingerprint: str
+    setting: str = ""
+    basis: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Earlier:
-    """All that was read from an earlier workbook. `left_behind` names what cannot be carried over."""
+def order_of(row: Place | Review) -> str:
+    """The id of the Order that a row belongs to."""
+    return row.id.partition(":")[0]
 
-    reviews: list[Review] = field(default_factory=list)
-    headings: dict[str, list[str]] = field(default_factory=dict)
-    fingerprints: set[tuple[str, str, str]] = field(default_factory=set)  # sheet, Order and fingerprint of every row
-    requirements: dict[str, str] = field(default_factory=dict)  # each one's fingerprint, by id
-    names: dict[str, str] = field(default_factory=dict)  # the user's named ranges
-    lcx_sheets: dict[str, list[list[Typed | None]]] = field(default_factory=dict)  # those with no entry columns
-    own_sheets: list[OwnSheet] = field(default_factory=list)
-    left_behind: list[str] = field(default_factory=list)
+
+def marks_of(row: Place | Review) -> str:
+    """The hidden cell of a row. In format 1 it has only the part before the first semicolon."""
+    reviewed = f" {row.reviewed}" if isinstance(row, Review) and row.suspect else ""
+    return f"{row.fingerprint}{reviewed};{row.setting};{row.basis}"

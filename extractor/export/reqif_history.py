@@ -1,0 +1,80 @@
+"""What the last ReqIF export gave each object, so that a second import updates it and does not replace it."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from lxml import etree
+
+from extractor.errors import LcxError
+from extractor.review.matching import match
+from extractor.review.records import Place, Review
+from extractor.wording import fingerprint
+
+NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
+SETTING = "Setting"
+
+
+@dataclass(frozen=True, slots=True)
+class Exported:
+    """An object's identifier, that of its place in the hierarchy, when it last changed, and a digest of its values."""
+
+    identifier: str
+    place: str
+    changed: str
+    digest: str
+
+
+def digest_of(item: etree._Element) -> str:
+    """A digest of an object's values, however they are laid out."""
+    parts = [
+        (its.get("THE-VALUE"), (its.text or "").strip(), (its.tail or "").strip()) for its in item.iterdescendants()
+    ]
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def exported(path: Path, places: Sequence[Place]) -> dict[str, Exported] | None:
+    """For each id that carries on from an object in the file, that object. None if there is no file."""
+    if not path.exists():
+        return None
+    try:
+        root = etree.fromstring(path.read_bytes(), etree.XMLParser(resolve_entities=False, no_network=True))
+    except (OSError, etree.XMLSyntaxError) as error:
+        raise LcxError(
+            f"{path}: cannot be read, so its identifiers cannot be kept. Move it away to start afresh."
+        ) from error
+    names = {
+        its.get("IDENTIFIER"): its.get("LONG-NAME", "") for its in root.iterfind(f".//{{{NAMESPACE}}}SPEC-TYPES//*")
+    }
+    nodes = {
+        its.findtext("*/{*}SPEC-OBJECT-REF"): its.get("IDENTIFIER", "")
+        for its in root.iter(f"{{{NAMESPACE}}}SPEC-HIERARCHY")
+    }
+    objects, rows = [], []
+    for item in root.iter(f"{{{NAMESPACE}}}SPEC-OBJECT"):
+        values = {names.get(its.findtext("{*}DEFINITION/*")): _text(its) for its in item.iterfind("{*}VALUES/*")}
+        name = item.get("IDENTIFIER", "")
+        objects.append(Exported(name, nodes.get(name, ""), item.get("LAST-CHANGE", ""), digest_of(item)))
+        words = values.get("ReqIF.Text", "")
+        rows.append(
+            Review(
+                sheet=names.get(item.findtext("{*}TYPE/*"), ""),
+                id=values.get("ReqIF.ForeignID", ""),
+                fingerprint=fingerprint(words),
+                words=words,
+                reviewed=fingerprint(words),
+                reviewed_words="",
+                cells={},
+                setting=values.get(SETTING, ""),
+                row=len(objects),
+            )
+        )
+    return {name: objects[row.row - 1] for (_, name), row in match(rows, places).placed.items() if row.row}
+
+
+def _text(value: etree._Element) -> str:
+    return (
+        value.get("THE-VALUE")
+        or " ".join(str(text).strip() for its in value.iterfind("{*}THE-VALUE") for text in its.itertext()).strip()
+    )

@@ -1,0 +1,53 @@
+"""What, beside its own words, makes a requirement the one that it is, and makes it mean what it does."""
+
+import re
+
+from extractor.analysis.meaning import without_references
+from extractor.model import Clause, Order, Requirement
+from extractor.wording import fingerprint
+
+_INTRODUCES = re.compile(r"(?:An?|There|One|Two|Three|Four)\b")
+_LOOKS_BACK = re.compile(r"\b(?:the same|similar|such|likewise)\b", re.I)
+_DIGITS = 8
+_REACH = 20  # requirements looked back over
+
+
+def surroundings(order: Order) -> dict[str, tuple[str, str]]:
+    """For each requirement, digests of its setting and of its basis.
+
+    Its setting is its heading, its lead-ins, and the sentence that brought in what it speaks of. Its basis is the
+    paragraphs that it cites, the definitions that it uses, and whatever "of the same type" looks back to.
+    """
+    clauses = {clause.id: clause for clause in order.clauses}
+    words: dict[str, list[str]] = {}
+    for clause in order.clauses:
+        for above in _lineage(clause, clauses):
+            words.setdefault(above.id, []).append(without_references(clause))
+    terms = [(re.compile(rf"\b{re.escape(its.term.removeprefix('the '))}", re.I), its) for its in order.definitions]
+    found = {}
+    earlier: list[Requirement] = []
+    for requirement in order.requirements:
+        lineage = _lineage(clauses[requirement.clause], clauses)
+        earlier = earlier[-_REACH:]
+        setting = [its.heading or "" for its in lineage] + [without_references(its) for its in lineage[1:]]
+        if not _INTRODUCES.match(requirement.text):
+            setting += [
+                its.text
+                for its in earlier
+                if its.clause == requirement.clause and its.devices and _INTRODUCES.match(its.text)
+            ][-1:]
+        cited = (ref.target for its in lineage for ref in its.references if ref.text in requirement.text)
+        basis = [text for target in cited for text in words.get(target, ())]
+        basis += [its.meaning for pattern, its in terms if pattern.search(requirement.text)]
+        if _LOOKS_BACK.search(requirement.text):
+            basis += [its.text for its in earlier if its.devices and not _LOOKS_BACK.search(its.text)][-1:] or [
+                its.text for its in earlier[-1:]
+            ]
+        found[requirement.id] = (fingerprint(" ".join(setting))[:_DIGITS], fingerprint(" ".join(basis))[:_DIGITS])
+        earlier.append(requirement)
+    return found
+
+
+def _lineage(clause: Clause, clauses: dict[str, Clause]) -> list[Clause]:
+    """A clause, and each that it is part of."""
+    return [clause, *(_lineage(clauses[clause.parent], clauses) if clause.parent in clauses else ())]
