@@ -89,7 +89,7 @@ def test_untitled_files_of_one_name_keep_their_own_reviews(lcx, sides):
         paragraphs = ["Cattle guards shall be provided.", f"The carriageway shall be at least {metres} metres wide."]
         write(paragraphs, f"{side}/order.txt", title="")
     lcx("extract", *(f"{side}/order.txt" for side in sides))
-    comment_on_all([side for side in sides for _ in range(2)])
+    type_in({name: {"Comment": sides[at // 2]} for at, name in enumerate(rows())})
     lcx("extract", "west/order.txt")
     assert comments() == [("west", False)] * 2
 
