@@ -50,6 +50,7 @@ SIGNALS: dict[str, tuple[str, ...]] = {
     **OCCASIONAL,
 }
 ANGLE = "barrier_angle"
+GAP = "gap"  # a row that lcx adds where a log stops: nothing is judged across it
 QUIET_HOURS = "audible.quiet_hours"  # the parameter of a hold whose `min` and `max` are hours of the day
 NO_TRAIN = "no_train.timeout"
 RESPONSE_TIME = "response.time"  # the parameter of a response whose deadline the Order states

@@ -1,6 +1,7 @@
 """Reading and writing files as users keep them: any encoding in, and whole files or nothing out."""
 
 import codecs
+import glob
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -119,3 +120,10 @@ def write_whole(path: Path, content: str | bytes) -> Path:
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
     return path
+
+
+def matching(given: Path) -> list[Path]:
+    """The paths that a wildcard names, since Windows leaves that to the program. Brackets are first taken as typed."""
+    if given.exists() or not glob.has_magic(str(given)):
+        return [given]
+    return sorted(map(Path, glob.glob(str(given).replace("[", "[[]")) or glob.glob(str(given))))  # noqa: PTH207

@@ -1,6 +1,5 @@
 """From paths to Orders: finds the files, runs each through the stages, and shares long work among processes."""
 
-import glob
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,7 +12,7 @@ from pathlib import Path
 import msgspec
 
 from extractor.errors import LcxError, Unreadable
-from extractor.files import cause, name_of
+from extractor.files import cause, matching, name_of
 from extractor.model import Doubt, Order
 from extractor.readers import limits, read_document
 from extractor.readers.stored import is_json, read_stored
@@ -68,8 +67,7 @@ def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], lis
     files: dict[Path, Path] = {}
     errors = []
     for given in map(Path, paths):
-        is_wildcard = glob.has_magic(str(given)) and not given.exists()
-        named = sorted(map(Path, glob.glob(str(given)))) if is_wildcard else [given]  # noqa: PTH207
+        named = matching(given)
         found = [file for path in named for file in (_orders_in(path) if path.is_dir() else [path])]
         if not found:
             errors.append(f"{given}: {'holds no Order files' if named else 'no file matches'}")

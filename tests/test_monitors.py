@@ -31,7 +31,7 @@ def judged(tmp_path):
         instants = sorted((instant.split() for instant in story.split("|")), key=lambda its: float(its[0]))
         rows = [f"{stamp(time)},{row.replace('=', ',')}" for time, *its in instants for row in its]
         (tmp_path / "log.csv").write_text("\n".join(["time,signal,state", *rows]))
-        result = check(order_at(order) if order in (HALF, FULL) else order, Log(tmp_path / "log.csv"), Settings())
+        result, _ = check(order_at(order) if order in (HALF, FULL) else order, Log([tmp_path / "log.csv"]), Settings())
         return {verdict.requirement.partition(":")[2]: verdict for verdict in result.verdicts}
 
     return run

@@ -5,7 +5,7 @@ from typing import Any
 
 from extractor.brief import brief_of
 from extractor.controller.timeline import Event, timeline
-from extractor.controller.world import MIDNIGHT
+from extractor.controller.world import since_midnight
 from extractor.model import Behaviour, Order
 from extractor.monitors.judge import Judge
 from extractor.settings import Settings
@@ -43,7 +43,7 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
     judge, survey = Judge(after, settings), Survey(design)
     breached: dict[Behaviour, dict[str, Any]] = {}
     for scenario, run in all_runs(design):
-        judge.run(run.rows, run.end, MIDNIGHT)
+        judge.run(run.rows, run.end, since_midnight)
         for rule in (rule for rule in open_rules if rule not in breached and not judge.missing(rule)):
             if breach := next((its for its in judge.breaches(rule) if not survey.explains(rule, its, run)), None):
                 events = tuple(

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from extractor.commands import analyse, extract, fetch, run
+from extractor.commands import analyse, check, extract, fetch, run
 from extractor.commands.console import prepare_streams, warn
 from extractor.errors import LcxError
 from extractor.version import VERSION
@@ -42,7 +42,7 @@ class _Commands(click.Group):
         analyse.lint,
         run.simulate,
         run.verify,
-        run.check,
+        check.check,
         analyse.report,
         fetch.fetch,
     ],

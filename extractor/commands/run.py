@@ -1,10 +1,9 @@
-"""`lcx simulate`, `lcx verify` and `lcx check`."""
+"""`lcx simulate` and `lcx verify`."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
 
 import click
 
@@ -13,17 +12,7 @@ from extractor.commands.console import coloured, heading, say, table, wrote
 from extractor.errors import LcxError
 from extractor.model import Order, Verification
 from extractor.settings import Settings
-from extractor.wording import behavioural, clause_label, counted, figure, slug, unique
-
-if TYPE_CHECKING:
-    from extractor.verification.check import Check
-
-_BREACHES_SHOWN = 10
-_RESULTS = {
-    "pass": "No breach was found in what could be judged.",
-    "fail": "The log breaches the Order.",
-    "nothing-judged": "Nothing in this log could be judged, so this is not a pass.",
-}
+from extractor.wording import behavioural, clause_label, counted, figure, slug
 
 
 @click.command(short_help="One scenario on the controller: a timeline and an event log.")
@@ -154,115 +143,3 @@ def _show_verification(order: Order, verification: Verification) -> None:
         say(f"margin: {margin.name}: {figure(margin.value)} {margin.unit} = {margin.working}", 2)
     for part in (part for part in verification.parts if not part.requirements):
         say(f"{coloured('assumed')} {part.name}: {part.setting}", 2)
-
-
-@click.command(short_help="A recorded event log against the Order.")
-@click.argument("path", metavar="ORDER")
-@click.argument("log", type=options.FILE)
-@click.option(
-    "--map", "mapping", type=options.FILE, metavar="FILE", help="Translates the logger's channel names and polarities."
-)
-@click.option(
-    "--dates", type=click.Choice(["dmy", "mdy"]), help="Whether the day or the month comes first.  [default: dmy]"
-)
-@click.option(
-    "--resolution",
-    type=click.FloatRange(0, 60),
-    default=0.0,
-    metavar="SECONDS",
-    help="How far the logger's scan can blur an interval.",
-)
-@options.optional_output
-@options.as_json
-@options.rules
-@options.settings
-def check(
-    path: str,
-    log: Path,
-    mapping: Path | None,
-    dates: Literal["dmy", "mdy"] | None,
-    output: Path | None,
-    as_json: bool,
-    extra_rules: Path | None,
-    settings: Settings,
-) -> None:
-    """Judge a data logger's record. The exit status is 1 if it breaches the Order, or if nothing could be judged."""
-    from extractor.logs.reading import Log, load_mapping
-    from extractor.verification.check import check as checked
-
-    record = Log(options.or_specimen(log), load_mapping(options.or_specimen(mapping)) if mapping else None, dates)
-    result = checked(options.read_order(path, extra_rules), record, settings)
-    if not as_json:
-        _show_check(result)
-    options.deliver(result, as_json, output, f"check-{slug(log.stem)}")
-    options.finish(False, result.result != "pass")
-
-
-def _show_check(result: "Check") -> None:
-    counts = Counter(verdict.verdict for verdict in result.verdicts)
-    click.secho(f"{result.log} against {result.order}: {counted(result.rows, 'row')}", bold=True)
-    for verdict in (verdict for verdict in result.verdicts if verdict.failures):
-        heading(
-            f"{clause_label(verdict.clause)}{' (corrected)' * (verdict.requirement in result.corrections)}: "
-            f"{counted(verdict.failures, 'breach')}"
-        )
-        say(f"“{verdict.text}”", 2)
-        for breach in verdict.breaches[:_BREACHES_SHOWN]:
-            say(f"{coloured('fail')} at {breach.at}: {breach.measured}; required: {breach.required}", 2)
-        if verdict.failures > _BREACHES_SHOWN:
-            say(f"and {verdict.failures - _BREACHES_SHOWN:,} more, which --json lists", 2)
-        if verdict.settings:
-            say(f"with {', '.join(verdict.settings)}", 2)
-    suspended = [(verdict, its) for verdict in result.verdicts for its in verdict.suspensions]
-    if suspended:
-        heading("Set aside")
-    for reason, under in dict.fromkeys((why.reason, why.clauses) for _, why in suspended):
-        clauses = unique(clause_label(verdict.clause) for verdict, why in suspended if why.reason == reason)
-        first = next(why.at for _, why in suspended if why.reason == reason)
-        say(
-            f"{', '.join(clauses)}, first at {first}: {reason}"
-            + f" ({', '.join(map(clause_label, under))})" * bool(under),
-            2,
-        )
-    if result.timings:
-        heading("Timings")
-        rows = [
-            (
-                t.parameter,
-                clause_label(t.clause),
-                t.count,
-                *(f"{figure(f)} {t.unit}" for f in (t.least, t.median, t.greatest)),
-                t.required,
-            )
-            for t in result.timings
-        ]
-        table([("", "clause", "times", "least", "median", "greatest", "required"), *rows])
-    heading("Requirements")
-    for word in (word for word in ("fail", "pass", "not-exercised", "not-observed") if counts[word]):
-        its = [verdict for verdict in result.verdicts if verdict.verdict == word]
-        lacking = (
-            ", ".join(dict.fromkeys(name for verdict in its for name in verdict.missing))
-            if word == "not-observed"
-            else ""
-        )
-        partial = sum(bool(verdict.unjudged and verdict.passes) for verdict in its) * (word == "not-observed")
-        rests = ", ".join(dict.fromkeys(name for verdict in its for name in verdict.settings)) if word == "pass" else ""
-        cited = ", ".join(dict.fromkeys(clause_label(verdict.clause) for verdict in its))
-        say(
-            f"{coloured(word)} {len(its)}: {cited}"
-            + f" (the log lacks {lacking})" * bool(lacking)
-            + f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
-            + f" (with {rests})" * bool(rests),
-            2,
-        )
-    if result.unmonitored:
-        say(
-            f"no monitor {len(result.unmonitored)}: "
-            f"{', '.join(dict.fromkeys(clause_label(its.clause) for its in result.unmonitored))}",
-            2,
-        )
-    if result.unknown_signals:
-        say(f"Unknown signals, which were passed over: {', '.join(result.unknown_signals)}. --map can translate them.")
-    for note in result.notes:
-        say(note)
-    heading(_RESULTS[result.result])

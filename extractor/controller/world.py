@@ -15,7 +15,7 @@ from extractor.facts import QUIET_HOURS
 from extractor.model import Behaviour
 
 CROSSING_TIME = 6.0
-MIDNIGHT = -43200.0  # every run starts at noon
+_MIDNIGHT = -43200.0  # every run starts at noon
 _DAY = 86400
 _SIGNAL_TO_CROSSING = 4.0
 _REACTION = 3.0
@@ -85,7 +85,7 @@ class _World:
         """Tell the controller as each quiet period starts and ends, and say how many times that is."""
         rules = [rule for rule in self.design.brief.rules if rule.parameter == QUIET_HOURS][:1]
         changes = [
-            (day + ((hour or 0) * 3600 + MIDNIGHT) % _DAY, state)
+            (day + ((hour or 0) * 3600 + _MIDNIGHT) % _DAY, state)
             for rule in rules
             for hour, state in ((rule.min, "on"), (rule.max, "off"))
             for day in range(0, int(until) + 1, _DAY)
@@ -174,3 +174,8 @@ class _World:
         self.happen("train", "clear")
         if not machine.holds("raises.itself") and machine.holds("train.clear") and machine.state != "open":
             self.clock.after(_REACTION, partial(self.happen, "button", "raise"))
+
+
+def since_midnight(time: float) -> float:
+    """A run's time, counted from the midnight before it."""
+    return time - _MIDNIGHT

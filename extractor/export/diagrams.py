@@ -16,7 +16,7 @@ _COLOURS = {"amber": "#f2b134", "red": "#e8847c", "green": "#8cc79a"}
 _STYLE = 'font-family="system-ui, Segoe UI, sans-serif" font-size="11" fill="#1c2430"'
 
 
-def _open(width: float, height: float, title: str) -> Markup:
+def open_svg(width: float, height: float, title: str) -> Markup:
     return Markup(
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {} {}" role="group" aria-label="{}" '
         + _STYLE
@@ -24,10 +24,14 @@ def _open(width: float, height: float, title: str) -> Markup:
     ).format(width, height, title)
 
 
-def timing_diagram(events: Sequence[Event], title: str, marked: float | None = None) -> Markup:
+def timing_diagram(
+    events: Sequence[Event], title: str, marked: float | None = None, limits: Sequence[tuple[str, float]] = ()
+) -> Markup:
     """A lane for each signal that changes. Each state is named on its bar, so colour is never the only cue."""
     events = [event for event in events if event.signal != ANGLE]
-    times = sorted({*(event.time for event in events), *([] if marked is None else [marked])}) or [0.0]
+    times = sorted(
+        {*(event.time for event in events), *([] if marked is None else [marked]), *(at for _, at in limits)}
+    ) or [0.0]
     times.append(times[-1] + 4)
     drawn = [0.0]
     for earlier, later in pairwise(times):
@@ -40,7 +44,7 @@ def timing_diagram(events: Sequence[Event], title: str, marked: float | None = N
     ]
     bottom = 26 + _LANE * len(lanes)
     parts = [
-        _open(_LEFT + _WIDTH + 16, bottom + 26, title),
+        open_svg(_LEFT + _WIDTH + 16, bottom + 26 + 10 * bool(limits), title),
         Markup('<text x="0" y="14" font-weight="600" font-size="12">{}</text>').format(title),
     ]
     labelled = -100.0
@@ -62,6 +66,13 @@ def timing_diagram(events: Sequence[Event], title: str, marked: float | None = N
     parts.append(Markup('<text x="0" y="{}" fill="#55606e">seconds</text>').format(bottom + 16))
     for row, signal in enumerate(lanes):
         parts += _lane([event for event in events if event.signal == signal], x, x[times[-1]], 26 + _LANE * row)
+    for name, at in limits:
+        parts.append(
+            Markup(
+                '<path d="M{0} 20V{1}" stroke="#14532d" stroke-width="1.5"/>'
+                '<text x="{0}" y="{2}" text-anchor="middle" fill="#14532d" font-weight="600">{3}</text>'
+            ).format(x[at], bottom + 3, bottom + 30, name)
+        )
     if marked is not None:
         parts.append(
             Markup(
@@ -104,7 +115,7 @@ def state_diagram(transitions: Mapping[str, str], title: str) -> Markup:
     ends = [name.split(" → ") for name in transitions]
     states = list(dict.fromkeys(state for pair in ends for state in pair))
     x = {state: 60 + 132 * place for place, state in enumerate(states)}
-    parts = [_open(max(600, 132 * len(states)), 170, title)]
+    parts = [open_svg(max(600, 132 * len(states)), 170, title)]
     for (name, address), (start, end) in zip(transitions.items(), ends, strict=True):
         span = (x[end] - x[start]) // 132
         if span == 1:

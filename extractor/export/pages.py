@@ -117,11 +117,16 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
+def page(template: str, **content: object) -> str:
+    """One offline page."""
+    return _environment().get_template(template).render(**content)
+
+
 def report_page(chapters: Sequence[Chapter], comparison: Comparison, diffs: Sequence[Diff]) -> str:
     """The whole report."""
-    return _environment().get_template("report.html").render(chapters=chapters, comparison=comparison, diffs=diffs)
+    return page("report.html", chapters=chapters, comparison=comparison, diffs=diffs)
 
 
 def redline_page(diff: Diff) -> str:
     """One diff, side by side."""
-    return _environment().get_template("redline.html").render(diff=diff)
+    return page("redline.html", diff=diff)

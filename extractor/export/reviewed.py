@@ -56,7 +56,12 @@ LAYOUTS = {
         *(*_KNOWN_BY, Column("Kind", 10), Column(WORDS, 46), Column(READS_AS, 46), Column(NOT_READ, 12)),
         *(Column(AGAINST, 30), Column("Values", 26), Column("Link", 10)),
         Column("Status", 13, entry=True, choices=records.STATUSES),
-        *(Column("Evidence", 18, entry=True), Column("Owner", 10, entry=True), Column("Comment", 20, entry=True)),
+        *(
+            Column("Evidence", 18, entry=True),
+            Column(records.LOG_VERDICT, 18, entry=True),
+            Column("Owner", 10, entry=True),
+            Column("Comment", 20, entry=True),
+        ),
         *(*_SUSPECT, Column("Model", 26), Column("Scenarios", 26), Column("Rule", 22), Column("Corrected", 14)),
     ),
     SURVEY: (

@@ -1,7 +1,7 @@
 """Brings the tables in a saved workbook up to date. lcx's own cells change, and all else stays the user's."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from io import BytesIO
@@ -82,6 +82,14 @@ class Reviser:
             self._fill(plan, letters)
         if self.changed:
             recalculate(self.saved.package, self.saved.sheets)
+
+    def enter(self, name: str, spec: Column, cells: Mapping[int, object]) -> None:
+        """Write some cells of one column of a table, and leave all else."""
+        found = self.found[name]
+        self._add_columns(_Plan(Revision(Table(name, [spec], []), []), found))
+        for row, cell in cells.items():
+            self._write(found.sheet, row, found.columns[spec.title], cell, "text")
+        recalculate(self.saved.package, self.saved.sheets)
 
     def _add_sheet(self, table: Table) -> Found:
         """An empty sheet, laid out as a new workbook's would be. Its drop-downs and filter grow with its rows."""

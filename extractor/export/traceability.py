@@ -12,6 +12,7 @@ from openpyxl.packaging.custom import IntProperty
 from openpyxl.utils import get_column_letter
 
 from extractor.analysis.lint import Finding
+from extractor.errors import LcxError
 from extractor.export import matrix, summary
 from extractor.export.annotated import refind
 from extractor.export.handover import Handover, carried
@@ -89,6 +90,30 @@ def write_traceability(path: Path, work: Work, warn: Callable[[str], None]) -> W
     is_plain = state in ("absent", "plain") and not any(review.cells for review in written.reviews.values())
     write_whole(seal, f"{_digest(path)} {'plain' if is_plain else 'reviewed'}\n")
     return written
+
+
+def enter_verdicts(path: Path, verdicts: Mapping[tuple[str, str], str]) -> int:
+    """Enter a log's verdicts, given by id and fingerprint, in the rows that have those words. Gives how many did."""
+    refuse_if_open(path)
+    saved = Saved(path)
+    if saved.format < records.FORMAT:
+        raise LcxError(f"{path}: it is from an earlier lcx. Run lcx extract on it first")
+    found = saved.find([_layout(reviewed_table(TRACEABILITY, [], {}, {}))])
+    table = found.get(TRACEABILITY)
+    keys = (
+        {row: (table.text(row, records.ID), table.text(row, records.FINGERPRINT)[:12]) for row in table.rows}
+        if table
+        else {}
+    )
+    cells = {row: verdicts[key] for row, key in keys.items() if key in verdicts}
+    if not cells:
+        raise LcxError(f"{path}: it has none of this Order's requirements as they now stand. Run lcx extract first")
+    reviser = Reviser(saved, found)
+    reviser.enter(TRACEABILITY, next(its for its in LAYOUTS[TRACEABILITY] if its.title == records.LOG_VERDICT), cells)
+    if reviser.changed:
+        _keep_copy(path)
+        saved.package.save()
+    return len(cells)
 
 
 class _Update:

@@ -1,216 +1,164 @@
-"""Reads a data logger's record as a stream of rows, whatever its separators, time format and channel names."""
+"""A log as the monitors need it: one stream of changes, with its gaps marked and its closures listed."""
 
-import csv
-import io
-import math
-import re
 from collections import Counter
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
-from typing import Literal
 
-import msgspec
+import numpy as np
 
-from extractor.errors import LcxError, Unreadable
-from extractor.facts import ANGLE, SEVERAL, SIGNALS
-from extractor.files import cause, encoding_of, read_yaml
-from extractor.logs.stamps import DateOrder, Stamps
+from extractor.facts import GAP
+from extractor.files import name_of
+from extractor.logs.changes import Twins, open_contacts, repeats
+from extractor.logs.clock import is_clock_change
+from extractor.logs.closures import Closure, closed, missing_starts, spans
+from extractor.logs.files import read_files
+from extractor.logs.joining import joined
+from extractor.logs.mapping import Mapping, Meanings
+from extractor.logs.rows import PROGRESS_EVERY, Rows
+from extractor.logs.stamps import DAY
+from extractor.wording import counted, unique
 
-_COLUMNS = {
-    "time": ("time", "timestamp", "datetime", "date_time", "date/time", "seconds", "time_(s)", "time_s", "t"),
-    "date": ("date",),
-    "signal": ("signal", "channel", "name"),
-    "state": ("state", "value", "new_state"),
-}
-_HEADER_WITHIN = 20
+Row = tuple[float, str, str]
 _LISTED = 200
-_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|##+$")  # a damaged time, and not a comment
-# Weekday, date, time, type, channel number, name and new state, as the Cerberus logger prints them.
-_CERBERUS = re.compile(r"\s*[A-Za-z?]{3}\s+(\d\d-\d\d-\d\d\s+[\d?:.]+)\s+[A-Z]\s+\d+\s+(\S+)\s+(-?[\d.]+).*")
-
-
-class Channel(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
-    """What one of a logger's channels means. A reading that `states` maps to nothing is passed over."""
-
-    signal: str
-    states: dict[str | int, str | None] = {}
-
-
-class Mapping(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
-    """A logger's own column names, date order, channel names and polarities."""
-
-    version: Literal[1] = 1
-    channels: dict[str | int, Channel] = {}
-    columns: dict[Literal["time", "date", "signal", "state"], str] = {}
-    dates: DateOrder | None = None
-
-
-def load_mapping(path: Path) -> Mapping:
-    """A mapping file, or an error that names the channel at fault."""
-    mapping = read_yaml(path, Mapping)
-    for name, channel in mapping.channels.items():
-        if _group(channel.signal) not in (*SIGNALS, ANGLE):
-            raise LcxError(
-                f"{path}: channel {name}: “{channel.signal}” is not a signal. Choose from: "
-                f"{', '.join(SIGNALS)}, {ANGLE}"
-            )
-        for state in filter(None, channel.states.values()):
-            if state not in SIGNALS.get(_group(channel.signal), ()):
-                raise LcxError(f"{path}: channel {name}: {channel.signal} has no state “{state}”")
-    return mapping
-
-
-def _group(signal: str) -> str:
-    """ "barrier" for "barrier:north"."""
-    group, _, name = signal.partition(":")
-    return group if group in SEVERAL and re.fullmatch(r"[^.!]+", name) else signal
-
-
-def _plain(name: object) -> str:
-    return re.sub(r"[\s-]+", "_", str(name).strip().strip("'\u200b\ufeff").lower())
+_JUST_BEFORE = 0.001
+_LONGEST_SILENCE = 2 * DAY  # within a closure
+_BEGAN_UNSEEN = "it began before the rows that lcx has"
 
 
 class Log:
-    """A log file. Once its rows have been read, `unknown` counts the rows of each signal that lcx does not know."""
+    """The files of one crossing. `doubts` are the reasons why it cannot be a pass, whatever the monitors find."""
 
-    def __init__(self, path: Path, mapping: Mapping | None = None, dates: DateOrder | None = None) -> None:
-        self.path = path
-        self._mapping = mapping or Mapping()
-        self._channels = {_plain(name): channel for name, channel in self._mapping.channels.items()}
-        self.stamps = Stamps(dates or self._mapping.dates)
-        self.unknown: Counter[str] = Counter()
-        self.undated: list[int] = []
-        self.count = 0
+    def __init__(
+        self, paths: Sequence[Path], mapping: Mapping | None = None, progress: Callable[[str], None] = lambda _: None
+    ) -> None:
+        mapping = mapping or Mapping()
+        self._files, self._meanings = read_files(paths, mapping, progress), Meanings(mapping)
+        self._readings, self._progress, self.clock = self._files.readings, progress, self._files.clock
+        self.name = ", ".join(map(name_of, paths))
+        self.count = sum(len(rows) for rows, _ in self._files.parts)
+        self.notes, self.doubts = [*self._files.notes, *self._meanings.notes], list[str]()
+        self.closures: list[Closure] = []
+        self.unknown, self.passed_over = Counter[str](), Counter[str]()
+        self._stretches: list[tuple[Rows, list[tuple[str, str]], float]] = []
+        stretches = joined(self._files.parts)
+        self._files.parts.clear()
+        self.period = (min(its.times[0] for its in stretches).item(), max(its.times[-1] for its in stretches).item())
+        if shared := self.count - sum(map(len, stretches)):
+            self.notes.append(f"{counted(shared, 'row')} stood in more than one file, and counted once.")
+        for before, after in pairwise(stretches):
+            self._name_gap(before, after)
+        for rows in stretches:
+            self._take(rows)
+        self.used = sum(len(rows) for rows, _, _ in self._stretches)
+        if suggested := [str(name) for name, its in mapping.channels.items() if its.suggested]:
+            self.doubts.append(f"The mapping only suggests what these are: {', '.join(suggested)}. Confirm each.")
+        if self.closures and all(closure.doubt for closure in self.closures):
+            self.doubts.append("No closure could be judged from its start.")
+        self.notes = list(unique(self.notes))
 
-    def rows(self) -> Iterator[tuple[float, str, str]]:
-        """Each row as (seconds, signal, state). The first that cannot be read ends the log with an error."""
-        meanings: dict[tuple[str, str], tuple[str, str] | None] = {}
-        last, written, line = -math.inf, None, 0
-        time = 0.0
-        try:
-            with self.path.open("rb") as raw:
-                encoding = encoding_of(raw.read(1 << 20))
-                raw.seek(0)
-                for line, stamp, signal, state in self._cells(io.TextIOWrapper(raw, encoding, "replace", newline="")):  # noqa: B007
-                    if stamp != written:
-                        time, written = self.stamps.seconds(stamp), stamp
-                        if time < last:
-                            raise Unreadable(f"time runs backwards, from {self.stamps.show(last)} to {stamp.strip()}")
-                        last = time
-                    try:
-                        meaning = meanings[signal, state]
-                    except KeyError:
-                        meaning = self._meaning(signal, state)
-                        if len(meanings) < 50_000:
-                            meanings[signal, state] = meaning
-                    self.count += 1
-                    if meaning and meaning[0]:
-                        yield time, *meaning
-                    elif meaning and (meaning[1] in self.unknown or len(self.unknown) < _LISTED):
-                        self.unknown[meaning[1]] += 1
-        except OSError as error:
-            raise LcxError(f"{self.path}: {cause(error)}") from error
-        except Unreadable as error:
-            raise LcxError(f"{self.path}: {f'line {line}: ' if line else ''}{error}") from error
-        except csv.Error as error:
-            raise LcxError(f"{self.path}: after line {line}: not readable as CSV ({error})") from error
-        if not self.count:
-            raise LcxError(f"{self.path}: the log has no rows")
-
-    def _meaning(self, signal: str, state: str) -> tuple[str, str] | None:
-        """The signal and state that a row stands for; ("", name) for an unknown signal; None for a row to pass over."""
-        name, reading = _plain(signal), _plain(state)
-        if not name:
-            raise Unreadable("the row names no signal")
-        if channel := self._channels.get(name):
-            name, states = channel.signal, {_plain(key): value for key, value in channel.states.items()}
-            if states and reading not in states:
-                raise Unreadable(f"the mapping gives {signal.strip()} no meaning for “{state.strip()}”")
-            if states and not states[reading]:
-                return None
-            reading = states.get(reading) or reading
-        if name == ANGLE:
-            if not re.fullmatch(r"\s*[-+]?\d+(?:[.,]\d*)?\s*°?\s*", state):
-                raise Unreadable(f"“{state.strip()}” is not an angle")
-            return name, state.strip(" °").replace(",", ".")
-        if _group(name) not in SIGNALS:
-            return "", signal.strip()
-        if reading not in SIGNALS[_group(name)]:
-            raise Unreadable(
-                f"{name} has no state “{state.strip()}”; it can be {', '.join(SIGNALS[_group(name)])}. "
-                "A mapping file (--map) can translate a logger's own states"
+    def _name_gap(self, before: Rows, after: Rows) -> None:
+        end, start = before.times[-1].item(), after.times[0].item()
+        between = f"from {self.clock.show(end)} to {self.clock.show(start)}"
+        if start > end:
+            self.notes.append(f"No file covers the gap {between}, and nothing was judged across it.")
+        else:
+            found = self.doubts if closed(before, self._readings)[-1] else self.notes
+            found.append(
+                f"Time goes back {between}, and nothing was judged across it. For a clock change give --timezone."
             )
-        return name, reading
 
-    def _cells(self, text: io.TextIOWrapper) -> Iterator[tuple[int, str, str, str]]:
-        opening = [
-            line for _, line in zip(range(_HEADER_WITHIN), iter(lambda: text.readline(100_000), ""), strict=False)
+    def _take(self, rows: Rows) -> None:
+        """Add one stretch, cut wherever its time jumps within a closure."""
+        end, rows = rows.times[-1].item(), self._changes(rows)
+        if not len(rows):
+            return
+        within = np.flatnonzero(closed(rows, self._readings)[:-1] & (np.diff(rows.times) >= 3600)).tolist()
+        jumps = {at + 1: why for at in within if (why := self._jump(*rows.times[at : at + 2].tolist()))}
+        for start, stop in pairwise([0, *jumps, len(rows)]):
+            piece = rows[start:stop]
+            starts, shut = missing_starts(piece, self._readings), closed(piece, self._readings)
+            closures = [Closure(*span) for span in spans(piece, shut)]
+            opening = {
+                its for code in piece.codes[:50][piece.times[:50] == piece.times[0]] for its, _ in self._of(code)
+            }
+            if shut[0] and not opening & dict(starts).keys():
+                closures[0] = replace(closures[0], doubt=_BEGAN_UNSEEN)
+            if stop in jumps and closures:
+                closures[-1] = replace(closures[-1], doubt=jumps[stop])
+                self.doubts.append(f"The closure at {self.clock.show(closures[-1].start)} is no pass: {jumps[stop]}.")
+            self.closures += closures[1:] if start and shut[0] else closures
+            self._stretches.append((piece, starts, piece.times[-1].item() if stop in jumps else end))
+            if starts and not self._stretches[:-1]:
+                self.notes.append(f"With no starting row, these were taken to be at rest: {', '.join(dict(starts))}.")
+
+    def _of(self, code: int) -> tuple[tuple[str, str], ...]:
+        return self._readings.meanings[code] or ()
+
+    def _changes(self, rows: Rows) -> Rows:
+        readings = self._readings
+        for code, count in enumerate(np.bincount(rows.codes).tolist()):
+            (channel, state), meaning = readings.written[code], readings.meanings[code]
+            tally, name = (self.unknown, channel) if meaning is None else (self.passed_over, f"{channel} = {state}")
+            if count and not meaning and (name in tally or len(tally) < _LISTED):
+                tally[name] += count
+        idle, doubtful = repeats(rows, readings)
+        if doubtful:
+            self.notes.append(
+                f"A second “train approaching” was taken as the same train {counted(len(doubtful), 'time')}, "
+                f"first at {self.clock.show(doubtful[0])}, because no second train came."
+            )
+        idle |= self._meanings.has_contacts and open_contacts(rows, readings)
+        return rows[~idle & np.array([bool(its) for its in readings.meanings])[rows.codes]]
+
+    def _jump(self, before: float, after: float) -> str:
+        step = f"its time jumps from {self.clock.show(before)} to {self.clock.show(after)}"
+        if after - before > _LONGEST_SILENCE and self.clock.kind == "dated":
+            return f"{step}, so the dates may be the wrong way round (see --dates) or rows may be missing"
+        if self._files.is_local and is_clock_change(self.clock.local(before), self.clock.local(after), self.clock.kind):
+            return f"{step}, as when the clocks go forward (give --timezone)"
+        return ""
+
+    def rows(self) -> Iterator[Row]:
+        """Each change as (seconds, signal, state). Every stretch ends with a row for the gap after it."""
+        done = 0
+        for rows, starts, end in self._stretches:
+            yield from ((rows.times[0].item() - _JUST_BEFORE, *its) for its in starts)
+            twins = Twins(self._meanings.combined)
+            for at in range(0, len(rows), PROGRESS_EVERY):
+                if at:
+                    self._progress(f"Judged {done + at:,} of {self.used:,} rows")
+                yield from self._events(rows[at : at + PROGRESS_EVERY], twins)
+            done += len(rows)
+            yield end, GAP, ""
+
+    def _events(self, rows: Rows, twins: Twins) -> Iterator[Row]:
+        meanings, written, combined = self._readings.meanings, self._readings.written, self._meanings.combined
+        for time, code in zip(rows.times.tolist(), rows.codes.tolist(), strict=True):
+            for signal, state in meanings[code] or ():
+                if signal not in combined:
+                    yield time, signal, state
+                elif agreed := twins.state(signal, written[code][0], state):
+                    yield time, signal, agreed
+
+    def between(self, start: float, end: float) -> list[Row]:
+        """The changes in a short period."""
+        return [
+            row
+            for rows, _, _ in self._stretches
+            for row in self._events(
+                rows[int(np.searchsorted(rows.times, start)) : int(np.searchsorted(rows.times, end, "right"))],
+                Twins(self._meanings.combined),
+            )
         ]
-        if not "".join(opening).strip():
-            raise Unreadable("the file is empty")
-        for number, line in enumerate(opening, 1):
-            for separator in ",;\t|":
-                names = [
-                    _plain(cell)
-                    for cell in next(
-                        csv.reader([line.replace("\0", "")], delimiter=separator, skipinitialspace=True), []
-                    )
-                ]
-                if places := self._places(names):
-                    return self._table(chain(opening[number:], text), number, separator, places, len(names))
-        if any(_CERBERUS.match(line) for line in opening):
-            return self._cerberus(chain(opening, text))
-        raise Unreadable("not an event log: no heading row names the columns time, signal and state")
 
-    def _places(self, names: list[str]) -> dict[str, int] | None:
-        named = {
-            column: [_plain(self._mapping.columns[column])] if column in self._mapping.columns else usual
-            for column, usual in _COLUMNS.items()
-        }
-        places = {
-            column: names.index(found)
-            for column, wanted in named.items()
-            if (found := next((name for name in wanted if name in names), None))
-        }
-        if "time" not in places and "date" in places:
-            places["time"] = places.pop("date")
-        return places if places.keys() >= {"time", "signal", "state"} else None
-
-    def _table(
-        self, lines: Iterator[str], above: int, separator: str, places: dict[str, int], width: int
-    ) -> Iterator[tuple[int, str, str, str]]:
-        time, signal, state, date = places["time"], places["signal"], places["state"], places.get("date")
-        needed = max(places.values()) + 1
-        reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-        for cells in reader:
-            if len(cells) != width or not cells[signal] or cells[0].startswith("#"):
-                is_comment = cells[:1] and cells[0].startswith("#") and not _SPREADSHEET_ERROR.match(cells[0])
-                if not "".join(cells).strip(" \x1a") or is_comment:
-                    continue
-                if len(cells) < needed or "".join(cells[width:]).strip():
-                    raise LcxError(
-                        f"{self.path}: line {above + reader.line_num}: "
-                        f"the row has {len(cells)} cells, and the heading has {width}"
-                    )
-            yield (
-                above + reader.line_num,
-                cells[time] if date is None else f"{cells[date]} {cells[time]}",
-                cells[signal],
-                cells[state],
-            )
-
-    def _cerberus(self, lines: Iterator[str]) -> Iterator[tuple[int, str, str, str]]:
-        self.stamps = Stamps("dmy")
-        started = False
-        for number, line in enumerate(lines, 1):
-            found = _CERBERUS.match(line)
-            if line.lstrip().startswith("???"):  # the oldest lines can lose their date
-                self.undated.append(number)
-            elif found:
-                started = True
-                yield number, found[1], found[2], found[3]
-            elif started and line.strip():
-                raise LcxError(
-                    f"{self.path}: line {number}: not a row of weekday, date, time, type, channel, name and state"
-                )
+    def place(self, time: float, signal: str) -> tuple[str, int]:
+        """The file and line of the last instant at or before a time, and of this signal if it has a row then."""
+        began = [rows for rows, _, _ in self._stretches if rows.times[0] <= time] or [self._stretches[0][0]]
+        lasts = [(rows, max(0, int(np.searchsorted(rows.times, time + 1e-6)) - 1)) for rows in began]
+        rows, last = max(lasts, key=lambda its: its[0].times[its[1]])
+        instant = range(int(np.searchsorted(rows.times, rows.times[last])), last + 1)
+        own = (at for at in instant if any(its.partition(":")[0] == signal for its, _ in self._of(rows.codes[at])))
+        at = next(own, instant[0])
+        return self._files.tables[rows.tables[at]].name, int(rows.lines[at])

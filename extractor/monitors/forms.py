@@ -45,11 +45,12 @@ _ARRIVALS = {
 
 @dataclass(frozen=True, slots=True)
 class Breach:
-    """One time that a rule was broken."""
+    """One time that a rule was broken. `allowed` has the earliest and latest times for its effect, if it has any."""
 
     time: float
     measured: str
     required: str
+    allowed: tuple[float | None, float | None] = (None, None)
 
 
 class Monitor:
@@ -68,11 +69,15 @@ class Monitor:
 
     def reset(self) -> None:
         """Forget the last log."""
-        self.since: float | None = None
+        self.forget()
         self.passes = self.failures = self.unjudged = 0
         self.breaches: list[Breach] = []
-        self.measures = array("d")
+        self.measures, self.measured_at = array("d"), array("d")
         self.suspended: dict[Override, tuple[int, float]] = {}
+
+    def forget(self) -> None:
+        """Forget what was under way."""
+        self.since: float | None = None
 
     def see(self, time: float, step: Step) -> None:
         """Take in one instant."""
@@ -90,10 +95,12 @@ class Monitor:
                 return True
         return False
 
-    def _breach(self, time: float, measured: str, required: str) -> None:
+    def _breach(
+        self, time: float, measured: str, required: str, allowed: tuple[float | None, float | None] = (None, None)
+    ) -> None:
         self.failures += 1
         if self.failures <= KEPT_BREACHES:
-            self.breaches.append(Breach(time, measured, required))
+            self.breaches.append(Breach(time, measured, required, allowed))
 
 
 def _seconds(taken: float) -> str:
@@ -162,16 +169,25 @@ class Delay(Monitor):
         if early and self._excused(time, self.if_early):
             return
         self.measures.append(taken)
+        self.measured_at.append(time)
         if early or (self.high is not None and taken > self.high + slack):
-            self._breach(time, _seconds(taken), self.required)
+            self._breach(time, _seconds(taken), self.required, self._allowed(time - taken))
         else:
             self.passes += 1
 
     def finish(self, time: float) -> None:
         slack = SLACK + self.settings.resolution
         if self.since is not None and self.high is not None and time - self.since > self.high + slack:
-            self._breach(self.since + self.high, f"still waiting after {_seconds(time - self.since)}", self.required)
+            self._breach(
+                self.since + self.high,
+                f"still waiting after {_seconds(time - self.since)}",
+                self.required,
+                self._allowed(self.since),
+            )
         self.since = None
+
+    def _allowed(self, start: float) -> tuple[float | None, float | None]:
+        return None if self.low is None else start + self.low, None if self.high is None else start + self.high
 
 
 @dataclass(frozen=True, slots=True)
@@ -209,8 +225,8 @@ class Response(Monitor):
             self.rests_on = (*self.rests_on, "eventually")
         self.watched |= {*self.until, "train.present", self.arrival or "barrier.lowered"}
 
-    def reset(self) -> None:
-        super().reset()
+    def forget(self) -> None:
+        super().forget()
         self.begun: float | None = None
 
     def see(self, time: float, step: Step) -> None:
@@ -240,7 +256,7 @@ class Response(Monitor):
     def _done(self, time: float, taken: float, now: frozenset[str]) -> None:
         self.since = None
         if taken > self.limit:
-            self._breach(time, _seconds(taken), self.required)
+            self._breach(time, _seconds(taken), self.required, (None, time - taken + self.limit - SLACK))
         else:
             self.passes += 1
             if self.terms.to_its_end and self.begun is None and self.arrival not in now:
@@ -277,7 +293,8 @@ class Response(Monitor):
     def _stop_waiting(self, time: float, too_late: bool) -> None:
         if self.since is not None and time - self.since > self.limit + self.terms.excuse:
             waited = f"still waiting after {_seconds(time - self.since)}"
-            self._breach(self.since + self.limit - SLACK, waited, self.required)
+            deadline = self.since + self.limit - SLACK
+            self._breach(deadline, waited, self.required, (None, deadline))
         elif too_late:
             self._breach(time, in_words(opposite(self.rule.effect)), self.required)
         self.since = None
@@ -308,8 +325,8 @@ class Hold(Monitor):
         self.past = frozenset(rule.until) - {"train.clear", "barriers.raised"}
         self.rests_on = () if self.strict else (pace,)
 
-    def reset(self) -> None:
-        super().reset()
+    def forget(self) -> None:
+        super().forget()
         self.wrong_since: float | None = None
         self.spent = False
 
@@ -368,7 +385,7 @@ class Hold(Monitor):
 
 
 class Hours(Monitor):
-    """Something that may be so only between two times of day. `midnight` is the log's time of one, if it has any."""
+    """Something that may be so only between two times of day. `local` gives a log's time from a midnight, if it can."""
 
     def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers) -> None:
         super().__init__(rule, settings, waivers)
@@ -376,7 +393,7 @@ class Hours(Monitor):
         self.opens, self.lasts = start - settings.thereabouts * 60, (end - start) % _DAY + settings.thereabouts * 120
         self.required = f"{in_words(rule.trigger[0])} only between {_clock(start)} and {_clock(end)}"
         self.rests_on = ("thereabouts",)
-        self.midnight: float | None = None
+        self.local: Callable[[float], float] | None = None
 
     def see(self, time: float, step: Step) -> None:
         if self.triggers.isdisjoint(step.after.facts):
@@ -385,13 +402,13 @@ class Hours(Monitor):
             self.since = time
 
     def finish(self, time: float) -> None:
-        if self.since is not None and self.midnight is not None:
-            into = (self.since - self.midnight - self.opens) % _DAY
+        if self.since is not None and self.local is not None:
+            into = (self.local(self.since) - self.opens) % _DAY
             if into + time - self.since <= self.lasts:
                 self.passes += 1
             else:
                 at = self.since + max(0, self.lasts - into)
-                self._breach(at, f"{in_words(self.rule.trigger[0])} at {_clock(at - self.midnight)}", self.required)
+                self._breach(at, f"{in_words(self.rule.trigger[0])} at {_clock(self.local(at))}", self.required)
         self.since = None
 
 
@@ -442,8 +459,8 @@ class Angle(Monitor):
         self.watched |= {"barriers.left_lowered", "barriers.raised", "train.approaching", *self.offs}
         self.rests_on = ("approximately",) * (rule.nominal is not None)
 
-    def reset(self) -> None:
-        super().reset()
+    def forget(self) -> None:
+        super().forget()
         self.off: float | None = None
         self.below = self.above = (0.0, 0.0)  # the readings (time, angle) on either side of `off`
         self.sampled = False
@@ -486,6 +503,7 @@ class Angle(Monitor):
             least = most = low if after <= before else low + (high - low) * (off - before) / (after - before)
             measured = f"{least:.0f} deg"
             self.measures.append(least)
+            self.measured_at.append(off)
         else:  # with no readings, only what no even rise could explain is a breach
             blur = self.settings.resolution
             least, most = (

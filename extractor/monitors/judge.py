@@ -1,10 +1,10 @@
 """Compiles an Order's rules into monitors, and runs a stream of log rows past them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from extractor.brief import Brief
-from extractor.facts import ANGLE, OCCASIONAL, QUIET_HOURS, UPSETS, is_on_fault, signal_of
+from extractor.facts import ANGLE, GAP, OCCASIONAL, QUIET_HOURS, UPSETS, is_on_fault, signal_of
 from extractor.model import Behaviour
 from extractor.monitors.forms import SLACK, Angle, Breach, Delay, Hold, Hours, Interlock, Monitor, Response, Terms
 from extractor.monitors.observer import TIMER, Observer, Rows
@@ -65,9 +65,9 @@ class Judge:
         forms: dict[str, type[Monitor]] = {"delay": Delay, "interlock": Interlock, "angle": Angle}
         return forms[rule.form](rule, settings, waivers)
 
-    def run(self, rows: Iterable[Row], end: float | None = None, midnight: float | None = None) -> None:
-        """Judge one log, whose rows are in order of time. `midnight` is the time of one, if it has times of day."""
-        self._start(midnight)
+    def run(self, rows: Iterable[Row], end: float | None = None, local: Callable[[float], float] | None = None) -> None:
+        """Judge one log, whose rows are in order of time. `local` gives a time from a midnight, if it can."""
+        self._start(local)
         names: dict[str, str] = {}
         rows_now: list[tuple[str, str]] = []
         batch: set[str] = set()
@@ -85,18 +85,21 @@ class Judge:
             if signal == ANGLE:
                 for watcher in self._angles:
                     watcher.sample(at, float(state))
+            elif signal == GAP:
+                self._instant(at, tuple(rows_now))
+                rows_now.clear()
+                batch.clear()
+                self._stop(at)
             else:
                 rows_now.append((signal, state))
                 batch.add(signal)
         self._instant(time, tuple(rows_now))
-        self._instant(end or time, ())
-        for monitor in self._running:
-            monitor.finish(end or time)
+        self._stop(end or time)
         self.signals = {name.partition(":")[0] for name in names} | {*OCCASIONAL}
         self.saw_a_fault = any(name.partition(":")[0] in UPSETS for name in names)
-        self.signals |= {"the time of day"} if midnight is not None else set()
+        self.signals |= {"the time of day"} if local else set()
 
-    def _start(self, midnight: float | None) -> None:
+    def _start(self, local: Callable[[float], float] | None) -> None:
         if self._members:
             self._members.clear()
             self._waking.clear()
@@ -105,7 +108,17 @@ class Judge:
         for monitor in self._running:
             monitor.reset()
             if isinstance(monitor, Hours):
-                monitor.midnight = midnight
+                monitor.local = local
+        self._know_nothing()
+
+    def _stop(self, time: float) -> None:
+        self._instant(time, ())
+        for monitor in self._running:
+            monitor.finish(time)
+            monitor.forget()
+        self._know_nothing()
+
+    def _know_nothing(self) -> None:
         for override in self._overrides.all:
             override.active = False
         self._observer = _OBSERVERS[self._brief.two_pairs]

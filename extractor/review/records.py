@@ -21,6 +21,7 @@ REVIEWED = (TRACEABILITY, SURVEY, TEST_PLAN)
 SINCE_FORMAT_2 = (READS_AS, NOT_READ, AGAINST, TEST_PLAN, "Equipment", "Lacks", HISTORY, MEASURE_IN, UNIT_USED)
 PARKED_FROM = " ← formula from "  # on Unmatched reviews, a formula is text that ends with this and its old cell
 SI = "SI"  # as a unit used: whichever the Unit column has
+LOG_VERDICT = "Log verdict"  # written by `lcx check`, and then kept as a review is
 CARRIED_FROM = "Carried from"
 STATUSES = ("Open", "In progress", "Compliant", "Non-compliant", "Not applicable")
 

@@ -1,13 +1,11 @@
 """Judges a recorded log against an Order, requirement by requirement."""
 
 from dataclasses import dataclass, replace
-from itertools import chain, islice
 from statistics import median
 from typing import Literal
 
 from extractor.brief import brief_of
 from extractor.facts import signal_of
-from extractor.files import name_of
 from extractor.logs.reading import Log
 from extractor.model import Order, Requirement
 from extractor.monitors.forms import Monitor
@@ -25,12 +23,18 @@ _UNSOUND = (
 
 @dataclass(frozen=True, slots=True)
 class Breach:
-    """One breach. `time` is in seconds, and `at` is the same as the log writes it."""
+    """One breach. `time` is in seconds, and `at` is the same as the log writes it.
+
+    `file` and `line` are those of the last row by then. `allowed` has the earliest and latest lawful times, if any.
+    """
 
     time: float
     at: str
     measured: str
     required: str
+    file: str = ""
+    line: int = 0
+    allowed: tuple[float | None, float | None] = (None, None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,9 +90,27 @@ class Unmonitored:
     text: str
 
 
+@dataclass(frozen=True, slots=True)
+class Unjudged:
+    """A closure that was not judged, and why."""
+
+    at: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """Every measurement of one timing, when each was made, and its limits."""
+
+    timing: Timing
+    low: float | None
+    high: float | None
+    points: list[tuple[float, float]]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Check:
-    """The judgement of one log. With nothing judged, its `result` is not a pass."""
+    """The judgement of one log. With nothing judged, or with any `doubts`, its `result` is not a pass."""
 
     order: str
     log: str
@@ -100,39 +122,42 @@ class Check:
     unknown_signals: dict[str, int]
     notes: tuple[str, ...]
     corrections: tuple[str, ...]
+    period: tuple[str, str]
+    rows_used: int
+    passed_over: dict[str, int]
+    closures_seen: int
+    closures_judged: int
+    closures_not_judged: tuple[Unjudged, ...]
+    doubts: tuple[str, ...]
 
 
-def check(order: Order, log: Log, settings: Settings) -> Check:
+def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Series]]:
     """Stream a log past an Order's monitors."""
     brief = brief_of(order)
     unsound = unsound_rules(brief, settings)
     judge = Judge(replace(brief, rules=tuple(rule for rule in brief.rules if rule not in unsound)), settings)
-    rows = log.rows()
-    first = list(islice(rows, 1))  # which shows whether the log has times of day
-    judge.run(chain(first, rows), midnight=log.stamps.midnight)
+    judge.run(log.rows(), local=None if log.clock.kind == "seconds" else log.clock.local)
     monitored = [r for r in order.requirements if any(rule in judge.monitors for rule in r.behaviour)]
     verdicts = tuple(_verdict(requirement, order, judge, log, settings) for requirement in monitored)
-    notes = [
-        "Dates were read with the day first. If the month comes first, give --dates mdy."
-    ] * log.stamps.assumed_day_first
-    notes += [f"Lines with no date were passed over: {', '.join(map(str, log.undated[:20]))}."] * bool(log.undated)
+    notes, series = [*log.notes, *log.doubts], _series(monitored, judge, settings)
+    unjudged = tuple(Unjudged(log.clock.show(its.start), its.doubt) for its in log.closures if its.doubt)
     unread = [r for r in order.requirements if "failure" in r.kinds and not r.behaviour and not r.duty_of_person]
     if unread and judge.saw_a_fault and any(verdict.failures for verdict in verdicts):
         cited = ", ".join(unique(clause_label(requirement.clause) for requirement in unread))
         notes.append(
             f"The log has a fault, and lcx has no rule for {cited}, which may allow what it lists as a breach."
         )
-    return Check(
+    result = Check(
         order=order.id,
-        log=name_of(log.path),
+        log=log.name,
         result="fail"
         if any(verdict.failures for verdict in verdicts)
         else "pass"
-        if any(verdict.passes for verdict in verdicts)
+        if any(verdict.passes for verdict in verdicts) and not log.doubts
         else "nothing-judged",
         rows=log.count,
         verdicts=verdicts,
-        timings=_timings(monitored, judge, settings),
+        timings=tuple(its.timing for its in series),
         unmonitored=tuple(
             Unmonitored(r.id, r.clause, r.text)
             for r in order.requirements
@@ -144,7 +169,15 @@ def check(order: Order, log: Log, settings: Settings) -> Check:
         unknown_signals=dict(log.unknown),
         notes=tuple(notes),
         corrections=tuple(r.id for r in monitored if r.corrections),
+        period=(log.clock.show(log.period[0]), log.clock.show(log.period[1])),
+        rows_used=log.used,
+        passed_over=dict(log.passed_over),
+        closures_seen=len(log.closures),
+        closures_judged=len(log.closures) - len(unjudged),
+        closures_not_judged=unjudged,
+        doubts=tuple(log.doubts),
     )
+    return result, series
 
 
 def _verdict(requirement: Requirement, order: Order, judge: Judge, log: Log, settings: Settings) -> Verdict:
@@ -154,7 +187,15 @@ def _verdict(requirement: Requirement, order: Order, judge: Judge, log: Log, set
     if "driver" not in judge.signals and any(its.unjudged and its.rule.effect == "train.arrived" for its in seen):
         missing.append("driver")
     failures, passes = sum(monitor.failures for monitor in seen), max((monitor.passes for monitor in seen), default=0)
-    breaches = sorted({breach for monitor in seen for breach in monitor.breaches}, key=lambda b: (b.time, b.required))
+    found = {
+        breach: signal_of(monitor.rule.effect).removesuffix("s") for monitor in seen for breach in monitor.breaches
+    }
+    breaches = (
+        Breach(
+            round(b.time, 3), log.clock.show(b.time), b.measured, b.required, *log.place(b.time, found[b]), b.allowed
+        )
+        for b in sorted(found, key=lambda b: (b.time, b.required))
+    )
     unjudged = shortfall(requirement) or _UNSOUND * (len(rules) < len(requirement.behaviour))
     word: Word = "pass" if passes else "not-exercised"
     if failures or missing or (passes and unjudged):
@@ -167,7 +208,7 @@ def _verdict(requirement: Requirement, order: Order, judge: Judge, log: Log, set
         text=requirement.text,
         passes=passes,
         failures=failures,
-        breaches=tuple(Breach(round(b.time, 3), log.stamps.show(b.time), b.measured, b.required) for b in breaches),
+        breaches=tuple(breaches),
         missing=unique(missing),
         settings=unique(settings.describe(name) for monitor in judging for name in _rests_on(monitor, settings)),
         unjudged=unjudged,
@@ -185,7 +226,7 @@ def _suspensions(monitors: list[Monitor], order: Order, log: Log) -> tuple[Suspe
             its.reason,
             unique(r.clause for r in order.requirements if its.rule in r.behaviour),
             count,
-            log.stamps.show(first),
+            log.clock.show(first),
         )
         for its, (count, first) in found.items()
     )
@@ -199,18 +240,21 @@ def _rests_on(monitor: Monitor, settings: Settings) -> tuple[str, ...]:
     )
 
 
-def _timings(requirements: list[Requirement], judge: Judge, settings: Settings) -> tuple[Timing, ...]:
-    timings = {}
+def _series(requirements: list[Requirement], judge: Judge, settings: Settings) -> list[Series]:
+    series = {}
     for requirement in requirements:
         for rule in requirement.behaviour:
-            measures = [time for monitor in judge.monitors.get(rule, ()) for time in monitor.measures]
-            if measures and rule not in timings:
+            monitors = judge.monitors.get(rule, ())
+            points = sorted(point for its in monitors for point in zip(its.measured_at, its.measures, strict=True))
+            if points and rule not in series:
                 name, unit = (
                     (f"{signal_of(rule.effect)}.off_angle", "deg")
                     if rule.form == "angle"
                     else (rule.parameter or "", "s")
                 )
-                required = interval(*settings.span(rule.min, rule.max, rule.nominal), None, unit)
+                low, high = settings.span(rule.min, rule.max, rule.nominal)
+                measures = [measure for _, measure in points]
                 figures = (round(figure, 3) for figure in (min(measures), median(measures), max(measures)))
-                timings[rule] = Timing(name, requirement.clause, unit, required, len(measures), *figures)
-    return tuple(timings.values())
+                timing = Timing(name, requirement.clause, unit, interval(low, high, None, unit), len(points), *figures)
+                series[rule] = Series(timing, low, high, points)
+    return list(series.values())

@@ -10,7 +10,7 @@ from extractor.brief import Brief
 from extractor.controller.defects import Defect, defects_for
 from extractor.controller.design import Design, make_design
 from extractor.controller.scenarios import Scenario, injections, pairs, random_scenario, scenarios_for
-from extractor.controller.world import MIDNIGHT, Run, simulate
+from extractor.controller.world import Run, simulate, since_midnight
 from extractor.model import Behaviour
 from extractor.monitors.judge import Judge
 from extractor.settings import Settings
@@ -106,7 +106,7 @@ def trial_of(brief: Brief, settings: Settings) -> Trial | None:
             for found in (evidence[rule] for rule in run.fighting or brief.rules):
                 found.fight = found.fight or (scenario.name, run.fighting)
             continue
-        judge.run(run.rows, run.end, MIDNIGHT)
+        judge.run(run.rows, run.end, since_midnight)
         survey.take(scenario, run)
         for rule, monitor in ((rule, monitor) for rule, its in judge.monitors.items() for monitor in its):
             found = evidence[rule]
@@ -132,7 +132,7 @@ def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, Evidenc
             if defect
             else simulate(design, scenario, {})
         )
-        judge.run(run.rows, run.end, MIDNIGHT)
+        judge.run(run.rows, run.end, since_midnight)
         return {rule for rule in evidence if judge.breaches(rule)}
 
     for rule, found in evidence.items():
