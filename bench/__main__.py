@@ -114,13 +114,12 @@ def main(strictdoc: str | None, many: int) -> None:
 
         slowest = max(run(*LCX, "verify", path, repeats=3)[0] for path in (REAL[2:] if real else [HALF]))
         limit("`verify`, the slowest Order", f"{slowest:.2f} s", "8 s", slowest < 8)
-        seconds, memory = run(*LCX, "check", "aghlisk-2004", inputs.long_log(here / "log.csv", 1_000_000))
-        limit(
-            "`check`, a million rows",
-            f"{seconds:.1f} s, {memory:.0f} MB",
-            "20 s, 300 MB",
-            seconds < 20 and memory < 300,
-        )
+        for order, step in (("oldest", 1), ("newest", -1)):
+            heading, *rows = (log := inputs.long_log(here / "log.csv", 1_000_000)).read_text().splitlines()
+            log.write_text("\n".join([heading, *rows[::step]]))
+            seconds, memory = run(*LCX, "check", "aghlisk-2004", log)
+            found, met = f"{seconds:.1f} s, {memory:.0f} MB", seconds < 20 and memory < 300
+            limit(f"`check`, a million rows, {order} first", found, "20 s, 300 MB", met)
 
         for one in (False, True):
             (small, low), (large, high) = (

@@ -1,9 +1,12 @@
-"""A user's rule, corrections, mapping and scenario files give what they gave under release 1.0.0."""
+"""What a user stored under each release gives what it gave then."""
 
 import json
+import shutil
 
 import pytest
 
+from extractor.logs.mapping import load_mapping
+from tests.books import BOOK, SPEED, WIDTH, rows
 from tests.support import ROOT, text_of
 
 OWN = ROOT / "tests/data/released/1/own"
@@ -48,3 +51,22 @@ def test_a_mapping(then_and_now):
 def test_a_scenario(then_and_now):
     then, now = then_and_now("simulate", "--scenario", OWN / "scenario.yaml")
     assert now["events"] == then["events"]
+
+
+def test_the_second_formats(lcx):
+    samples = ROOT / "tests/data/released/2"
+    BOOK.parent.mkdir()
+    shutil.copy(samples / "traceability.xlsx", BOOK)
+    assert lcx("extract", samples / "aghlisk-1984.json").exit_code == 0
+    assert [rows()[WIDTH][name] for name in ("Evidence", "Log verdict", "Suspect")] == [
+        "Drawing 7",
+        "pass: site.csv",
+        None,
+    ]
+    assert rows("Survey")[f"{SPEED}/1"]["Measured"] == 39
+    mapping = load_mapping(samples / "mapping.yaml")
+    assert (mapping.timezone, mapping.columns["ms"], mapping.channels["HER"].suggested) == (
+        "Europe/London",
+        "Thousandths",
+        True,
+    )

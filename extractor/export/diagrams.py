@@ -70,8 +70,8 @@ def timing_diagram(
         parts.append(
             Markup(
                 '<path d="M{0} 20V{1}" stroke="#14532d" stroke-width="1.5"/>'
-                '<text x="{0}" y="{2}" text-anchor="middle" fill="#14532d" font-weight="600">{3}</text>'
-            ).format(x[at], bottom + 3, bottom + 30, name)
+                '<text x="{0}" y="{2}" text-anchor="{4}" fill="#14532d" font-weight="600">{3}</text>'
+            ).format(x[at], bottom + 3, bottom + 30, name, "end" if name == limits[0][0] else "start")
         )
     if marked is not None:
         parts.append(

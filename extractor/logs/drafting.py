@@ -26,6 +26,16 @@ _BY_NAME = {
     r"mains": ("mains", "ok", "failed"),
     r"alarm": ("alarm", "off", "on"),
 }
+# What a channel's own words for its states suggest.
+_BY_STATES = {
+    "barrier": {
+        "up|raised": "raised",
+        "fall|lowering|descend": "lowering",
+        "d(?:ow)?n|lowered": "lowered",
+        "ris|raising": "raising",
+    },
+    "train": {"clear": "clear", "str[iu]|approach": "approaching", "on_cross|arriv|at_cross": "arrived"},
+}
 _AMBER_SECONDS = (2, 4)
 _MOST_STATES = 12
 
@@ -82,6 +92,10 @@ def _spells(rows: Rows, codes: list[int]) -> list[list[float]]:
 def _suggestion(name: str, states: list[str], spells: list[list[float]]) -> tuple[str, Sequence[str], str]:
     if set(map(plain, states)) <= set(SIGNALS.get(group_of(name), ())):
         return name, list(map(plain, states)), ""
+    for signal, words in _BY_STATES.items():
+        meant = [next((its for word, its in words.items() if re.match(word, plain(state))), "") for state in states]
+        if all(meant) and len(set(meant)) > 2:
+            return signal, meant, "by the names of its states"
     if not spells or not all(spells):
         return "", (), ""
     usual = int(sum(spells[1]) > sum(spells[0]))

@@ -93,7 +93,8 @@ def _put_on_one_clock(files: Files, read: list[tuple[Path, Rows, str, int | None
     first, _, counts, offset = min(read, key=lambda its: its[1].times[0])
     kind = _KINDS.get(counts, "dated")
     if zone and kind != "dated":
-        raise LcxError(f"{first}: its times have no dates, so a time zone cannot be applied")
+        files.notes.append("The times have no dates, so the time zone was not used.")
+        zone = None
     parts = []
     for path, rows, its_counts, its_offset in read:
         if _KINDS.get(its_counts, "dated") != kind or (not zone and (its_offset is None) != (offset is None)):
