@@ -1,13 +1,16 @@
 """Stage 1: a file becomes lines that know their page and place. The format is told by content."""
 
 import re
+from dataclasses import replace
 
 from extractor.errors import Unreadable
+from extractor.model import Doubt
 from extractor.readers import limits
-from extractor.readers.lines import Document
+from extractor.readers.lines import Document, as_printed
 from extractor.readers.text import decode, read_text
 
 _IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF87a", b"GIF89a")
+_IN_A_FOOTNOTE = "This footnote seems to hold a duty, which is in no requirement."
 _MARKUP = re.compile(
     r"\s*(?:<\?xml|<!--|<!doctype|<(?:\w+:)?(?:html|head|meta|body|div|p|h\d|article|section|legislation|akomantoso)\b)",
     re.I,
@@ -41,4 +44,9 @@ def read_document(content: bytes) -> Document:
     if not document.lines:
         raise Unreadable("empty: it holds no text")
     limits.refuse_above(limits.CHARACTERS, sum(len(line.text) for line in document.lines), "characters")
-    return document
+    duties = tuple(
+        Doubt(code="duty-in-footnote", message=_IN_A_FOOTNOTE, text=line.text, page=line.page, line=line.number)
+        for line in document.lines
+        if line.role == "footnote" and re.search(r"\b(?:shall|must)\b", line.text)
+    )
+    return replace(document, lines=tuple(map(as_printed, document.lines)), doubts=document.doubts + duties)

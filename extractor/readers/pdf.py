@@ -3,6 +3,7 @@
 import io
 import logging
 import re
+from itertools import pairwise
 from statistics import median
 from typing import Any
 
@@ -51,6 +52,8 @@ def _text_layer(content: bytes) -> tuple[list[list[Placed]], list[int], list[Dou
                 elif pictured:
                     lines, repairs = repair_page(lines, page.page_number)
                     doubts += repairs
+                if page.page_number not in to_scan:
+                    doubts += _not_taken_in(page, lines, pictured)
                 pages.append(lines)
                 page.close()
     except Unreadable:
@@ -60,6 +63,22 @@ def _text_layer(content: bytes) -> tuple[list[list[Placed]], list[int], list[Dou
             raise Unreadable("an encrypted PDF; save a copy with no password") from error
         raise Unreadable("a corrupt or incomplete PDF") from error
     return pages, to_scan, doubts
+
+
+def _not_taken_in(page: Page, lines: list[Placed], pictured: bool) -> list[Doubt]:
+    """What a person would see on the page, and its text layer does not give in order."""
+    turned = sum(not char["upright"] or char["matrix"][0] < 0 for char in page.chars)
+    numbers = [int(found[0]) for line in lines if (found := re.match(r"\d{1,3}(?= |$)", line.text))]
+    signs = {
+        "Text on this page is turned, and may not have been read.": turned > 40,
+        "This page has a picture, which was not read.": not pictured
+        and any(image["width"] > 0.4 * page.width for image in page.images),
+        "The lines of this page seem to be numbered, and the numbers may have been read as its words.": sum(
+            after - before == 1 for before, after in pairwise(numbers)
+        )
+        > max(8, len(lines) / 2),
+    }
+    return [Doubt(code="page-layout", message=its, page=page.page_number) for its, shows in signs.items() if shows]
 
 
 def _is_poor(words: list[str], pictured: bool) -> bool:

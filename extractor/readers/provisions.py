@@ -10,7 +10,7 @@ from typing import Literal
 from lxml.etree import _Element
 
 from extractor.model import Doubt
-from extractor.readers.lines import Document, Line, Role, tidy
+from extractor.readers.lines import Document, Line, Role, struck_out, tidy
 
 What = Literal[
     "skip", "inline", "block", "image", "mark", "number", "heading", "quote", "provision", "schedule", "part",
@@ -119,7 +119,13 @@ class _Walk:
 
     def visit(self, element: _Element, role: Role, clause: str | None) -> None:
         what = self.dialect(element)
-        if what == "inline":
+        if _name(element) in ("Repeal", "del"):
+            self.doubts.append(struck_out(self.text_of(element), element.sourceline))
+        elif _name(element) in ("Superior", "sup") and not len(element) and re.fullmatch(r"\d+|o", element.text or ""):
+            self.words.append(f"({element.text})")
+        elif _name(element) == "Character" and element.get("Name") == "Minus":
+            self.words.append("-")
+        elif what == "inline":
             spaced = _name(element) in ("DateText", "docDate", "time", "Character")
             self.words.append(" " if spaced else "")
             self.inside(element, role, clause)

@@ -8,7 +8,7 @@ from extractor.errors import Unreadable
 from extractor.files import encoding_of
 from extractor.model import Doubt
 from extractor.readers import limits
-from extractor.readers.lines import Document, Line, Role, tidy
+from extractor.readers.lines import Document, Line, Role, struck_out, tidy
 
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _TWICE_ENCODED = re.compile("â€.|[ÂÃ][\x81-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]")
@@ -18,6 +18,7 @@ _HEADING = re.compile(r"#{1,6} ")
 _FOOTNOTE = re.compile(r"<sup>|\[\^\w+\]:")
 # A bullet is dropped only before a word or a clause's number: the dash of a wrapped "4 - 6 seconds" must stay.
 _BULLET = re.compile(r"^(?:> ?)*(?:[-*+•] (?=[(\"'“‘*]|[^\W\d]|\d+\.(?!\d)))?")
+_STRUCK = re.compile(r"~~([^~]+)~~")
 _MARKDOWN = (
     (re.compile(r"<sup>\(?(\w{1,2})\)?</sup>|\[\^(\w+)\]:?"), r"(\1\2)"),
     (re.compile(r"</?(?:sup|sub|b|i|u|em|strong)>"), ""),
@@ -50,9 +51,11 @@ def read_text(text: str) -> Document:
     lengths = sorted(len(row.rstrip()) for row in rows if row.strip())
     width = lengths[int(len(lengths) * 0.9)] if lengths else 0
     lines: list[Line] = []
+    struck: list[Doubt] = []
     before = 0
     for number, row in enumerate(rows, 1):
-        words = tidy(row)
+        struck += [struck_out(its, number) for its in _STRUCK.findall(row)]
+        words = tidy(_STRUCK.sub("", row))
         if not words or _RULE.fullmatch(words):
             before = 0
             continue
@@ -67,7 +70,7 @@ def read_text(text: str) -> Document:
         for line in lines
         if "\ufffd" in line.text
     )
-    return Document(tuple(lines), lost)
+    return Document(tuple(lines), (*lost, *struck))
 
 
 def _without_markdown(words: str) -> str:

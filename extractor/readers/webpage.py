@@ -7,11 +7,12 @@ import re
 
 from lxml.etree import _Element
 
-from extractor.readers.lines import Document, Line, Role, tidy
+from extractor.model import Doubt
+from extractor.readers.lines import Document, Line, Role, struck_out, tidy
 from extractor.readers.numbering import numeral
 from extractor.readers.text import read_text
 
-_SKIPPED = {"head", "script", "style", "nav", "noscript", "template", "button", "select", "del"}
+_SKIPPED = {"head", "script", "style", "nav", "noscript", "template", "button", "select"}
 _SKIPPED_CLASSES = re.compile(r"\b(?:eniw|LegExtentRestriction|LegAnnotations|LegCommentaryLink|LegChangeDelimiter)\b")
 _INLINE = {
     "a",
@@ -25,7 +26,6 @@ _INLINE = {
     "ins",
     "mark",
     "q",
-    "s",
     "small",
     "span",
     "strong",
@@ -48,15 +48,18 @@ _LIST_STYLES = {"1": "decimal", "a": "lowerLetter", "i": "lowerRoman", "A": "upp
 def read_webpage(page: _Element) -> Document:
     """A line for each block of the page, or of its `LegSnippet` where it has one."""
     snippets = [div for div in page.iter("div") if "LegSnippet" in div.get("class", "").split()]
-    reader = _Blocks()
+    sheets = " ".join(style.text or "" for style in page.iter("style"))
+    reader = _Blocks(set(re.findall(r"(?:^|[\s}])\.([\w-]+)\s*\{[^{}]{0,500}line-through", sheets)))
     for root in snippets[:1] or [page]:
         reader.visit(root, "text")
     reader.flush("text")
-    return Document(tuple(reader.lines))
+    return Document(tuple(reader.lines), tuple(reader.doubts))
 
 
 class _Blocks:
-    def __init__(self) -> None:
+    def __init__(self, struck_classes: set[str]) -> None:
+        self.struck_classes = struck_classes
+        self.doubts: list[Doubt] = []
         self.lines: list[Line] = []
         self.words: list[str] = []
         self.label = ""
@@ -71,6 +74,10 @@ class _Blocks:
     def visit(self, element: _Element, role: Role) -> None:
         classes = element.get("class", "")
         if element.tag in _SKIPPED or _SKIPPED_CLASSES.search(classes):
+            return
+        styled = "line-through" in element.get("style", "") or self.struck_classes.intersection(classes.split())
+        if styled or element.tag in ("s", "strike", "del"):
+            self.doubts.append(struck_out("".join(map(str, element.itertext())), element.sourceline))
             return
         inline = element.tag in _INLINE
         if not inline:

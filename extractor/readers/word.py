@@ -11,12 +11,13 @@ from lxml.etree import _Element
 from extractor.errors import Unreadable
 from extractor.model import Doubt
 from extractor.readers import limits
-from extractor.readers.lines import Document, Line, tidy
+from extractor.readers.lines import Document, Line, struck_out, tidy
 from extractor.readers.markup import parse_xml
 from extractor.readers.numbering import numeral
 
 _CHARACTERS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _SYMBOLS = {"F0B1": "±", "F0B0": "°", "F0A3": "≤", "F0B3": "≥", "F02D": "-", "F0BE": "—"}
+_SYMBOL_FONT = {int(code, 16): character for code, character in _SYMBOLS.items()}
 _UNSEEN = ("del", "moveFrom", "Fallback", "pPr", "txbxContent")
 
 
@@ -25,10 +26,12 @@ def read_word(content: bytes) -> Document:
     document, styles, numbering, footnotes = _parts(content, "document", "styles", "numbering", "footnotes")
     if document is None:
         raise Unreadable("a zip archive or Office file that is not a Word document")
-    counter = _Counter(styles, numbering)
+    counter, doubts = _Counter(styles, numbering), list[Doubt]()
     lines: list[Line] = []
     for number, paragraph in enumerate(document.iterfind(".//{*}p"), 1):
         text = "".join(_words(paragraph))
+        if (struck := "".join(its for run in paragraph.iter("{*}r") if _is_struck(run) for its in _words(run))).strip():
+            doubts.append(struck_out(struck, number))
         if any(_name(above) in _UNSEEN[:3] for above in paragraph.iterancestors()):
             continue
         if text.strip() or paragraph.find("{*}pPr/{*}rPr/{*}del") is None:
@@ -39,7 +42,7 @@ def read_word(content: bytes) -> Document:
             lines.append(Line(text, role="footnote", mark=_attribute(note, "id")))
     message = "The document has tracked changes. It was read as if all were accepted."
     tracked = any(document.find(f".//{{*}}{change}") is not None for change in ("ins", "del"))
-    return Document(tuple(lines), (Doubt(code="tracked-changes", message=message),) if tracked else ())
+    return Document(tuple(lines), (*doubts, *[Doubt(code="tracked-changes", message=message)] * tracked))
 
 
 def _parts(content: bytes, *names: str) -> list[_Element | None]:
@@ -66,17 +69,24 @@ def _setting(element: _Element | None, path: str) -> str | None:
     return None if element is None else _attribute(element.find("{*}" + path.replace("/", "/{*}")))
 
 
+def _is_struck(run: _Element) -> bool:
+    marks = (its for its in run.iterfind("{*}rPr/*") if _name(its) in ("strike", "dstrike", "vanish"))
+    return any(_attribute(its) not in ("0", "false", "off") for its in marks)
+
+
 def _words(element: _Element) -> Iterator[str]:
     for child in element:
         name = _name(child)
         if name == "t":
-            raised = _setting(element, "rPr/vertAlign") == "superscript" and (child.text or "").isdecimal()
-            yield f"({child.text})" if raised else child.text or ""
+            raised = _setting(element, "rPr/vertAlign") == "superscript" and re.fullmatch(r"\d+|o", child.text or "")
+            yield f"({child.text})" if raised else (child.text or "").translate(_SYMBOL_FONT)
         elif name == "footnoteReference":
             yield f"({_attribute(child, 'id')})"
         elif name == "sym":
             yield _SYMBOLS.get((_attribute(child, "char") or "").upper(), "\ufffd")
-        elif name not in _UNSEEN:
+        elif name == "f":  # a fraction in an equation
+            yield " " + "/".join("".join(_words(part)) for part in child if _name(part) in ("num", "den"))
+        elif name not in _UNSEEN and not (name == "r" and _is_struck(child)):
             yield _CHARACTERS.get(name, "")
             yield from _words(child)
 
