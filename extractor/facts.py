@@ -49,6 +49,8 @@ SIGNALS: dict[str, tuple[str, ...]] = {
     "driver": ("running", "stopped", "cautious"),
     **OCCASIONAL,
 }
+Row = tuple[float, str, str]  # of a log: seconds, signal and state
+DAY, HOUR = 86400, 3600
 ANGLE = "barrier_angle"
 GAP = "gap"  # a row that lcx adds where a log stops: nothing is judged across it
 QUIET_HOURS = "audible.quiet_hours"  # the parameter of a hold whose `min` and `max` are hours of the day

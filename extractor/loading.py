@@ -89,11 +89,10 @@ def _is_made_from_a_neighbour(path: Path) -> bool:
     try:
         with path.open("rb") as file:
             found = re.search(rb'"source": ("(?:[^"\\]|\\.)*")', file.read(2000))
-        return (
-            bool(found)
-            and (name := msgspec.json.decode(found[1] if found else b"")) != path.name
-            and (path.parent / name).is_file()
-        )
+        if not found:
+            return False
+        name = msgspec.json.decode(found[1], type=str)
+        return name != path.name and (path.parent / name).is_file()
     except (OSError, ValueError):
         return False
 

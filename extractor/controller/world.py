@@ -11,12 +11,11 @@ from extractor.controller.design import Design
 from extractor.controller.machine import Machine
 from extractor.controller.plant import Clock
 from extractor.controller.scenarios import ROWS, Scenario, Step
-from extractor.facts import QUIET_HOURS
+from extractor.facts import DAY, QUIET_HOURS
 from extractor.model import Behaviour
 
 CROSSING_TIME = 6.0
 _MIDNIGHT = -43200.0  # every run starts at noon
-_DAY = 86400
 _SIGNAL_TO_CROSSING = 4.0
 _REACTION = 3.0
 _SLOWNESS = 6.0
@@ -85,10 +84,10 @@ class _World:
         """Tell the controller as each quiet period starts and ends, and say how many times that is."""
         rules = [rule for rule in self.design.brief.rules if rule.parameter == QUIET_HOURS][:1]
         changes = [
-            (day + ((hour or 0) * 3600 + _MIDNIGHT) % _DAY, state)
+            (day + ((hour or 0) * 3600 + _MIDNIGHT) % DAY, state)
             for rule in rules
             for hour, state in ((rule.min, "on"), (rule.max, "off"))
-            for day in range(0, int(until) + 1, _DAY)
+            for day in range(0, int(until) + 1, DAY)
         ]
         for at, state in changes:
             self.clock.after(at, partial(self.machine.send, "night", state))

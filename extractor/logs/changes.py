@@ -50,9 +50,10 @@ def _lone_repeats(rows: Rows, trains: NDArray[np.intp], same_reading: Mask, read
     doubted: list[int] = []
     counts = dict.fromkeys(("approaching", "arrived", "clear", "overran"), 0)
     for at in trains.tolist():
-        state = (readings.meanings[rows.codes[at]] or (("", ""),))[0][1]
+        state = readings.of(rows.codes[at])[0][1]
         if state == "approaching" and counts["clear"] >= counts["approaching"]:
-            found, doubted, counts = found + doubted if doubted else found, [], dict.fromkeys(counts, 0)
+            found += doubted
+            doubted, counts = [], dict.fromkeys(counts, 0)
         if state == "approaching" and counts["approaching"] and same_reading[at] and accompanied[at]:
             doubted.append(at)
             continue
@@ -67,9 +68,9 @@ def open_contacts(rows: Rows, readings: Readings) -> Mask:
     """The first row of an up or down contact that is open only because the boom rests at its other end."""
     mask = np.zeros(len(rows), np.bool_)
     firsts: dict[str, int] = {}
-    for at in sorted(np.unique(rows.codes, return_index=True)[1].tolist()):
+    for at in rows.firsts():
         firsts.setdefault(plain(readings.written[rows.codes[at]][0]), at)
-    said = {at: set(readings.meanings[rows.codes[at]] or ()) for at in firsts.values()}
+    said = {at: set(readings.of(rows.codes[at])) for at in firsts.values()}
     for at, meaning in said.items():
         resting = {
             its for other, states in said.items() if abs(rows.times[other] - rows.times[at]) <= 1 for its in states

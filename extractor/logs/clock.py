@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractor.errors import LcxError
-from extractor.logs.stamps import DAY, EXCEL_EPOCH, HOUR
+from extractor.facts import DAY, HOUR
+from extractor.logs.stamps import EXCEL_EPOCH
 from extractor.wording import figure
 
 Times = NDArray[np.float64]

@@ -52,8 +52,8 @@ def missing_starts(rows: Rows, readings: Readings) -> list[tuple[str, str]]:
     It is one if it comes after the starting rows, or if the log has none and opens as a closure does.
     """
     firsts: dict[str, tuple[float, str]] = {}
-    for at in sorted(np.unique(rows.codes, return_index=True)[1].tolist()):
-        for signal, state in readings.meanings[rows.codes[at]] or ():
+    for at in rows.firsts():
+        for signal, state in readings.of(rows.codes[at]):
             if group_of(signal) in RESTS:
                 firsts.setdefault(signal, (rows.times[at] - rows.times[0], state))
     leaving = {signal for signal, (_, state) in firsts.items() if state == RESTS[group_of(signal)][1]}

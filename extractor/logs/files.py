@@ -9,11 +9,12 @@ from pathlib import Path
 import numpy as np
 
 from extractor.errors import LcxError, Unreadable
+from extractor.facts import DAY
 from extractor.files import cause
 from extractor.logs.clock import Clock, fixed_zone, in_utc, is_clock_change, zone_named
 from extractor.logs.mapping import Mapping, Meanings
 from extractor.logs.rows import Readings, Rows, oldest_first, read_rows
-from extractor.logs.stamps import DAY, DateOrder, MonthFirst, Stamps
+from extractor.logs.stamps import DateOrder, MonthFirst, Stamps
 from extractor.logs.tables import Finder, Table
 
 _KINDS = {"seconds": "seconds", "clock": "clock", "Excel times of day": "clock"}  # and the rest are dated

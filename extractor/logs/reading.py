@@ -8,19 +8,17 @@ from pathlib import Path
 
 import numpy as np
 
-from extractor.facts import GAP
+from extractor.facts import DAY, GAP, HOUR, Row
 from extractor.files import name_of
 from extractor.logs.changes import Twins, open_contacts, repeats
 from extractor.logs.clock import is_clock_change
 from extractor.logs.closures import Closure, closed, missing_starts, spans
 from extractor.logs.files import read_files
 from extractor.logs.joining import joined
-from extractor.logs.mapping import Mapping, Meanings
+from extractor.logs.mapping import Mapping
 from extractor.logs.rows import PROGRESS_EVERY, Rows
-from extractor.logs.stamps import DAY
 from extractor.wording import counted, unique
 
-Row = tuple[float, str, str]
 _LISTED = 200
 _JUST_BEFORE = 0.001
 _LONGEST_SILENCE = 2 * DAY  # within a closure
@@ -34,7 +32,8 @@ class Log:
         self, paths: Sequence[Path], mapping: Mapping | None = None, progress: Callable[[str], None] = lambda _: None
     ) -> None:
         mapping = mapping or Mapping()
-        self._files, self._meanings = read_files(paths, mapping, progress), Meanings(mapping)
+        self._files = read_files(paths, mapping, progress)
+        self._meanings = self._files.readings.glossary
         self._readings, self._progress, self.clock = self._files.readings, progress, self._files.clock
         self.name = ", ".join(map(name_of, paths))
         self.count = sum(len(rows) for rows, _ in self._files.parts)
@@ -74,14 +73,16 @@ class Log:
         end, rows = rows.times[-1].item(), self._changes(rows)
         if not len(rows):
             return
-        within = np.flatnonzero(closed(rows, self._readings)[:-1] & (np.diff(rows.times) >= 3600)).tolist()
+        within = np.flatnonzero(closed(rows, self._readings)[:-1] & (np.diff(rows.times) >= HOUR)).tolist()
         jumps = {at + 1: why for at in within if (why := self._jump(*rows.times[at : at + 2].tolist()))}
         for start, stop in pairwise([0, *jumps, len(rows)]):
             piece = rows[start:stop]
             starts, shut = missing_starts(piece, self._readings), closed(piece, self._readings)
             closures = [Closure(*span) for span in spans(piece, shut)]
             opening = {
-                its for code in piece.codes[:50][piece.times[:50] == piece.times[0]] for its, _ in self._of(code)
+                its
+                for code in piece.codes[:50][piece.times[:50] == piece.times[0]]
+                for its, _ in self._readings.of(code)
             }
             if shut[0] and not opening & dict(starts).keys():
                 closures[0] = replace(closures[0], doubt=_BEGAN_UNSEEN)
@@ -92,9 +93,6 @@ class Log:
             self._stretches.append((piece, starts, piece.times[-1].item() if stop in jumps else end))
             if starts and not self._stretches[:-1]:
                 self.notes.append(f"With no starting row, these were taken to be at rest: {', '.join(dict(starts))}.")
-
-    def _of(self, code: int) -> tuple[tuple[str, str], ...]:
-        return self._readings.meanings[code] or ()
 
     def _changes(self, rows: Rows) -> Rows:
         readings = self._readings
@@ -159,6 +157,8 @@ class Log:
         lasts = [(rows, max(0, int(np.searchsorted(rows.times, time + 1e-6)) - 1)) for rows in began]
         rows, last = max(lasts, key=lambda its: its[0].times[its[1]])
         instant = range(int(np.searchsorted(rows.times, rows.times[last])), last + 1)
-        own = (at for at in instant if any(its.partition(":")[0] == signal for its, _ in self._of(rows.codes[at])))
+        own = (
+            at for at in instant if any(its.partition(":")[0] == signal for its, _ in self._readings.of(rows.codes[at]))
+        )
         at = next(own, instant[0])
         return self._files.tables[rows.tables[at]].name, int(rows.lines[at])

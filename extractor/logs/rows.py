@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractor.errors import Unreadable
+from extractor.facts import DAY
 from extractor.logs.clock import Times, over_midnights, scaled
 from extractor.logs.mapping import Meaning, Meanings, plain
-from extractor.logs.stamps import DAY, Stamps
+from extractor.logs.stamps import Stamps
 from extractor.logs.tables import Table
 
 Numbers = NDArray[np.int32]
@@ -35,12 +36,16 @@ class Rows:
     def __getitem__(self, which: slice | NDArray[np.bool_] | NDArray[np.intp]) -> "Rows":
         return Rows(self.times[which], self.codes[which], self.tables[which], self.lines[which])
 
+    def firsts(self) -> list[int]:
+        """Where each reading first comes, in order."""
+        return sorted(np.unique(self.codes, return_index=True)[1].tolist())
+
 
 class Readings:
     """Numbers each channel and state that a log has, and holds what it means."""
 
     def __init__(self, meanings: Meanings, translate: bool) -> None:
-        self._meanings, self._translate = meanings, translate
+        self.glossary, self._translate = meanings, translate
         self._by_name: dict[tuple[str, str], int] = {}
         self.codes: dict[tuple[str, str], int] = {}
         self.written: list[tuple[str, str]] = []
@@ -52,15 +57,19 @@ class Readings:
         if not key[0]:
             raise Unreadable("the row names no signal")
         if key not in self._by_name:
-            self.meanings.append(self._meanings.of(channel.strip(), state.strip()) if self._translate else None)
+            self.meanings.append(self.glossary.of(channel.strip(), state.strip()) if self._translate else None)
             self._by_name[key] = len(self.written)
             self.written.append((channel.strip(), state.strip()))
         self.codes[channel, state] = self._by_name[key]
         return self._by_name[key]
 
+    def of(self, code: int) -> Meaning:
+        """The signals and states that a reading stands for, which may be none."""
+        return self.meanings[code] or ()
+
     def is_channel(self, name: str) -> bool:
         """Whether a name is a signal, in the mapping, or has had a row."""
-        return self._meanings.knows(name) or any(name.strip() == channel for channel, _ in self.written[:1000])
+        return self.glossary.knows(name) or any(name.strip() == channel for channel, _ in self.written[:1000])
 
 
 def read_rows(table: Table, stamps: Stamps, readings: Readings, progress: Callable[[str], None]) -> Rows:

@@ -6,11 +6,11 @@ from datetime import date
 from typing import Literal
 
 from extractor.errors import Unreadable
+from extractor.facts import DAY, HOUR
 from extractor.wording import MONTHS
 
 DateOrder = Literal["dmy", "mdy"]
 
-DAY, HOUR = 86400, 3600
 EPOCH = date(1970, 1, 1)
 EXCEL_EPOCH = 25569  # the day number that Excel gives to it
 _STAMP = re.compile(

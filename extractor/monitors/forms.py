@@ -10,7 +10,7 @@ from array import array
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from extractor.facts import NO_TRAIN, RESPONSE_TIME, as_duty, in_words, is_on_fault, opposite, signal_of
+from extractor.facts import DAY, NO_TRAIN, RESPONSE_TIME, as_duty, in_words, is_on_fault, opposite, signal_of
 from extractor.model import Behaviour
 from extractor.monitors.observer import Step
 from extractor.monitors.suspensions import Override
@@ -21,7 +21,6 @@ Waivers = Callable[[str], list[Override]]  # what can suspend each demand of a r
 SLACK = 0.0015  # logs are written to the millisecond
 KEPT_BREACHES = 1000
 _ANGLE_SLACK = 0.5
-_DAY = 86400
 _UPRIGHT = (80, 90)  # a raised barrier leans up to 10 degrees from the vertical
 
 # A delay that will never end, because the crossing has gone another way.
@@ -390,7 +389,7 @@ class Hours(Monitor):
     def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers) -> None:
         super().__init__(rule, settings, waivers)
         start, end = ((hour or 0) * 3600 for hour in (rule.min, rule.max))
-        self.opens, self.lasts = start - settings.thereabouts * 60, (end - start) % _DAY + settings.thereabouts * 120
+        self.opens, self.lasts = start - settings.thereabouts * 60, (end - start) % DAY + settings.thereabouts * 120
         self.required = f"{in_words(rule.trigger[0])} only between {_clock(start)} and {_clock(end)}"
         self.rests_on = ("thereabouts",)
         self.local: Callable[[float], float] | None = None
@@ -403,7 +402,7 @@ class Hours(Monitor):
 
     def finish(self, time: float) -> None:
         if self.since is not None and self.local is not None:
-            into = (self.local(self.since) - self.opens) % _DAY
+            into = (self.local(self.since) - self.opens) % DAY
             if into + time - self.since <= self.lasts:
                 self.passes += 1
             else:

@@ -4,14 +4,12 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from extractor.brief import Brief
-from extractor.facts import ANGLE, GAP, OCCASIONAL, QUIET_HOURS, UPSETS, is_on_fault, signal_of
+from extractor.facts import ANGLE, GAP, OCCASIONAL, QUIET_HOURS, UPSETS, Row, is_on_fault, signal_of
 from extractor.model import Behaviour
 from extractor.monitors.forms import SLACK, Angle, Breach, Delay, Hold, Hours, Interlock, Monitor, Response, Terms
 from extractor.monitors.observer import TIMER, Observer, Rows
 from extractor.monitors.suspensions import Override, Overrides
 from extractor.settings import Settings
-
-Row = tuple[float, str, str]
 
 _OBSERVERS = {two_pairs: Observer(two_pairs) for two_pairs in (False, True)}
 _LOGGED_AS = {
