@@ -22,7 +22,7 @@ TOKENISE = (
     "[nlp(p.read_text('utf-8')) for p in pathlib.Path(sys.argv[1]).iterdir()]"
 )
 PDF = (
-    "import sys, io, pdfplumber, extractor.readers.pdf as r; b = open(sys.argv[1], 'rb').read(); "
+    "import sys, io, pdfplumber, extractor.readers.page.pdf as r; b = open(sys.argv[1], 'rb').read(); "
     "[{} for _ in range(10)]"
 )
 

@@ -34,7 +34,10 @@ class Reference:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Clause:
-    """An article, paragraph or sub-paragraph. `text` is its own words; from `closing` on they follow its children."""
+    """An article, paragraph or sub-paragraph. `text` is its own words; from `closing` on they follow its children.
+
+    A table's row has its `cells` as printed, and its `text` has their column headings written in.
+    """
 
     id: str
     parent: str | None = None
@@ -47,6 +50,7 @@ class Clause:
     line: int | None = None
     references: tuple[Reference, ...] = ()
     footnotes: tuple[str, ...] = ()
+    cells: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -10,7 +10,7 @@ from extractor.model import Doubt, Order, Requirement, Value
 
 NOT_WHOLE = " (not read whole)"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
-_LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para."}
+_LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para.", "row": "row"}
 _MPH = 0.44704
 _OWN_UNITS = {
     "m": (
@@ -51,7 +51,8 @@ def clause_url(order: Order, clause_id: str) -> str | None:
     number = re.fullmatch(r"(\d{4}) No\. (\d+)", order.number or "")
     if not number or order.series not in ("nisr", "uksi", "ssi", "wsi"):
         return None
-    return f"https://www.legislation.gov.uk/{order.series}/{number[1]}/{number[2]}/{clause_id.replace('-', '/')}/made"
+    path = clause_id.partition("-row-")[0].replace("-", "/")
+    return f"https://www.legislation.gov.uk/{order.series}/{number[1]}/{number[2]}/{path}/made"
 
 
 def order_name(order: Order) -> str:

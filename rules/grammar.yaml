@@ -36,7 +36,8 @@ grammar:
     "WHICH? (NOUN.arrangement | NOUN.equipment | NOUN.control | NOUN.system | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (be (VERBED | so VERBED that ~-1)? SO_THAT.such_that | VERB.ensure that) ,? inner:<sentence>": the arrangements shall be such that the bells will ring
     "WHICH? mark:ADJ.following? NOUN.sequence (MODAL.shall (be (as follow)? | VERB.operate as follow | VERB.occur | VERB.apply) | is as follow) heading=yes": the sequence shall be as follows
     "front:(not:NEG) (front:<place>)? modal:MODAL subject:<subjects> <predicates> ~1": at no point shall the gap exceed 1 metre
-    "cause:(WHICH? PERIOD (VERBED.take | VERBED.occupy) ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED) | WHICH? PERIOD of <deed> | WHICH? PERIOD (of | for RELATIVE) subject:<subjects> (verb:VERB | BE verb:STATE | verb=show)) <modal> predicate:(verb=be (be | VERB.exceed bound=more_than) <adverb>* part:(TIMED amount:<amount> taking=yes) <parts>)": the time taken to rise shall not exceed 8 seconds
+    "cause:<timed> <modal> predicate:(verb=be (be | VERB.exceed bound=more_than) <adverb>* part:(TIMED amount:<amount> taking=yes) <parts>)": the time taken to rise shall not exceed 8 seconds
+    "(PERIOD (of | for RELATIVE)?)? subject:<subjects> predicate:((verb:VERBING.show | verb:VERB.show | verb=show | verb:STATE.lowered) part:(BEFORE end:<moment> MODAL.shall be TIMED amount:<amount>)) ~2": red lights before the barriers start to fall shall be 5 seconds
     "first:<deed> <modal> be <adverb>* VERBED.follow <adverb>* by second:<deed>": the extinction of the amber lights shall be followed by the showing of the red lights
     "cause:<deed> FINITE predicate:<predicate> ~7": lowering takes 8 seconds
     "cause:<deed> (VERBING.occur | RELATIVE VERB.occur)? (front:(condition:<conditions>))? ,? <modal> <predicates> ~1": pressing the lower button shall close the crossing
@@ -46,9 +47,20 @@ grammar:
     "TIMED amount:<amount> <modal> be (VERBED.add | VERBED.permit) <parts> allowance=yes": a further 2 seconds may be added
     "WHICH? extreme:EXTREME? quantity:QUANTITY between subject:<held> and datum:<held> ,? <modal> <predicates>": the distance between the tip and the lamp shall be 150 mm
     "WHICH? extreme:EXTREME? quantity:QUANTITY from subject:<held> to datum:<held> ,? <modal> <predicates>": the distance from the line to the signal shall be 1 metre
+    "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:(thing:<thing>) relation:RELATION datum:<thing> <modal> <predicates> ~-1": the height of the barrier above the road shall be 1 metre
+    "subject:(thing:<thing>) relation:RELATION datum:<thing> MODAL.shall predicate:(verb=be be part:(MEASURED amount:<amount>)) ~1": stop line to signal shall be 1 metre
     "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:<subjects> ,? <modal> <predicates>": the minimum width of the road shall be 5 metres
     "subject:<thing> (' s?)? extreme:EXTREME? quantity:QUANTITY (front:<adjunct>)* <modal> <predicates>": the carriageway width shall be 5 metres
     "(exempts:<citation> | (nothing not=not in)? exempts:<this-provision>) (MODAL.shall | DO)? not:NEG? VERB.apply <parts>": paragraph 3 does not apply at night
+  timed:
+    "WHICH? extreme:EXTREME? PERIOD (VERBED.take | VERBED.occupy)? ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED)": the time taken by the barriers to rise
+    "WHICH? extreme:EXTREME? PERIOD RELATIVE? subject:<subjects> VERB.take to <verbal>": the time that the barriers take to come down
+    "WHICH? (verb:DEED.lower | verb:DEED.rise) of subject:<subjects> | subject:(thing:(WHICH? (mark:ADJ)* name:NOUN)) (verb:DEED.lower | verb:DEED.rise)": descent of the barriers
+    "WHICH? extreme:EXTREME? PERIOD (of | for) <deed>": the duration of the descent of the barriers
+    "WHICH? extreme:EXTREME? PERIOD (of | for RELATIVE) subject:<subjects> (verb:VERB | BE verb:STATE | verb=show)": the period for which the amber lights show
+    "subject:(thing:(WHICH? (mark:ADJ)* name:NOUN)) (verb:VERBING.lower | verb:VERBING.rise | verb:VERBING.raise | verb:VERBING.show | verb:VERB.show | VERB.take to <verbal>) ~2": barriers falling
+    "WHICH? extreme:EXTREME? (subject:(thing:((mark:ADJ)* name:NOUN)))? (verb:DEED.lower | verb:DEED.rise | verb:VERBING.lower) PERIOD": the barrier lowering time
+    "WHICH? ADJ.steady? subject:(thing:(name=amber_light (ADJ.amber | NOUN.amber_light))) verb=show (PERIOD | phase)? ~2": amber light duration
   this-provision:
     "this (PROVISION | NOUN.requirement)?": this paragraph
   modal:
@@ -72,6 +84,9 @@ grammar:
     "(subject:<things>)? <modal> (VERB.give <things> | be VERBED.give | VERB.have | VERB.receive) TIMED amount:<amount> (' s?)? (NOUN.warning | of NOUN.warning) (of a NOUN.train)? (,? <ends>)? <parts>": road users shall be given 27 seconds’ warning
     "TIMED amount:<amount> <modal> VERB.separate start:<moment> (from | and) end:<moment> <parts>": 27 seconds shall separate the start of the amber lights from the arrival of the train
     "WHICH? extreme:EXTREME? named:NOUN.warning_time <ends>? ,? <modal> <lasts> <parts>": the warning time shall be 27 seconds
+    "WHICH? extreme:EXTREME? (NOUN.warning | NOUN.warning_time) VERBED.give? BEFORE end:<moment> ,? <modal> <lasts> <parts>": the warning before the train arrives shall be 27 seconds
+    "WHICH? extreme:EXTREME? PERIOD BEFORE end:<moment> ,? <modal> <lasts> <parts> open=yes ~4": the delay before the barriers start to fall shall be 5 seconds
+    "from? start:<moment> (to | UNTIL) end:<moment> <modal> <lasts> <parts> ~6": start of the amber lights to arrival of the train shall be 27 seconds
   lasts:
     "(be | VERB.last | VERB.exceed bound=more_than) <adverb>* TIMED amount:<amount>": be at least 27 seconds
   ends:
@@ -161,6 +176,7 @@ grammar:
     "(IN_ORDER VERB.form | VERBING.form) forms:<things> described=yes": so as to form a footway
     "AS_IN cites:<citation>": as described in paragraph 9
     "(in | AS_IN.as_described_in) WHICH? (ADJ.following (NOUN.sequence | NOUN.order | NOUN.way | manner) | (NOUN.sequence | manner) following) heading=yes ~-1": in the following sequence
+    "as follow heading=yes ~-1": as follows
     "in WHICH.this NOUN.sequence heading=yes ~-2": in that sequence
     "override:OVERRIDE cites:<citation>": notwithstanding paragraph 3
     "(VERBING.omit | without | with no) omits:<things> (VERBING.show | being VERBED.show)? ~-7": omitting the amber lights
@@ -377,7 +393,7 @@ grammar:
     "about:ABOUT? (between | from | in the range of?)? about:ABOUT? low:<figure-or-number> (to | DASH | until) about:ABOUT? high:<figure> about:ABOUT?": 4 to 6 seconds
     "about:ABOUT? between about:ABOUT? low:<figure-or-number> and about:ABOUT? high:<figure> about:ABOUT? ~-1": between 5 and 10 degrees
   limit:
-    "<negation>? (bound:BOUND | within bound=at_most | compared:COMPARED than)": no more than
+    "<negation>? (bound:BOUND | within bound=at_most | compared:COMPARED than | extreme:EXTREME ~2)": no more than
   negation:
     "not:NEG | not:no": "no"
   figure-or-number:
@@ -394,5 +410,16 @@ grammar:
   lead-in:
     "(front:<front> ,?)* <clause>?": when a train operates a treadle
     "(this PROVISION | <citation>) VERB.apply front:(condition:<conditions>) ~-3": this paragraph applies if all power is lost
+    "(front:<front> ,?)* <points-to-table> (front:(,? condition:<conditions>))? '¶' | junk:JUNK+ '¶' ~-30": when a train approaches, the following limits shall be observed ¶
+  points-to-table:
+    "<tabled> MODAL.shall (VERB.apply | be (VERBED.observe | VERBED.meet | VERBED.comply with | VERBED.keep | VERBED.maintain)) (at the NOUN.crossing)?": the following limits shall be observed
+    "<tabled> (MODAL.shall be | BE) (as follow | (those | as)? <in-table>)": the timings shall be as set out in the table below
+    "WHICH (NOUN.crossing | NOUN.equipment | NOUN.sequence | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (VERB.observe | VERB.meet | VERB.have | VERB.comply with | conform to | VERB.keep to | VERB.operate (to | within)) <tabled>": the crossing shall comply with the limits in the following table
+  tabled:
+    "WHICH? ADJ.following? <figures> ((, | CONJ.and) <figures>)* ((of | at | for) the (NOUN.crossing | NOUN.equipment | NOUN.sequence))? <in-table>?": the times and dimensions in the table
+  figures:
+    "limit | timing | PERIOD | NOUN.dimension | measurement | value | figure | distance | NOUN.requirement | NOUN.size": timings
+  in-table:
+    "(CITED | (VERBED.show | VERBED.give | stated)? in) WHICH? ADJ.following? table CODE? (below | RELATIVE VERB.follow)? | (VERBED.show | VERBED.give | set out | stated | specified) below": shown in Table 1
   fragment:
     "MEASURED <extent> | TIMED amount:<amount>": some 5 metres

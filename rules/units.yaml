@@ -9,6 +9,8 @@ units:
   - {id: yard, words: "yard, yd, yds", unit: m, factor: 0.9144, example: 440 yards}
   - {id: chain, words: chain, unit: m, factor: 20.1168, example: 20 chains}
   - {id: mile, words: mile, unit: m, factor: 1609.344, example: half a mile}
+  - {id: square-metre, words: "m², square metre, sq m, sq . m", unit: m2, factor: 1, example: 2 square metres}
+  - {id: square-millimetre, words: "mm², square millimetre", unit: m2, factor: 0.000001, example: 500 mm²}
   - {id: millisecond, words: "ms, millisecond", unit: s, factor: 0.001, example: 500 ms}
   - {id: second, words: "s, sec, second", unit: s, factor: 1, example: 27 seconds}
   - {id: minute, words: "min, minute", unit: s, factor: 60, example: three minutes}

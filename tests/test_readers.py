@@ -5,13 +5,12 @@ import textwrap
 import zipfile
 
 import pytest
+from extractor.readers.page.repairs import repaired
 from hypothesis import given
 from hypothesis import strategies as st
 
 from extractor.errors import Unreadable
 from extractor.readers import limits
-from extractor.readers.layout import Placed
-from extractor.readers.repairs import repair_page
 from tests import formats
 from tests.support import FULL, HALF, OPEN, REAL, SHARED, codes, gist, needs_shared, order_at, parse, parse_all, text_of
 
@@ -107,8 +106,8 @@ def test_a_page_shared_with_other_rules():
     ],
 )
 def test_sure_ocr_misreadings_are_repaired_and_listed(read, meant):
-    (line,), doubts = repair_page([Placed(read, 0, 1, 0.5, 0.01)], 1)
-    assert line.text == meant and "ocr-repair" in [doubt.code for doubt in doubts]
+    text, doubts = repaired(read, 1)
+    assert text == meant and "ocr-repair" in [doubt.code for doubt in doubts]
 
 
 def test_one_damaged_byte_costs_one_character_and_is_shown():
@@ -120,7 +119,7 @@ def test_one_damaged_byte_costs_one_character_and_is_shown():
 
 def test_ocr_repairs_leave_words_alone():
     words = "Jess Road is so many metres long, at 50mm"
-    assert repair_page([Placed(words, 0, 1, 0.5, 0.01)], 1)[0][0].text == words
+    assert repaired(words, 1) == (words, [])
 
 
 def test_a_scan_without_the_extra_says_how_to_install_it(monkeypatch):

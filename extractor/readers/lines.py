@@ -2,19 +2,19 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 from extractor.model import Doubt
 
-Role = Literal["text", "heading", "footnote", "quote", "front", "signature", "schedule", "note", "clause"]
+Role = Literal["text", "heading", "footnote", "quote", "front", "signature", "schedule", "note", "clause", "row"]
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
     """A line of a document. `starts` is true where the layout shows a new paragraph.
 
-    Only markup that states its own structure fills `clause`, `parent` and `mark`.
+    Only markup that states its own structure fills `clause`, `parent` and `mark`. A table's row has `cells`.
     """
 
     text: str
@@ -25,6 +25,7 @@ class Line:
     clause: str | None = None
     parent: str | None = None
     mark: str | None = None
+    cells: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +37,8 @@ class Document:
     marked_up: bool = False
 
 
+DUTY = re.compile(r"\b(?:shall|must)\b")
+MARKER = re.compile(r"\d{1,3}[A-Z]{0,2}(?:\.\d{1,2})*\.?(?:[—–-]?\(\w{1,4}\))?|\(\w{1,4}\)|[a-z][.)]|[-•]")
 _INVISIBLE = re.compile(
     "\x1b\\[[\\d;]*m|[\x00-\x08\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff\ud800-\udfff]|\xad(?!$)"
 )
@@ -45,32 +48,16 @@ _SPELT_OUT = str.maketrans(
 )
 
 
-_UNIT = r"(?:mm|m|metres?|millimetres?|seconds?|minutes?|hours?|degrees?|watts?|miles?|yards?|feet)\b"
-# Figures that are printed in pieces, and a note's mark that parts a figure from its unit.
-_FIGURES = (
-    (re.compile(r"(?<=\d)\(o\)"), "°"),
-    (re.compile(r"(?<=\d)(?:\((\d)\)|([¹²³]))[/⁄](?=\d)"), lambda it: f" {it[1] or '¹²³'.index(it[2]) + 1}/"),
-    (re.compile(r"(?<=\d)-(?=[1-7]/[2348]\b)"), " "),
-    (
-        re.compile(rf"\b((?:least|than|approximately|about|placed|within|exceed) \d{{1,2}}) (?=\d{{3}} ?{_UNIT})"),
-        r"\1,",
-    ),
-    (re.compile(rf"(?<=\d)(\(\d{{1,2}}\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]+)( {_UNIT})"), r"\2 \1"),
-)
-
-
-def as_printed(line: Line) -> Line:
-    """A line with each figure in one piece."""
-    text = line.text
-    for pattern, replacement in _FIGURES:
-        text = pattern.sub(replacement, text)
-    return line if text == line.text else replace(line, text=text)
-
-
-def struck_out(text: str, line: int | None) -> Doubt:
+def struck_out(text: str, line: int | None = None, page: int | None = None) -> Doubt:
     """The entry for words that are in the file, but that a reader would not take as the Order's."""
-    message = "These words are struck out, hidden or repealed, and were not read."
-    return Doubt(code="struck-out", message=message, text=tidy(text), line=line)
+    message = "These words are struck out, hidden, covered or repealed, and were not read."
+    return Doubt(code="struck-out", message=message, text=tidy(text), line=line, page=page)
+
+
+def unread_picture(line: int | None = None, page: int | None = None, clause: str | None = None) -> Doubt:
+    """The entry for a picture whose words, if it has any, are in no clause."""
+    message = "There is a picture here, which was not read."
+    return Doubt(code="picture", message=message, line=line, page=page, clause=clause)
 
 
 def tidy(text: str) -> str:

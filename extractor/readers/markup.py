@@ -6,8 +6,9 @@ from lxml import etree, html
 
 from extractor.errors import Unreadable
 from extractor.readers import limits
+from extractor.readers.dialects import akoma_ntoso, clml, html5
 from extractor.readers.lines import Document
-from extractor.readers.provisions import akoma_ntoso, clml, html5, read_provisions
+from extractor.readers.provisions import read_provisions
 from extractor.readers.webpage import read_webpage
 
 _PUBLISHER_XML = re.compile(r"<(?:\w+:)?(Legislation|akomaNtoso)[\s>]")

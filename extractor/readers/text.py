@@ -6,9 +6,11 @@ from contextlib import suppress
 
 from extractor.errors import Unreadable
 from extractor.files import encoding_of
-from extractor.model import Doubt
 from extractor.readers import limits
+from extractor.readers.cells import row_line
+from extractor.readers.characters import note_mark, raised
 from extractor.readers.lines import Document, Line, Role, struck_out, tidy
+from extractor.readers.typed_tables import typed_tables
 
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _TWICE_ENCODED = re.compile("â€.|[ÂÃ][\x81-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]")
@@ -18,9 +20,11 @@ _HEADING = re.compile(r"#{1,6} ")
 _FOOTNOTE = re.compile(r"<sup>|\[\^\w+\]:")
 # A bullet is dropped only before a word or a clause's number: the dash of a wrapped "4 - 6 seconds" must stay.
 _BULLET = re.compile(r"^(?:> ?)*(?:[-*+•] (?=[(\"'“‘*]|[^\W\d]|\d+\.(?!\d)))?")
-_STRUCK = re.compile(r"~~([^~]+)~~")
+_STRUCK = re.compile(r"(?:~~|<(?:s|del|strike)>)([^~<]+)(?:~~|</(?:s|del|strike)>)")
 _MARKDOWN = (
-    (re.compile(r"<sup>\(?(\w{1,2})\)?</sup>|\[\^(\w+)\]:?"), r"(\1\2)"),
+    (re.compile(r"^(?:<sup>\(?(\w{1,2})\)?</sup>|\[\^(\w+)\]:)"), r"(\1\2)"),
+    (re.compile(r"<sup>([^<]{1,4})</sup>"), lambda mark: raised(mark[1])),
+    (re.compile(r"\[\^(\w+)\]"), lambda mark: note_mark(mark[1])),
     (re.compile(r"</?(?:sup|sub|b|i|u|em|strong)>"), ""),
     (re.compile(r"\[([^\[\]]{0,200})\]\((?:#|https?:|/)[^() ]{0,500}\)"), r"\1"),
     (re.compile(r"\\([.()\[\]*_#-])"), r"\1"),
@@ -51,12 +55,16 @@ def read_text(text: str) -> Document:
     lengths = sorted(len(row.rstrip()) for row in rows if row.strip())
     width = lengths[int(len(lengths) * 0.9)] if lengths else 0
     lines: list[Line] = []
-    struck: list[Doubt] = []
+    struck = [struck_out(its, number) for number, row in enumerate(rows, 1) for its in _STRUCK.findall(row)]
+    rows = [_STRUCK.sub("", row) for row in rows]
+    tables = typed_tables(rows)
     before = 0
     for number, row in enumerate(rows, 1):
-        struck += [struck_out(its, number) for its in _STRUCK.findall(row)]
-        words = tidy(_STRUCK.sub("", row))
-        if not words or _RULE.fullmatch(words):
+        words = tidy(row.replace("|", " ") if row.lstrip().startswith("|") else row)
+        if number in tables:
+            cells = [_without_markdown(cell) for cell in tables[number]]
+            lines += [row_line(cells, Line("", number))] * any(cells)
+        if not words or _RULE.fullmatch(words) or number in tables:
             before = 0
             continue
         # A line was wrapped if the next word would not have fitted on it.
@@ -65,12 +73,7 @@ def read_text(text: str) -> Document:
         role: Role = "heading" if _HEADING.match(words) else "footnote" if _FOOTNOTE.match(words) else "text"
         if words := _without_markdown(words):
             lines.append(Line(words, number, role=role, starts=starts or role != "text"))
-    lost = tuple(
-        Doubt(code="lost-character", message="A character was lost from this line.", text=line.text, line=line.number)
-        for line in lines
-        if "\ufffd" in line.text
-    )
-    return Document(tuple(lines), (*lost, *struck))
+    return Document(tuple(lines), tuple(struck))
 
 
 def _without_markdown(words: str) -> str:

@@ -3,39 +3,23 @@
 Nesting is rebuilt later, from the numbers.
 """
 
+import base64
 import re
+from contextlib import suppress
 
 from lxml.etree import _Element
 
 from extractor.model import Doubt
-from extractor.readers.lines import Document, Line, Role, struck_out, tidy
+from extractor.readers.cells import html_rows, table_lines
+from extractor.readers.characters import in_symbol_font, raised
+from extractor.readers.lines import DUTY, Document, Line, Role, struck_out, tidy, unread_picture
 from extractor.readers.numbering import numeral
+from extractor.readers.styles import Styles
 from extractor.readers.text import read_text
 
 _SKIPPED = {"head", "script", "style", "nav", "noscript", "template", "button", "select"}
 _SKIPPED_CLASSES = re.compile(r"\b(?:eniw|LegExtentRestriction|LegAnnotations|LegCommentaryLink|LegChangeDelimiter)\b")
-_INLINE = {
-    "a",
-    "abbr",
-    "acronym",
-    "b",
-    "cite",
-    "em",
-    "font",
-    "i",
-    "ins",
-    "mark",
-    "q",
-    "small",
-    "span",
-    "strong",
-    "sub",
-    "sup",
-    "time",
-    "u",
-    "td",
-    "th",
-}
+_INLINE = frozenset("a abbr acronym b cite del em font i ins mark q s small span strike strong sub sup time u".split())
 _SPACED = re.compile(r"\bLeg(?:\w+No|Date\w+|TitleBlockTitle|DS)\b")
 _ROLES: tuple[tuple[re.Pattern[str], Role], ...] = (
     (re.compile(r"\bLeg\w*Amend\b"), "quote"),
@@ -48,17 +32,20 @@ _LIST_STYLES = {"1": "decimal", "a": "lowerLetter", "i": "lowerRoman", "A": "upp
 def read_webpage(page: _Element) -> Document:
     """A line for each block of the page, or of its `LegSnippet` where it has one."""
     snippets = [div for div in page.iter("div") if "LegSnippet" in div.get("class", "").split()]
-    sheets = " ".join(style.text or "" for style in page.iter("style"))
-    reader = _Blocks(set(re.findall(r"(?:^|[\s}])\.([\w-]+)\s*\{[^{}]{0,500}line-through", sheets)))
+    reader = _Blocks(Styles(page))
     for root in snippets[:1] or [page]:
         reader.visit(root, "text")
     reader.flush("text")
     return Document(tuple(reader.lines), tuple(reader.doubts))
 
 
+def _text(element: _Element) -> str:
+    return "".join(map(str, element.itertext()))
+
+
 class _Blocks:
-    def __init__(self, struck_classes: set[str]) -> None:
-        self.struck_classes = struck_classes
+    def __init__(self, styles: Styles) -> None:
+        self.styles = styles
         self.doubts: list[Doubt] = []
         self.lines: list[Line] = []
         self.words: list[str] = []
@@ -72,26 +59,52 @@ class _Blocks:
         self.words.clear()
 
     def visit(self, element: _Element, role: Role) -> None:
-        classes = element.get("class", "")
-        if element.tag in _SKIPPED or _SKIPPED_CLASSES.search(classes):
+        if element.tag in _SKIPPED or _SKIPPED_CLASSES.search(element.get("class", "")):
             return
-        styled = "line-through" in element.get("style", "") or self.struck_classes.intersection(classes.split())
-        if styled or element.tag in ("s", "strike", "del"):
-            self.doubts.append(struck_out("".join(map(str, element.itertext())), element.sourceline))
-            return
-        inline = element.tag in _INLINE
-        if not inline:
+        look = self.styles.look(element)
+        if look == "unseen":
+            text = _text(element)
+            if text.strip() and (element.tag in _INLINE or DUTY.search(text) or re.search(r"\d", text)):  # not a menu
+                self.doubts.append(struck_out(text, element.sourceline))
+        elif look in ("raised", "symbol"):
+            self.words.append((raised if look == "raised" else in_symbol_font)(_text(element)))
+        elif element.tag == "img":
+            self.picture(element, role)
+        elif element.tag in _INLINE:
+            self.inside(element, role)
+        else:
             self.flush(role)
             self.place = element.sourceline
+            self.block(element, role)
+
+    def block(self, element: _Element, role: Role) -> None:
         if element.tag == "pre":
-            self.lines += read_text("".join(map(str, element.itertext()))).lines
-            return
+            self.lines += read_text(_text(element)).lines
+        elif element.tag == "table" and role == "text":
+            for caption in element.iterchildren("caption"):
+                self.visit(caption, role)
+            self.lines += table_lines(html_rows(element, self.cell))
+        else:
+            self.flush(self.inside(element, role))
+
+    def cell(self, element: _Element) -> list[Line]:
+        start = len(self.lines)
+        row = next(element.iterancestors())
+        if self.styles.look(row) == "unseen":
+            self.doubts.append(struck_out(_text(element), element.sourceline))
+        else:
+            self.visit(element, "text")
+        cell, self.lines[start:] = self.lines[start:], []
+        return cell
+
+    def inside(self, element: _Element, role: Role) -> Role:
+        """Gather an element's words, and give the role that they have."""
+        classes = element.get("class", "")
         inner = next((found for pattern, found in _ROLES if pattern.search(classes)), role)
-        if inline and inner == "quote":
+        if inner == "quote":
             self.flush(role)
-        mark = element.tag == "sup" and re.fullmatch(r"\w", "".join(map(str, element.itertext())))
-        space = " " if element.tag in ("td", "th") or _SPACED.search(classes) else ""
-        self.words.append(("(" if mark else space) + (element.text or ""))
+        space = " " if _SPACED.search(classes) else ""
+        self.words.append(space + (element.text or ""))
         count = int(element.get("start", "1")) - 1 if element.get("start", "1").isdecimal() else 0
         for child in element:
             if element.tag == "ol" and child.tag == "li":
@@ -100,9 +113,25 @@ class _Blocks:
                 self.label = _list_label(element, count)
             self.visit(child, inner)
             self.words.append(child.tail or "")
-        self.words.append(")" if mark else space)
-        if not inline or inner == "quote":
+        self.words.append(space)
+        if inner == "quote":
             self.flush(inner)
+        return inner
+
+    def picture(self, element: _Element, role: Role) -> None:
+        """One above the first clause is a crest or a logo. One that the page does not hold is never fetched."""
+        if not any(DUTY.search(line.text) for line in self.lines):
+            return
+        read = Document((), (unread_picture(element.sourceline),))
+        if (source := element.get("src", "")).startswith("data:"):
+            from extractor.readers.page.scan import read_pasted
+
+            with suppress(ValueError):
+                read = read_pasted(base64.b64decode(source.partition(",")[2]), element.sourceline)
+        if read.lines:
+            self.flush(role)
+        self.lines += read.lines
+        self.doubts += read.doubts
 
 
 def _list_label(ordered_list: _Element, count: int) -> str:

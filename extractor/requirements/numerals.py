@@ -42,13 +42,14 @@ def _in_figures(words: Sequence[str], start: int) -> tuple[float, int] | None:
     digits = re.sub(r",(?=\d{3})", "", words[start]).replace("·", ".").replace(",", ".").replace(":", ".")
     if digits.count(".") > 1 or len(digits) > 15 or not digits.isascii():
         return None
-    value, ahead = float(digits), words[start + 1 : start + 4]
+    value, ahead = float(digits), list(words[start + 1 : start + 2])
     if ahead and ahead[0] in "½¼¾":
         return value + _FRACTIONS[ahead[0]], start + 2
-    if re.fullmatch(r"[1357] / [248]", " ".join(ahead)):
-        return value + int(ahead[0]) / int(ahead[2]), start + 4
-    if re.fullmatch(r"[1357] / [248]", " ".join(words[start : start + 3])):
-        return value / int(ahead[1]), start + 3
+    hyphen = ahead[:1] == ["-"] and value % 1 == 0  # "2-1/2"
+    for whole, at in ((value, start + 1 + hyphen), (0, start)):
+        part = re.fullmatch(r"([1-7]) / ([2348])", " ".join(words[at : at + 3]))
+        if part and int(part[1]) < int(part[2]):
+            return whole + int(part[1]) / int(part[2]), at + 3
     return _with_fraction(value, words, start + 1)
 
 

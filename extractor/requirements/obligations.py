@@ -48,7 +48,7 @@ class Obligation:
             words_of(rest),
         )
         text = re.sub(r"\b(shall|must|may) [Nn]or\b", r"\1 not", " ".join(filter(None, parts)))
-        text = re.sub(r" (?=[,;.](?: |$))", "", text)
+        text = re.sub(r" (?=[,;:.](?: |$))", "", text)
         return text[:1].upper() + text[1:].removesuffix(", of which") + "."
 
 
@@ -90,9 +90,12 @@ class Splitter:
 
     def _walk(self, clause: Clause, stem: _Stem | None) -> Iterator[Obligation]:
         terms, children = self.terms[clause.id], self._children.get(clause.id, [])
+        if clause.cells:
+            return (yield from self._row(clause, stem))
+        tabled = bool(children and children[0].cells)
         opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
         sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
-        leads_in = bool(children and sentences) and sentences[-1][-1].text != "."
+        leads_in = bool(children and sentences) and (tabled or sentences[-1][-1].text != ".")
         resumes = leads_in and after and (after[0][0].text[0].islower() or "provided that" in after[0][0].tags)
         # "and each board shall be lit" is a duty of its own, and not the end of every item.
         apart = resumes and "AND" in after[0][0].tags and main_modals(after[0]) and main_modals(sentences[-1])
@@ -113,7 +116,9 @@ class Splitter:
             pieces, lead_in = self._pieces(sentence, stem, place == 0, last)
             if last:
                 inner = _Stem(pieces[-1], closing, self._conjunction(children), lead_in)
-                if not self._stands_alone(pieces[-1], closing, children):
+                if not (
+                    _says_more_than_table(pieces[-1]) if tabled else self._stands_alone(pieces[-1], closing, children)
+                ):
                     pieces = pieces[:-1]
                 elif closing:
                     pieces[-1] = replace(pieces[-1], own=pieces[-1].own + closing, shared=closing)
@@ -128,6 +133,17 @@ class Splitter:
                 words = sentence[len(sentence) > 1 and "and" in sentence[0].tags :]
                 yield from self._finish(clause, split_obligations(words), [], None)
         return None
+
+    def _row(self, clause: Clause, stem: _Stem | None) -> Iterator[Obligation]:
+        """A row's colon stands for "shall be", unless the row has a verb of its own."""
+        terms = self.terms[clause.id]
+        colon = find(terms, ":")
+        if colon is None or main_modals(terms):
+            pieces = [piece for sentence in split_sentences(terms) for piece in split_obligations(sentence)]
+        else:
+            pieces = [Piece(terms, [], terms[:colon], terms[colon], terms[colon + 1 :], [])]
+        lead_in = [*stem.outer, *stem.piece.terms, *stem.closing] if stem else []
+        yield from self._finish(clause, pieces, lead_in, None)
 
     def _proviso_after(self, item: Clause) -> Terms:
         """Take from a list's last item a proviso that speaks of the whole paragraph, since it closes every item."""
@@ -217,6 +233,11 @@ class Splitter:
 
 _COMMA = Term(",", frozenset(","), "", 0, 0, False)
 _ELLIPSIS = Term("…", frozenset("…"), "", 0, 0, True)
+
+
+def _says_more_than_table(piece: Piece) -> bool:
+    """Whether the sentence above a table is a requirement too, and does not only point to it."""
+    return "UNIT" in tags_of(piece.own) or not re.search(r"(?i)\b(?:table|follow|below)", words_of(piece.terms))
 
 
 def _is_independent(lead_in: Piece, item: Terms) -> bool:

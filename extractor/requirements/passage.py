@@ -10,10 +10,12 @@ from extractor.requirements.sentences import Terms, trimmed
 from extractor.requirements.tagger import Tags, Term, tags_of
 
 _AFTER_LEAD_IN = Term("…", frozenset(), "", 0, 0, True)
+_OVER_A_TABLE = Term("¶", frozenset(), "", 0, 0, True)
+_OF_A_ROW = Term("shall be", frozenset(), "", 0, 0, True)
 
 
 class Passage:
-    """The words that are needed to read one obligation alone, in order. "…" follows a lead-in."""
+    """The words that are needed to read one obligation alone, in order. "…" follows a lead-in, and "¶" a table's."""
 
     def __init__(self, terms: Terms) -> None:
         self.terms, self._starts, self._ends = terms, [], []
@@ -33,8 +35,10 @@ class Passage:
         """An obligation with its lead-in."""
         piece = obligation.piece
         predicate = trimmed(piece.predicate) if piece.shared else piece.predicate
-        own = [*piece.lead, *piece.subject, *([piece.modal] if piece.modal else []), *predicate, *piece.shared]
+        modal = [_OF_A_ROW if piece.modal.text == ":" else piece.modal] if piece.modal else []
+        own = [*piece.lead, *piece.subject, *modal, *predicate, *piece.shared]
         lead_in = _unbroken([term for term in obligation.lead_in if term.text != "…"])
+        lead_in += [_OVER_A_TABLE] * bool(lead_in and obligation.clause.cells)
         return cls([*lead_in, *[_AFTER_LEAD_IN] * bool(lead_in), *_unbracketed(_unbroken(own))])
 
     def within(self, span: Span) -> Terms:

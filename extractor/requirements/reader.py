@@ -136,6 +136,8 @@ class _Reader:
 
         meant = () if restated else tuple(term.text.lstrip("-") for term in obligation.meant)
         follows_on = bool(self._counts[obligation.clause.id])
+        if obligation.clause.cells and not follows_on:  # a row owes nothing to the one above it
+            self._memory = Paragraph()
         reading, self._memory = read_in_place(
             passage.text, self.rules, self._memory, meant, follows_on, taught if self.rules.events else None
         )
@@ -241,6 +243,7 @@ def _short(clause_id: str) -> str:
         ("-paragraph-", "-"),
         ("article-", "A"),
         ("paragraph-", "P"),
+        ("-row-", "-R"),
     ):
         clause_id = clause_id.replace(long, short)
     return clause_id.replace("-", ".")

@@ -3,9 +3,16 @@
 import re
 from functools import lru_cache
 
+# "1 200 metres" is one figure, but not in "diagram 1 200 metres away" or "2 200 mm lenses".
+_IN_THOUSANDS = (
+    r"(?=\d{1,3} \d{3})(?<![\d.,])(?<!iagram )(?<!agraph )(?<![Cc]lass )(?<!No\. )(?<!edule )"
+    r"\d{1,3}(?: \d{3})+(?:\.\d+)?(?= ?(?:mm|m|km|(?:milli|kilo)?met(?:re|er)s?|yards|feet|seconds|watts|kg|Hz)\b"
+    r"(?! (?!plus|less|unless|across|\w+wards)[a-z]{3,}s\b))"
+)
 # Digits part from letters ("450mm"), and a hyphen between letters is only a space ("left-hand").
 _TOKEN = re.compile(
-    r"\d{1,3}(?:,\d{3})+(?![\d,])(?:\.\d+)?|\d+(?:[.·:]\d+|,\d{1,2}(?!\d)(?= ?(?:m|s)))*|(?<![\w.)])\.\d+"
+    rf"{_IN_THOUSANDS}|\d{{1,3}}(?:,\d{{3}})+(?![\d,])(?:\.\d+)?"
+    r"|\d+(?:[.·:]\d+|,\d{1,2}(?!\d)(?= ?(?:m|s)))*|(?<![\w.)])\.\d+"
     r"|[^\W\d_½¼¾º]+|(?<![^\W\d])-|-(?![^\W\d])|[^\s-]"
 )
 _SAME = str.maketrans(dict.fromkeys('‘’“”"`´', "'") | dict.fromkeys("‒–—―−", "-") | {"⁄": "/"})
@@ -15,7 +22,7 @@ _NOT_PLURAL = frozenset({"mains", "means", "does", "goes", "lens", "always", "pl
 @lru_cache(maxsize=20_000)
 def stem(word: str) -> str:
     """A token in lower case, without the "s" of a plural or a verb."""
-    word = word.lower().translate(_SAME)
+    word = word.lower().translate(_SAME).replace(" ", ",")
     if len(word) < 4 or word[-1] != "s" or word in _NOT_PLURAL or word.endswith(("ss", "us", "is")):
         return word
     if word.endswith("ies") and len(word) > 4:

@@ -8,11 +8,13 @@ from extractor.errors import Unreadable
 from extractor.model import Doubt, Order
 from extractor.readers.lines import Document
 from extractor.structure.facts import with_facts
+from extractor.structure.footnotes import duties_in
 from extractor.structure.furniture import without_furniture
 from extractor.structure.instruments import split_instruments
 from extractor.structure.marked import outline_of_markup
 from extractor.structure.outline import Outline, write_out
 from extractor.structure.references import definitions, with_references
+from extractor.structure.tables import with_rows
 from extractor.structure.tree import outline_of_text
 from extractor.wording import slug
 
@@ -49,6 +51,7 @@ def build_orders(document: Document, source: str) -> list[Order]:
 
 
 def _order(outline: Outline, source: str) -> Order:
+    outline.nodes = list(with_rows(outline.nodes))
     clauses, preamble = write_out(outline)
     order = Order(
         id="",
@@ -58,7 +61,7 @@ def _order(outline: Outline, source: str) -> Order:
         definitions=definitions(clauses),
         footnotes=tuple(outline.footnotes),
         explanatory_note=preamble.note or None,
-        needs_review=tuple(outline.doubts),
+        needs_review=(*outline.doubts, *duties_in(outline.footnotes)),
     )
     order = with_facts(order, preamble)
     if outline.is_contents:

@@ -7,8 +7,10 @@ from dataclasses import replace
 from itertools import accumulate
 
 from extractor.model import Footnote
-from extractor.readers.lines import Line
-from extractor.structure.phrases import CLOSED, DUTY, EXPLANATORY, NUMBER_LINE, SCHEDULE, SIGNATURE, TITLE_END
+from extractor.readers.lines import DUTY, Line
+from extractor.structure.amended import without_amendment_marks
+from extractor.structure.footnotes import without_footnotes
+from extractor.structure.phrases import NUMBER_LINE, SCHEDULE, TITLE_END
 
 # Each may be wrapped over several lines, so a space stands for any white space.
 _NOTICES = re.compile(
@@ -29,7 +31,7 @@ _NOTICES = re.compile(
             r"^F\d{1,3} ?(?:Words?|Art|Sch)[^\n]*",
             r"^Document Generated: ?[\d-]+",
             r"^This (?:schedule|section) has no associated[^\n]*",
-            r"\[F\d{1,3}(?![\d.])",
+            r"\bNotice of the making of this Statutory Instrument was published in [^.]{0,80}\.",
             r"(?:(?<=[^\s(.])|(?<=\w\.)|(?<=\w\.\s)|(?<=[;:,—]\s)|(?<=[a-zA-Z\d]{2}\s)|^)(?<!\bS\.)(?:N\.I\.|E\+W(?:\+S)?(?:\+N\.I\.)?|U\.K\.)$",
             r"(?:(?<=^\d\.)|(?<=^\d\d\.))[ ]?N\.I\.",
         )
@@ -50,23 +52,11 @@ _SUBJECT = r"road and railway transport|roads?|railways?|transport(?: and works)
 _HEAD_NUMBERS = re.compile(r"\[?(?:S\.[RI]\. )?(?:\d{4} )?No\. ?\d+\]?|^\[?\d{1,4}\]?(?= )|(?<= )\[?\d{1,4}\]?$")
 _TITLE = re.compile(rf"[A-Z][^.;:]+{TITLE_END}")
 
-_FOOTNOTE_MARK = re.compile(
-    r"\( ?([a-z]|\d{1,2}) ?\) ?|\[(\d{1,2})\] ?|([¹²³⁴⁵⁶⁷⁸⁹*†‡]+) ?|(\d{1,2})\.? (?=\d{4} |S\.)"
-)
-_SOURCE = (
-    r"\b(?:1[6-9]|20)\d\d,? ?\(?c\.? ?[\dlxvi]|\bS\.? ?[RIl1]\.? ?(?:& ?O|No|\(N|\d{4})"
-    r"|\b\d+ (?:& \d+ )?(?:Vict|Geo|Edw|Eliz)\b"
-    r"|\bNo\. \d+ of \d{4}"
-)
-_OPENS_WITH_SOURCE = re.compile(rf"(?:{_SOURCE}|See\b|Formerly\b|The functions of\b)")
-_HOLDS_SOURCE = re.compile(_SOURCE)
-_OPENS_CLAUSE = re.compile(r"\d{1,3}\.(?:$|[—–(-]| [A-Z“\"(])|\( ?\w{1,4} ?\) ?(?![\d(.,;]|and\b|as\b|Art|Sch|$)")
-
 
 def without_furniture(lines: Sequence[Line]) -> tuple[list[Line], list[Footnote], list[Line]]:
     """The Order's own lines, its footnotes, and the lines that were set aside."""
-    kept, aside = _without_page_heads(_without_notices(lines))
-    body, footnotes = _without_footnotes(kept)
+    kept, aside = _without_page_heads(_without_notices(without_amendment_marks(lines)))
+    body, footnotes = without_footnotes(kept)
     return body, footnotes, aside
 
 
@@ -89,7 +79,7 @@ def _without_page_heads(lines: list[Line]) -> tuple[list[Line], list[Line]]:
     front = [line.text for line in lines[:first_duty]]
     known = {text.casefold() for text in front if text.isupper() and not SCHEDULE.match(text) and len(text) < 50}
     known |= {text.casefold().removeprefix("the ") for text in front if _TITLE.fullmatch(text)}
-    dotted = any(re.match(r"[2-9]\.(?!\d)", line.text) for line in lines)
+    dotted = any(re.match(r"[2-9]\.(?![\da-z])", line.text) for line in lines)
 
     def is_page_number(index: int) -> bool:
         if not 0 <= index < len(lines) or not _PAGE_NUMBER.fullmatch(text := lines[index].text):
@@ -110,7 +100,7 @@ def _without_page_heads(lines: list[Line]) -> tuple[list[Line], list[Line]]:
         text = lines[index].text
         if (
             len(text) > 110
-            or lines[index].role == "footnote"
+            or lines[index].role in ("footnote", "row")
             or not (text[0].isupper() or text[0].isdigit() or text[0] == "[")
         ):
             return False
@@ -142,79 +132,3 @@ def _without_page_heads(lines: list[Line]) -> tuple[list[Line], list[Line]]:
 
     aside = {index for index in range(len(lines)) if is_page_number(index) or is_head(index)}
     return [line for index, line in enumerate(lines) if index not in aside], [lines[index] for index in sorted(aside)]
-
-
-def _without_footnotes(lines: list[Line]) -> tuple[list[Line], list[Footnote]]:
-    body: list[Line] = []
-    footnotes: list[Footnote] = []
-    index = 0
-    after_footnote = False
-    while index < len(lines):
-        line = lines[index]
-        mark = _FOOTNOTE_MARK.match(line.text)
-        if line.role == "footnote" or (line.role == "text" and (mark or line.starts)):
-            bare = (
-                mark and mark.end() == len(line.text) and index + 1 < len(lines)
-            )  # the website sets it on a line alone
-            end = _end_of_footnote(lines, index + bool(bare))
-            text = " ".join(part.text for part in lines[index:end])
-            words = text[mark.end() :] if mark else text
-            before = body[-1].text if body else ""
-            if (
-                line.role == "footnote"
-                or _is_footnote(line, mark, words, before, after_footnote)
-                or (mark and _interrupts(before, words, lines[end : end + 1]))
-            ):
-                found = line.mark or (next(filter(None, mark.groups())) if mark else None)
-                footnotes.append(Footnote(mark=found, text=words, page=line.page, line=line.number))
-                index, after_footnote = end, True
-                continue
-        body.append(line)
-        index, after_footnote = index + 1, False
-    return body, footnotes
-
-
-def _end_of_footnote(lines: list[Line], start: int) -> int:
-    end = start + 1
-    while end < min(len(lines), start + 30) and not lines[end].starts:
-        text = lines[end].text
-        if lines[end].role != "footnote":
-            mark = _FOOTNOTE_MARK.match(text)
-            resumes = DUTY.search(text) or _OPENS_CLAUSE.match(text) or EXPLANATORY.match(text) or SIGNATURE.match(text)
-            if resumes or text.startswith("SCHEDULE") or (mark and _OPENS_WITH_SOURCE.match(text, mark.end())):
-                break
-        end += 1
-    return end
-
-
-def _interrupts(before: str, words: str, after: Sequence[Line]) -> bool:
-    """Whether the words stand in the middle of another sentence, as a footnote does at the foot of a page."""
-    resumes = any(line.starts and line.text[0].islower() for line in after)
-    return (
-        resumes
-        and before[-1:].islower()
-        and not CLOSED.search(before)
-        and words[:1].isupper()
-        and not DUTY.search(words)
-    )
-
-
-def _is_footnote(line: Line, mark: re.Match[str] | None, words: str, before: str, after_footnote: bool) -> bool:
-    """Whether a line that may open "(a)" is a footnote, and not an item of the list that it interrupts."""
-    if DUTY.search(words) or NUMBER_LINE.fullmatch(words if mark is None else ""):
-        return False
-    if mark is None:
-        return bool(_HOLDS_SOURCE.match(words)) and bool(CLOSED.search(before) or after_footnote)
-    if not (line.starts or after_footnote or CLOSED.search(before) or _HOLDS_SOURCE.match(words)):
-        return False  # a footnote's mark, wrapped to the start of a line
-    if _OPENS_WITH_SOURCE.match(words):
-        return not re.search(r"revoked\W*$", before) or after_footnote or len(words) < 25
-    names_an_item = re.match(
-        r"(?:[Tt]he )?[A-Z][^.]*(?:Order|Act|Regulations)\b|[a-z“\"‘]|Sections? \d+.{0,20} of |In ", words
-    )
-    transferred = re.search(r"\b(?:transferred|was|were|renamed|amended by|substituted by|inserted by)\b", words)
-    if re.search(r"\b(?:is|are) (?:hereby )?(?:revoked|amended)|\bmeans\b", words):
-        return False
-    if _HOLDS_SOURCE.search(words):
-        return bool(transferred) or not names_an_item or (after_footnote and words[0].isupper())
-    return after_footnote and words[:1].isupper() and bool(transferred or re.match(r"Now\b|As\b", words))

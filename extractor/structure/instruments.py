@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from extractor.readers.lines import Line
-from extractor.structure.phrases import DUTY, NUMBER_LINE, TITLE_END
+from extractor.readers.lines import DUTY, Line
+from extractor.structure.phrases import NUMBER_LINE, TITLE_END
 
 _CITATION = re.compile(r"(?:This Order|These Regulations|These Rules) (?:may|shall) be cited")
 _TITLE = re.compile(rf"[A-ZÀ-Ý][^.;:]{{0,200}}{TITLE_END}\.?")

@@ -6,6 +6,7 @@ from dataclasses import replace
 from extractor.model import Footnote, Schedule
 from extractor.readers.lines import Line
 from extractor.structure.outline import Node, Outline
+from extractor.structure.phrases import PART
 
 
 def outline_of_markup(lines: Sequence[Line]) -> Outline:
@@ -32,9 +33,16 @@ def outline_of_markup(lines: Sequence[Line]) -> Outline:
             node.heading = line.text
         elif node:
             (node.tail if node.id in parents else node.lines).append(line)
+        elif line.cells and schedule:
+            nodes.setdefault(schedule, Node(schedule, None, schedule, "", line)).lines.append(line)
         elif line.role != "heading":
             outline.set_aside([line], schedule)
-        elif schedule and not outline.schedules[-1].title and not any(n.schedule == schedule for n in nodes.values()):
+        elif (
+            schedule
+            and not outline.schedules[-1].title
+            and not any(n.schedule == schedule for n in nodes.values())
+            and not PART.match(line.text)
+        ):
             outline.schedules[-1] = replace(outline.schedules[-1], title=line.text)
         else:
             heading = line.text

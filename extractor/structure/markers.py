@@ -5,11 +5,14 @@ from dataclasses import dataclass
 
 _TOP = re.compile(
     r"(?:(?:Article|ARTICLE) (?=\d+\.[ —]))?(?P<number>\d{1,3})(?P<suffix>[A-Z]{1,2}(?=\.)"
-    r"|(?:\.\d{1,2})+(?=\.? [A-Z“\"]))?"
+    r"|(?:\.\d{1,2})+[A-Z]{0,2}(?=\.? [A-Z“\"]|\.?$))?"
     r"(?:(?P<stop> ?\.(?!\d+(?![\d-]* ?(?:to|seconds)))|\)(?= ))\s*[—–―−-]{0,2}\s*"
     r"|\s*[—–―−-]{0,2}\s*(?=\( ?1 ?\))|\s+(?=[A-Z“\"])|(?=[A-Z][a-z ])|$)"
 )
-_SUB = re.compile(r"[—–-]? ?\( ?(\d{1,2}[A-Z]?|[a-z]{1,2}|[ivx]{1,6}|[A-Z]) ?\)\s*|([a-z]|[ivx]{1,4})[.)] (?![\d(])")
+_SUB = re.compile(
+    r"[—–-]? ?\( ?(\d{1,2}[A-Z]?|z?[a-z]{1,2}|[ivx]{1,6}[a-h]?|[A-Z]) ?\)\s*"
+    r"|([a-z]|[ivx]{1,4})[.)] (?![\d(])|\d+\.([a-z])(?: |$)"
+)
 _CITES = (
     r"\b(?:(?:sub-? ?)?para(?:graph)?s?\.?|articles?|(?:sub)?sections?|schedules?|regulations?|diagrams?|class|chapter"
     r"|parts?|items?|steps?|heads?|No\.|c\.)"
@@ -41,7 +44,7 @@ def top_marker(text: str) -> Marker | None:
 def sub_marker(text: str) -> Marker | None:
     """The "(2)", "(c)" or "(iv)" of a sub-paragraph."""
     found = _SUB.match(text)
-    return Marker(found[1] or found[2], text[found.end() :], punctuated=bool(found[1])) if found else None
+    return Marker(found[1] or found[2] or found[3], text[found.end() :], punctuated=bool(found[1])) if found else None
 
 
 def ends_in_citation(text: str) -> bool:

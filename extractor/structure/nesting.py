@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from extractor.readers.lines import Line
-from extractor.readers.numbering import positions
+from extractor.readers.numbering import ROMAN, positions
 from extractor.structure.markers import Marker, sub_marker
 from extractor.structure.outline import Node, Outline
 from extractor.structure.phrases import CLOSED, FULL_STOP, OPERATIVE
 from extractor.structure.strays import closing_words, heading_of, trailing_strays
 
 _RUN_IN_ITEM = re.compile(r"(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
+_DEFINES = re.compile(r"[”\"’'] (?:means|includes)")
 _AFTER_CITATION = re.compile(
     r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|every|an? )|of (?:this|paragraph|Schedule|that)"
 )
@@ -49,50 +51,55 @@ class Nesting:
         marker = sub_marker(line.text)
         if not marker or (_AFTER_CITATION.match(marker.rest) and not self.before.endswith(("—", "–", ":", ";", ":-"))):
             return False
-        places = positions(marker.label)
-        if len(places) > 1:
-            places = self._settle(marker, places, index)
         open_styles = {style: (depth, at) for depth, (_, style, at) in enumerate(self.stack)}
-        for style, at in places.items():
+        inserted = self._inserted(marker.label, index)
+        for style, at in (inserted or self._settle(marker, index)).items():
             depth, last = open_styles.get(style, (len(self.stack), 0))
-            skips = (
-                at > last + 1
-                and line.starts
-                and marker.punctuated
-                and not same_line
-                and bool(CLOSED.search(self.before))
-            )
-            inserted = at == last and style == "number" and not marker.label.isdigit()
-            if at == last + 1 or inserted or (skips and (last or at < 12)):
-                if (
-                    style == "capital"
-                    and not _RUN_IN_ITEM.search(self.before[-1:] + line.text)
-                    and not last
-                    and FULL_STOP.search(self.before)
-                ):
-                    return False  # a lettered heading
-                holder = self.stack[depth - 1][0]
-                if (
-                    not last
-                    and re.search(r"[”\"’'] (?:means|includes)[^“\"‘]*$", self.before)
-                    and self._defines_several(holder)
-                ):
-                    return False
-                strays = self.close(depth) if depth < len(self.stack) else self._run_in_heading(holder)
-                self.outline.set_aside(strays, holder.id)
-                self.push(f"{holder.id}-{marker.label}", marker, style, at, line, index).heading = heading_of(strays)
-                return True
+            fresh = line.starts and marker.punctuated and not same_line and CLOSED.search(self.before)
+            if not (inserted or at == last + 1 or (at > last and fresh and (last or at < 12))):
+                continue
+            holder = self.stack[depth - 1][0]
+            if not last and (self._is_lettered_heading(style) or self._is_in_a_definition(holder, style, index)):
+                return False
+            strays = self.close(depth) if depth < len(self.stack) else self._run_in_heading(holder)
+            self.outline.set_aside(strays, holder.id)
+            self.push(f"{holder.id}-{marker.label}", marker, style, at, line, index).heading = heading_of(strays)
+            return True
         return False
 
-    def _defines_several(self, holder: Node) -> bool:
-        """The items of one definition among several have no number of their own in the publisher's scheme."""
-        return sum(len(re.findall(r"[”\"’'] (?:means|includes)", line.text)) for line in holder.lines) > 1
+    def _inserted(self, label: str, index: int) -> dict[str, int]:
+        """The place of a provision that an amendment put in: (2A) after (2), (ab) after (a), (za) before (a)."""
+        open_at = {style: at for _, style, at in self.stack}
+        later = self._next_marker(index)
+        introduced = self.before.endswith(("—", "–", ":", "-")) or (later is not None and later.label == "bb")
+        if label in ROMAN or (label == "aa" and introduced) or (label[:1] * 2 == label and "double" in open_at):
+            return {}
+        if re.fullmatch("z+[a-z]", label) and not open_at.get("letter"):
+            return {"letter": 0}
+        stem = re.fullmatch(r"(\d+)[A-Z]|([ivx]+|[a-z])z?[a-z]", label)
+        before = positions(stem[1] or stem[2]) if stem else {}
+        return {style: at for style, at in before.items() if open_at.get(style) == at}
 
-    def _settle(self, marker: Marker, places: dict[str, int], index: int) -> dict[str, int]:
+    def _next_marker(self, index: int) -> Marker | None:
+        return next(filter(None, (sub_marker(line.text) for line in self.lines[index + 1 : index + 40])), None)
+
+    def _is_lettered_heading(self, style: str) -> bool:
+        return style == "capital" and bool(FULL_STOP.search(self.before))
+
+    def _is_in_a_definition(self, holder: Node, style: str, index: int) -> bool:
+        """The items of one definition among several have no number of their own in the publisher's scheme."""
+        defined = sum(len(_DEFINES.findall(line.text)) for line in holder.lines)
+        if style == "number" or not defined:
+            return False
+        ahead = takewhile(lambda line: not re.match(r"\d+\.|\(\d+\)", line.text), self.lines[index + 1 : index + 40])
+        return defined > 1 or any(_DEFINES.search(line.text) for line in ahead)
+
+    def _settle(self, marker: Marker, index: int) -> dict[str, int]:
         """Is "(i)" the letter after (h), or the first numeral? The next marker tells."""
+        places = positions(marker.label)
         open_at = {style: at for _, style, at in self.stack}
         if open_at.get("roman", 0) + 1 == places.get("roman"):
-            later = next(filter(None, (sub_marker(line.text) for line in self.lines[index + 1 : index + 40])), None)
+            later = self._next_marker(index)
             lettered = open_at.get("letter", 0) + 1 == places.get("letter")
             if not lettered or places["roman"] > 1 or (later and later.label == "ii"):
                 return {"roman": places["roman"]}

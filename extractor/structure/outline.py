@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from extractor.model import Clause, Doubt, Footnote, Schedule
-from extractor.readers.lines import Line
-from extractor.structure.phrases import DUTY, OPERATIVE
+from extractor.readers.characters import LEVEL
+from extractor.readers.lines import DUTY, Line
+from extractor.structure.phrases import OPERATIVE
 
 
 @dataclass(slots=True)
@@ -39,7 +40,7 @@ class Outline:
     def set_aside(self, lines: Sequence[Line], clause: str | None = None) -> None:
         """Leave lines out of every clause, and say so if they could have been an obligation."""
         text = " ".join(line.text for line in lines)
-        if DUTY.search(text) or (OPERATIVE.search(text) and len(text) < 400):
+        if DUTY.search(text) or any(line.cells for line in lines) or (OPERATIVE.search(text) and len(text) < 400):
             message = "These words stand outside any numbered clause, so no requirement was read from them."
             where = lines[0]
             self.doubts.append(
@@ -68,9 +69,8 @@ class Surround:
 _MARK = re.compile(
     r"(?:(?<=\b(?:18|19|20)\d\d) ?|(?<=[a-z]{2})(?<!paragraph)(?<!paragraphs)|(?<=Ireland\)) ?"
     r"|(?<=[a-z]\.))\((?!s\))(?P<mark>[a-z]|\d{1,2})\)"
-    r"|(?<=\S)\[(?P<square>\d{1,2})\]|(?<!\dm)(?<!\d m)(?<!/m)(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
+    r"|(?<=\S)\[(?P<square>\d{1,2})\]|(?!(?:(?<=\dm)|(?<=[ /]m)|(?<=[ \d][mc]m))[²³])(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
 )
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _KEEPS_HYPHEN = frozenset(
     "cattle cum left right made retro push self weather mid non half fully sub twenty thirty forty fifty sixty".split()
 )
@@ -131,7 +131,7 @@ def without_marks(text: str) -> str:
 def _clause(node: Node, join: Joiner) -> Clause:
     opening, closing = join(node.lines), join(node.tail)
     marks = [
-        found["mark"] or found["square"] or found["raised"].translate(_RAISED)
+        found["mark"] or found["square"] or found["raised"].translate(LEVEL)
         for found in _MARK.finditer(f"{opening} {closing}")
     ]
     opening, closing = without_marks(opening), without_marks(closing)
@@ -147,4 +147,5 @@ def _clause(node: Node, join: Joiner) -> Clause:
         page=node.opening.page,
         line=node.opening.number,
         footnotes=tuple(marks),
+        cells=node.opening.cells if "-row-" in node.id else (),
     )

@@ -2,7 +2,6 @@
 
 import re
 
-DUTY = re.compile(r"\b(?:shall|must)\b")
 OPERATIVE = re.compile(
     r"\b(?:shall|must|should|will|may|means?|includes|(?:is|are) (?:to|required|hereby|revoked))\b"
     r"|\d ?(?:mm|m|s|metres?|millimetres?|seconds?|minutes?|degrees|yards|feet|mph|km/h|miles)\b"
@@ -33,3 +32,4 @@ SIGNATURE = re.compile(
 )
 CLOSED = re.compile(r"[.;:,—–-][)\"”’']*$|\b(?:and|or|but|then)$")
 FULL_STOP = re.compile(r"\.[)\"”’']*(?:\(\w{1,2}\))?$")
+PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")

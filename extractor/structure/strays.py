@@ -16,7 +16,7 @@ def trailing_strays(lines: Sequence[Line]) -> list[Line]:
     first = len(lines)
     for index in range(len(lines) - 1, 0, -1):
         line, above = lines[index], lines[index - 1]
-        if OPERATIVE.search(line.text) and not _is_heading([line], strict=True):
+        if line.cells or (OPERATIVE.search(line.text) and not _is_heading([line], strict=True)):
             break
         if line.text[0].islower() and line.role != "heading":
             continue
@@ -24,7 +24,7 @@ def trailing_strays(lines: Sequence[Line]) -> list[Line]:
             (later for later in range(index + 1, min(len(lines), index + 6)) if lines[later].starts),
             min(len(lines), index + 6),
         )
-        ended = FULL_STOP.search(above.text) and not re.search(r"\b(?:No|c|etc|[A-Z])\.$", above.text)
+        ended = (above.cells or FULL_STOP.search(above.text)) and not re.search(r"\b(?:No|c|etc|[A-Z])\.$", above.text)
         if line.role == "heading" or (ended and _is_heading(lines[index:end], strict=not line.starts)):
             first = index
     return list(lines[first:])
@@ -60,6 +60,8 @@ def closing_words(lines: Sequence[Line], awaited: bool) -> list[Line]:
     """The lines after a list's last item that go back to its lead-in. They are `awaited` if that had no verb."""
     for index in range(1, len(lines)):
         line, above = lines[index], lines[index - 1]
+        if line.cells:
+            break
         if line.text[0].islower() and above.text.endswith((",", ";", "—")):
             if line.starts or (awaited and re.match(r"(?:shall|must|is|are|do|does|then)\b", line.text)):
                 return list(lines[index:])

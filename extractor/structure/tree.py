@@ -9,19 +9,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from extractor.model import Doubt, Footnote, Schedule
-from extractor.readers.lines import Line
+from extractor.readers.lines import DUTY, Line
 from extractor.readers.numbering import ROMAN
 from extractor.structure.markers import Marker, ends_in_citation, top_marker
 from extractor.structure.nesting import Nesting, with_run_in_items_apart
 from extractor.structure.outline import Node, Outline
-from extractor.structure.phrases import CLOSED, DUTY, EXPLANATORY, FULL_STOP, OPERATIVE, SCHEDULE, SIGNATURE
+from extractor.structure.phrases import CLOSED, EXPLANATORY, FULL_STOP, OPERATIVE, PART, SCHEDULE, SIGNATURE
 from extractor.structure.strays import heading_of
 
 _ORDINALS = {
     word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())
 }
 _POINTER = re.compile(r"(?i:articles?|regulations?) ?\d[^A-Z]{0,30}?(?=$| ?[A-Z]{2}| [A-Z])")
-_PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")
 _AMENDS = re.compile(r"\b(?:substitute|insert|add)(?:e?d)?\b[^.;]{0,60}[—–:-]$")
 _QUOTE_ENDS = re.compile(r"[”\"’'][.;,]*(?: and| or)?$")
 _ELLIPSIS = re.compile(r"(?:\.\.\.|…)\s*\d*$")
@@ -119,12 +118,21 @@ class _Builder:
         )
         if (self.zone == "body" or sealed) and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
             return self._enter("signature", self.outline.signature, line)
+        if line.cells:
+            self._open_for_table(line)
+            return False
         # A heading may end like a citation: "Effect of the Schedules".
         top = None if cited and not (line.starts and self.nesting.after_heading()) else top_marker(line.text)
         if top and self._fits(top, line, free, index):
             self._open_top(top, line, index)
             return True
         return bool(self.nesting.stack) and free and self.nesting.open_sub(line, index)
+
+    def _open_for_table(self, line: Line) -> None:
+        """A table that stands in a Schedule before any paragraph belongs to the Schedule itself."""
+        if self.zone == "schedule" and not self.nesting.stack:
+            words, self.loose = self._take_title(self.loose), []
+            self.nesting.push(str(self.nesting.schedule), Marker("", ""), "top", 0, line, 0).lines += words
 
     def _is_unheaded_note(self, line: Line) -> bool:
         ended = not self.nesting.stack or bool(FULL_STOP.search(self.nesting.before))
@@ -204,7 +212,7 @@ class _Builder:
             strays = self._restart(strays or self.loose, line)
         elif self.zone == "signature":
             self.zone = "schedule" if self.nesting.schedule else "body"
-        if self.zone == "schedule" and not self.last:
+        if self.zone == "schedule" and not self.last and not self.outline.schedules[-1].title:
             strays = self._take_title(strays or self.loose)
         heading = heading_of(strays)
         if self.last or self.zone == "schedule":
@@ -235,7 +243,7 @@ class _Builder:
 
     def _restart(self, strays: list[Line], line: Line) -> list[Line]:
         """Numbering starts again at a new Part, or at a Schedule that has lost its heading."""
-        part = next(filter(None, (_PART.match(stray.text) for stray in strays)), None)
+        part = next(filter(None, (PART.match(stray.text) for stray in strays)), None)
         if part and self.zone == "schedule":
             self.prefix = f"{self.nesting.schedule}-part-{part[1]}-paragraph"
             return strays
@@ -275,7 +283,7 @@ class _Builder:
             if (text := _POINTER.sub("", s.text, 1).strip() if _POINTER.match(s.text) else s.text)
         ]
         length = 0
-        while length < len(rest) and not OPERATIVE.search(rest[length].text) and not _PART.match(rest[length].text):
+        while length < len(rest) and not OPERATIVE.search(rest[length].text) and not PART.match(rest[length].text):
             if length and rest[length].starts and not (rest[length].text.isupper() and rest[0].text.isupper()):
                 break
             length += 1
@@ -284,7 +292,7 @@ class _Builder:
         return rest[length:]
 
     def _end_part(self) -> None:
-        unnumbered = self.zone == "schedule" and not self.last and self.nesting.schedule
+        unnumbered = self.zone == "schedule" and not self.last and not self.nesting.stack
         if unnumbered and any(DUTY.search(line.text) for line in self.loose):
             lines = self._take_title(self.loose)
             self.outline.nodes.append(

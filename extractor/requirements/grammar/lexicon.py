@@ -151,7 +151,7 @@ class Lexicon:
                 ahead, distance = "TIMED" if timed else "MEASURED", 0
                 here.pop("COUNT", None)
                 here.pop("CODE", None) if units and units[0].text not in ("s", "m") else None
-            else:
+            elif "¶" not in here:  # it ends the words above a table
                 word = next(its[0] for its in here.values() if its[0].kind == "")
                 here["JUNK"] = [Leaf("JUNK", word.text, at, at + 1, word.text)]
             distance += 1

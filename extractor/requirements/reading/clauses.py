@@ -75,6 +75,7 @@ def subjects_of(phrase: Phrase, scene: Scene) -> list[Mention]:
             its = replace(its, thing=thing, beside=its.beside[1:], pronoun=thing.name == "they")
         if thing.name in _PARTS_OF_BARRIER and (not thing.owner or thing.owner.name == "they") and not thing.details:
             owners = [Thing(name) for name in ("gate", "barrier") if name in scene.paragraph.nouns]
+            owners = owners or [Thing("barrier")] * (thing.name == "underclearance")
             its = replace(its, thing=replace(thing, owner=owners[0])) if len(owners) == 1 else its
         kinds = _GENERAL.get(thing.name, "").split() if not thing.marks and thing.which != "a" else ()
         meant = [m for m in scene.meant if its.pronoun or (m.key != its.key and any(kind in m.key for kind in kinds))]

@@ -73,6 +73,9 @@ def _without(phrase: Phrase, role: str) -> Phrase:
 def _lead_in(phrase: Phrase, scene: Scene, inherited: Said) -> Said:
     """A list's lead-in hands its conditions down to each item. Any duty of its own is a requirement apart."""
     (said, *_) = said_of(phrase, scene, [], inherited)
+    if phrase.leaves and phrase.leaves[-1].name == "¶":
+        scene.words.not_read(*phrase.all("junk"), *(its for its in said.parts if "heading" not in its))
+        return Said(phrase, conditions=[replace(its, fronted=True) for its in said.conditions])
     scene.paragraph.stepwise |= any("heading" in its for its in phrase.within("heading")) or not phrase.all("predicate")
     scene.words.claimed |= {
         its["amount"]
@@ -151,6 +154,7 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
         said = replace(said, predicate=_with(predicate, verb=clause["cause"].all("verb"), aspect=[]))
         if clause["cause"].named("verb") in ("show", "on"):
             said.parts = [_with(part, lasting=part.all("taking")) for part in said.parts]
+        said.parts = [_with(part, extreme=clause["cause"].all("extreme")) for part in said.parts]
         subjects = subjects or list(scene.meant[:1]) or [BARRIERS]
     elif "cause" in clause:
         cause = read_events(_with(Phrase(clause.start, clause.end), event=[clause["cause"]]), scene) or []
@@ -255,9 +259,12 @@ def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
         yield Duty(said.force, time=time, conditions=conditions, cites=scene.words.spelt(said.parts))
         return
     scene.words.not_read(*said.parts, *clause.all("manner"))
-    if "start" not in clause:
-        start, end = scene.happenings.of_fact("warning.on"), scene.happenings.of_fact("train.arrived")
-    else:
-        start, end = read_moment(clause["start"], scene), read_moment(clause["end"], scene)
+    end = read_moment(clause["end"], scene) if "end" in clause else scene.happenings.of_fact("train.arrived")
+    if "start" in clause:
+        start = read_moment(clause["start"], scene)
+    else:  # a bare "delay before the barriers start to fall" runs from the step before
+        start = scene.happenings.of_fact("red.on" if "open" in clause else "warning.on")
+        scene.words.unsure += [amount.span] * ("open" in clause)
+        scene.words.unread += [end.span] * (end.fact != ("barriers.lowering" if "open" in clause else "train.arrived"))
     time = named_time(Time(amount, start, end), scene.rules)
     yield Duty(said.force, end, time=time, conditions=settled(own, scene, False, False))

@@ -332,7 +332,7 @@ def _measure(
     if source:
         relation, datum = source.named("relation"), mention(source["datum"], words).thing
     elif extent.of_verb and "datum" in clause:
-        relation, datum = "from", _without_posture(mention(clause["datum"], words).thing)[0]
+        relation, datum = clause.named("relation") or "from", _without_posture(mention(clause["datum"], words).thing)[0]
     else:
         relation, datum = _datum_apart(extent, scene) if not quantity else ("", None)
     if earlier and extent.of_verb and "joint" in phrase and not quantity and not datum:

@@ -2,10 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 from extractor.model import Doubt
-from extractor.readers.layout import Placed
 
 _UNIT = r"(?:mm|millimetres?|metres?|seconds?|minutes?|degrees|watts?|miles|hours)\b"
 _DIGITS = str.maketrans("OoSlI|[", "0051111")
@@ -43,19 +41,20 @@ _REPAIRS: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
 )
 
 
-def repair_page(lines: list[Placed], page: int) -> tuple[list[Placed], list[Doubt]]:
-    """The lines with their sure misreadings put right, and a record of each."""
-    message = "This page was read from a picture by OCR. Check its figures against the page."
-    doubts = [Doubt(code="ocr-page", level="note", message=message, page=page)]
-    repaired = []
-    for line in lines:
-        text = line.text
-        for pattern, replacement in _REPAIRS:
-            for found in pattern.finditer(text):
-                now = found.expand(replacement) if isinstance(replacement, str) else replacement(found)
-                if now != found[0]:
-                    message = f"OCR gave “{found[0]}”, which was " + (f"read as “{now}”." if now else "dropped.")
-                    doubts.append(Doubt(code="ocr-repair", message=message, text=line.text, page=page))
-            text = pattern.sub(replacement, text)
-        repaired.append(replace(line, text=text))
-    return repaired, doubts
+def by_ocr(page: int | None) -> Doubt:
+    """The note that goes with all that OCR read."""
+    message = "These words were read from a picture by OCR. Check their figures against the page."
+    return Doubt(code="ocr-page", level="note", message=message, page=page)
+
+
+def repaired(read: str, page: int) -> tuple[str, list[Doubt]]:
+    """A line with its sure misreadings put right, and a record of each."""
+    text, doubts = read, []
+    for pattern, replacement in _REPAIRS:
+        for found in pattern.finditer(text):
+            now = found.expand(replacement) if isinstance(replacement, str) else replacement(found)
+            if now != found[0]:
+                message = f"OCR gave “{found[0]}”, which was " + (f"read as “{now}”." if now else "dropped.")
+                doubts.append(Doubt(code="ocr-repair", message=message, text=read, page=page))
+        text = pattern.sub(replacement, text)
+    return text, doubts
