@@ -3,6 +3,7 @@
 import codecs
 import glob
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -44,6 +45,11 @@ def name_of(path: Path) -> str:
     """A file's name as text, even if the system's encoding cannot read its bytes."""
     raw = os.fsencode(path.name)
     return raw.decode(encoding_of(raw + b" "), "replace")
+
+
+def allowed_name(stem: str) -> str:
+    """A file's name, changed if Windows keeps it for a device."""
+    return f"{stem}-order" if re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", stem) else stem
 
 
 def cause(error: OSError) -> str:

@@ -183,9 +183,9 @@ def _verified(order: Order, settings: Settings | None) -> Order:
 
     if order.verification and order.verification.basis == basis_of(order, settings):
         return order
-    from extractor.verification.verify import verify
+    from extractor.verification.verify import verified
 
-    return replace(order, verification=verify(order, settings))
+    return verified(order, settings)
 
 
 def _with_distinct_ids(orders: Sequence[Order], origins: Sequence[Path]) -> Iterator[Order]:

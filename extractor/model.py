@@ -36,7 +36,8 @@ class Reference:
 class Clause:
     """An article, paragraph or sub-paragraph. `text` is its own words; from `closing` on they follow its children.
 
-    A table's row has its `cells` as printed, and its `text` has their column headings written in.
+    A table's row has its `cells` as printed, and its `text` has their column headings written in. `part` is the heading
+    of the Part or stage that it stands in. One about some `other_matter` than a crossing gives no requirement.
     """
 
     id: str
@@ -51,6 +52,8 @@ class Clause:
     references: tuple[Reference, ...] = ()
     footnotes: tuple[str, ...] = ()
     cells: tuple[str, ...] = ()
+    part: str | None = None
+    other_matter: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -88,6 +91,7 @@ class Citation:
     title: str
     number: str | None = None
     clause: str | None = None
+    series: str | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -188,7 +192,7 @@ class Requirement:
     """One obligation, worded to be read alone. `start` and `end` place its own words in the clause's text.
 
     `reads_as` is what was understood, and `not_read` the words that were not. `unread` says what part of it the model
-    cannot express.
+    cannot express. `crossings` are the ids of those that it holds at, where its Order has several.
     """
 
     id: str
@@ -209,6 +213,7 @@ class Requirement:
     corrections: tuple[Correction, ...] = ()
     reads_as: tuple[str, ...] = ()
     not_read: tuple[NotRead, ...] = ()
+    crossings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -298,8 +303,23 @@ class Against:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Crossing:
+    """One of an Order's several crossings, or one `stage` of a crossing, and the paragraphs that hold there."""
+
+    id: str
+    name: str | None = None
+    stage: str | None = None
+    type: CrossingType | None = None
+    clauses: tuple[str, ...] = ()
+    verification: Verification | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Order:
-    """One Order. A fact that its text does not state is None."""
+    """One Order. A fact that its text does not state is None.
+
+    `crossings` is empty unless it has several, or stages. Its `type` is then that of the first, at its last stage.
+    """
 
     id: str
     source: str
@@ -327,6 +347,7 @@ class Order:
     corrections: tuple[Correction, ...] = ()
     verification: Verification | None = None
     against: Against | None = None
+    crossings: tuple[Crossing, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

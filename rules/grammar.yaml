@@ -47,8 +47,8 @@ grammar:
     "TIMED amount:<amount> <modal> be (VERBED.add | VERBED.permit) <parts> allowance=yes": a further 2 seconds may be added
     "WHICH? extreme:EXTREME? quantity:QUANTITY between subject:<held> and datum:<held> ,? <modal> <predicates>": the distance between the tip and the lamp shall be 150 mm
     "WHICH? extreme:EXTREME? quantity:QUANTITY from subject:<held> to datum:<held> ,? <modal> <predicates>": the distance from the line to the signal shall be 1 metre
-    "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:(thing:<thing>) relation:RELATION datum:<thing> <modal> <predicates> ~-1": the height of the barrier above the road shall be 1 metre
-    "subject:(thing:<thing>) relation:RELATION datum:<thing> MODAL.shall predicate:(verb=be be part:(MEASURED amount:<amount>)) ~1": stop line to signal shall be 1 metre
+    "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:(thing:<thing>) <set-against> <modal> <predicates> ~-1": the height of the barrier above the road shall be 1 metre
+    "subject:(thing:<thing>) <set-against> MODAL.shall predicate:(verb=be be part:(MEASURED amount:<amount>)) ~1": stop line to signal shall be 1 metre
     "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:<subjects> ,? <modal> <predicates>": the minimum width of the road shall be 5 metres
     "subject:<thing> (' s?)? extreme:EXTREME? quantity:QUANTITY (front:<adjunct>)* <modal> <predicates>": the carriageway width shall be 5 metres
     "(exempts:<citation> | (nothing not=not in)? exempts:<this-provision>) (MODAL.shall | DO)? not:NEG? VERB.apply <parts>": paragraph 3 does not apply at night
@@ -61,6 +61,8 @@ grammar:
     "subject:(thing:(WHICH? (mark:ADJ)* name:NOUN)) (verb:VERBING.lower | verb:VERBING.rise | verb:VERBING.raise | verb:VERBING.show | verb:VERB.show | VERB.take to <verbal>) ~2": barriers falling
     "WHICH? extreme:EXTREME? (subject:(thing:((mark:ADJ)* name:NOUN)))? (verb:DEED.lower | verb:DEED.rise | verb:VERBING.lower) PERIOD": the barrier lowering time
     "WHICH? ADJ.steady? subject:(thing:(name=amber_light (ADJ.amber | NOUN.amber_light))) verb=show (PERIOD | phase)? ~2": amber light duration
+  set-against:
+    "((to | from) relation=from | relation:RELATION.before | relation:RELATION.above | relation:RELATION.beyond) datum:<thing>": above the road
   this-provision:
     "this (PROVISION | NOUN.requirement)?": this paragraph
   modal:

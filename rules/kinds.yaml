@@ -209,6 +209,7 @@ types:
   - {id: type.full-barrier-cctv, type: MCB-CCTV, words: BARRIER CAMERA RAIL_SIGNAL|EXIT_BARRIER|LOWER_BUTTON|FULL_BARRIER !HALF_BARRIER, example: A camera shall show the crossing before the exit barriers fall.}
   - {id: type.full-barrier, type: MCB, words: BARRIER EXIT_BARRIER|LOWER_BUTTON|FULL_BARRIER|interlocked !HALF_BARRIER !DRIVER_LIGHT, example: The barriers shall be interlocked with the protecting signals.}
   - {id: type.full-barrier-by-button, type: MCB, words: EXIT_BARRIER LOWER_BUTTON !HALF_BARRIER, example: "When the ‘lower’ button is pressed the exit barriers shall fall, and a white light shall show."}
+  - {id: type.full-barrier-by-signaller, type: MCB, words: BARRIER BUTTON RAIL_SIGNAL !HALF_BARRIER !AUTOMATIC !TRAIN_DETECTOR, example: The protecting signals shall not clear until the barriers have been lowered by push-button.}
   - {id: type.miniature-lights, type: MSL, words: MINIATURE|GREEN_LIGHT !AMBER, example: Miniature red and green lights shall be provided.}
   - {id: type.barrier-watched-by-driver, type: ABCL, words: BARRIER DRIVER_LIGHT, example: A white light shall show to the driver when the barriers have begun to fall.}
   - {id: type.half-barrier, type: AHB, words: BARRIER HALF_BARRIER|TIP|WAY_OUT|CONTROL_POINT AUTOMATIC|TRAIN_DETECTOR|TRAIN|HALF_BARRIER !CLEAR_BUTTON !PICTURE|HALF_BARRIER, example: The half barriers shall be lowered automatically.}

@@ -337,6 +337,8 @@ lexicon:
     track circuit: +TRAIN_DETECTOR
     traffic sign: sign, +SIGN
     board: +BOARD
+    stop board: halt board
+    whistle board: whistle sign
     stop line: vehicle stop line, stop line for vehicle, line at which vehicle are to {stop|wait|halt}, vehicular stop line, +STOP_LINE
     pedestrian stop line: pedestrian line, {stop |}line for pedestrian, pedestrian marking, line at which pedestrian are to {stop|wait}, +PEDESTRIAN_LINE
     centre line: centreline, centre line marking, centre marking, +CENTRE_LINE
@@ -371,7 +373,7 @@ lexicon:
     edge: kerb, kerb line, margin
     running edge: ""
     road light: road lamp
-    speed limit: limit
+    speed limit: limit, crossing speed
     speed restriction: ""
     warbling rate: warble rate, rate of {warble|warbling}, rate of the warble
     sound output: volume, sound level, loudness
@@ -385,7 +387,7 @@ lexicon:
       cabinet, door, direction, position, condition, standard, level, space, area,
       run off, danger, person, pedestrian, vehicle, operator, attendant, user, department, secretary of state, adjustment,
       alignment, distortion, fracture, wind pressure, visibility, day, night, time, period, operation, control, maintenance,
-      provision, notice, writing, requirement, regulations, capacity, arrow, stud, plate, target, symbol, lantern, word,
+      provision, notice, writing, requirement, regulations, capacity, arrow, stud, plate, target, disc, symbol, lantern, word,
       restriction, advance warning, warning, stop, whistle, horn, indication, junction, property, lane, caravan park, skew,
       route, relay, intervention, stand, halt, caution, aspect, arrangement, system, security, access, use, record, repair,
       padlock, key, latch, framework, member, reservation, accommodation, extent, separation, instruction, handsignal,
@@ -424,7 +426,7 @@ lexicon:
     go faster: change to a {faster|quicker} {tone|rate|warble}
     clear: show a proceed aspect
     stick: jam
-    provide: install, erect, +PROVIDE
+    provide: install, erect, set up, +PROVIDE
     locate: position, site, situate, place, set back
     incline: lean, tilt, slope, depart
     maintain: ""

@@ -31,6 +31,16 @@ measures:
   - {id: arrow, parameter: arrow.distance, thing: arrow, relation: "from, before", datum: "*", example: Warning arrows shall be laid 15 metres from the end of the line.}
   - {id: cattle-guard, parameter: cattle_guard.length, thing: cattle guard, quantity: "long, -", example: Cattle guards shall be at least 2.6 metres long.}
   - {id: gate-width, parameter: gate.width, thing: gate, quantity: wide, example: Each gate shall be 3 metres wide.}
+  - {id: gate-top, parameter: gate.height, thing: "top of gate, gate", quantity: "-, high", relation: above, datum: "road surface, road, carriageway, ground", example: The top of each gate shall be at least 1.4 metres above the road.}
+  - {id: gate-height, parameter: gate.height, thing: gate, quantity: high, example: Each gate shall be at least 1.5 metres high.}
+  - id: gate-underclearance
+    parameter: gate.underclearance
+    thing: underclearance of gate, distance + between {each |}gate and {road surface|road|carriageway}
+    idle: "between {each |}gate and {road surface|road|carriageway}"
+    quantity: "-, high"
+    example: The gap beneath the gates shall not exceed 250 mm.
+  - {id: gate-tips, parameter: gate.tip_gap, thing: tip of gate, relation: from, datum: tip of gate, example: The tip of each gate shall be within 80 mm of the tip of the other gate.}
+  - {id: gate-target, parameter: gate.target_diameter, thing: "target, plate, disc", quantity: in diameter, about: gate, example: Each gate shall bear a red target at least 600 mm in diameter.}
 
   # --- The barriers
   - id: tip-gap
@@ -85,7 +95,9 @@ measures:
   - {id: sign-height, parameter: sign.height, thing: traffic sign, quantity: "-, high", relation: above, datum: "*", example: Each sign shall be 2 metres above the ground.}
   - {id: sign-distance, parameter: sign.distance, thing: traffic sign, relation: "before, from", datum: "*", example: A sign shall stand 50 metres from the crossing.}
   - {id: board-speed, parameter: board.speed, thing: board, quantity: "fast, -", example: A board for 40 mph shall be provided.}
-  - {id: board-distance, parameter: board.distance, thing: board, relation: "before, from", datum: "*", example: A whistle board shall stand 200 metres before the crossing.}
+  - {id: board-distance, parameter: board.distance, thing: board, relation: "before, from", datum: "*", example: A warning board shall stand 200 metres before the crossing.}
+  - {id: stop-board, parameter: board.stop_distance, thing: stop board, relation: "before, from", datum: "*", example: A stop board shall stand 25 metres before the crossing.}
+  - {id: whistle-board, parameter: board.whistle_distance, thing: whistle board, relation: "before, from", datum: "*", example: A whistle board shall stand 200 metres before the crossing.}
   - {id: train-speed, parameter: train.speed, thing: "train, driver, speed limit, speed restriction, speed of train", quantity: "fast, -", idle: "{which |}travel, in {any|each} direction, {whichever|whatever} {its |}direction of travel", example: Trains shall not exceed 40 mph.}
   - {id: speed-distance, parameter: train.speed_distance, thing: "start of speed limit, speed limit", relation: "before, from", datum: crossing, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
   - {id: stop-short, parameter: train.stop_distance, thing: "train, driver", relation: "before, from", datum: "crossing, road, carriageway", example: The driver shall stop at least 25 metres short of the crossing.}

@@ -39,6 +39,12 @@ parameters:
   signal.lens: {unit: m, means: diameter of a road light, several: true}
   signal.flash_rate: {unit: /min, means: flashes of a light in a minute, usual: [30, 150]}
   gate.width: {unit: m, means: width of a gate, several: true}
+  gate.height: {unit: m, limit: min, means: top of a gate above the road, usual: [0.8, 3]}
+  gate.underclearance: {unit: m, limit: max, means: underside of a gate above the road, usual: [0.03, 1]}
+  gate.tip_gap: {unit: m, limit: max, means: gap between the tips of two closed gates, usual: [0.01, 0.6]}
+  gate.target_diameter: {unit: m, limit: min, means: diameter of the red target on a gate, usual: [0.2, 1.5]}
+  board.stop_distance: {unit: m, means: stop board to the crossing, several: true}
+  board.whistle_distance: {unit: m, means: whistle board to the crossing, several: true}
   board.speed: {unit: m/s, means: speed shown on a board beside the railway, several: true}
   board.distance: {unit: m, means: board beside the railway to the crossing, several: true}
   train.speed: {unit: m/s, limit: max, means: speed limit for trains, usual: [1, 60], several: true}

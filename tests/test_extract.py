@@ -177,3 +177,10 @@ def test_the_manuals_examples_work_without_the_corpus_folder(lcx):
     log = ("corpus/logs/aghlisk-morning.csv", "--map", "corpus/logs/aghlisk-logger.yaml", "--approximately", "20%")
     assert json.loads(lcx("check", "corpus/aghlisk-2004.txt", *log, "--json").stdout)["result"] == "fail"
     assert json.loads(lcx("diff", "aghlisk-2004", "--in", "corpus", "--json").stdout)["old"] == "aghlisk-1984"
+
+
+def test_a_wildcard_under_a_folder_with_brackets_and_a_name_that_windows_keeps(lcx):
+    Path("old [2019]").mkdir()
+    Path("old [2019]/aux.txt").write_text("SCHEDULE 1\n\n1. A barrier shall be provided.")
+    assert lcx("extract", "old [2019]/*.txt").exit_code == 0
+    assert [path.name for path in Path("outputs").glob("*.json")] == ["aux-order.json"]

@@ -5,12 +5,13 @@ import textwrap
 import zipfile
 
 import pytest
-from extractor.readers.page.repairs import repaired
 from hypothesis import given
 from hypothesis import strategies as st
 
 from extractor.errors import Unreadable
 from extractor.readers import limits
+from extractor.readers.page import scan
+from extractor.readers.page.repairs import repaired
 from tests import formats
 from tests.support import FULL, HALF, OPEN, REAL, SHARED, codes, gist, needs_shared, order_at, parse, parse_all, text_of
 
@@ -125,6 +126,7 @@ def test_ocr_repairs_leave_words_alone():
 def test_a_scan_without_the_extra_says_how_to_install_it(monkeypatch):
     picture = formats.scan(OPEN, "TIFF")
     monkeypatch.setitem(sys.modules, "tesserocr", None)
+    scan._engine.cache_clear()
     with pytest.raises(Unreadable, match="pip install"):
         parse(picture)
 
@@ -176,7 +178,7 @@ def test_limits(monkeypatch, limit, write, cause):
     ("name", "count", "clause"),
     [
         ("nisr-1996-102-made.akn", 103, "article-4-3"),
-        ("nisr-1996-119-made.akn", 153, "schedule-4-paragraph-3-c-ii-aa"),
+        ("nisr-1996-119-made.akn", 155, "schedule-4-paragraph-3-c-ii-aa"),
         ("nisr-2007-311-made.xml", 44, "regulation-2-3-m-iv"),
         ("sdsi-2025-9780111062135-schedule.htm", 48, "schedule-paragraph-6-4"),
         ("uksi-2004-129-schedule-1-made.xml", 18, "schedule-1-paragraph-3.1"),
@@ -188,7 +190,7 @@ def test_limits(monkeypatch, limit, write, cause):
 )
 def test_publisher_samples_give_their_clause_trees(name, count, clause):
     order = parse((SHARED / "publisher-samples" / name).read_bytes())
-    ids = [its.id for its in order.clauses]
+    ids = [its.id for its in order.clauses if not its.cells]
     assert len(set(ids)) == count and clause in ids
     assert not order.requirements and "not-a-crossing-order" in codes(order)
 

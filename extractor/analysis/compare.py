@@ -19,6 +19,7 @@ from extractor.analysis.digest import (
 from extractor.analysis.equipment import devices_of
 from extractor.analysis.silence import Silence
 from extractor.analysis.wordings import Wording, wordings
+from extractor.crossings import chosen, order_id
 from extractor.facts import FAULTS
 from extractor.model import CrossingType, Order
 from extractor.requirements.rulebook import Needs, Rulebook
@@ -41,7 +42,7 @@ _DEVICE_NEEDS: dict[str, Needs] = {
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """One Order."""
+    """One Order, or one crossing of an Order with several."""
 
     order: str
     title: str
@@ -105,13 +106,16 @@ class Comparison:
 
 
 def compare(
-    orders: Sequence[Order], rules: Rulebook, types: Sequence[str] = (), parameters: Sequence[str] = ()
+    orders: Sequence[Order],
+    rules: Rulebook,
+    types: Sequence[str] = (),
+    parameters: Sequence[str] = (),
+    crossings: Sequence[str] = (),
 ) -> Comparison:
-    """Compare Orders, grouped by type and then by date. `types` and `parameters` (which may hold *) narrow it."""
+    """Compare crossings, grouped by type and then by date. The last three narrow it, and `parameters` may hold *."""
     revocations = replacements(orders)
     revoked_by = {old.id: new.id for new, _, old in revocations if old}
-    shown = [order for order in orders if order.requirements and (not types or order.type in types)]
-    shown.sort(key=lambda order: (order.type or "~", order.in_force or order.made or "~", order.id))
+    shown = _shown(orders, types, crossings)
     limits = [limits_of(order, rules) for order in shown]
     names = [
         name
@@ -160,7 +164,13 @@ def compare(
     return Comparison(
         orders=tuple(
             Column(
-                o.id, order_name(o), o.crossing, o.type, o.in_force or o.made, revoked_by.get(o.id), bool(o.corrections)
+                o.id,
+                order_name(o),
+                o.crossing,
+                o.type,
+                o.in_force or o.made,
+                revoked_by.get(order_id(o)),
+                bool(o.corrections),
             )
             for o in shown
         ),
@@ -181,6 +191,13 @@ def compare(
             for new, cited, old in revocations
         ),
     )
+
+
+def _shown(orders: Sequence[Order], types: Sequence[str], crossings: Sequence[str]) -> list[Order]:
+    """An Order's crossings stay side by side, in its own order."""
+    orders = sorted(orders, key=lambda order: (order.type or "~", order.in_force or order.made or "~", order.id))
+    views = (view for order in orders for view in chosen(order, *crossings))
+    return [view for view in views if view.requirements and (not types or view.type in types)]
 
 
 def _about(name: str, rules: Rulebook) -> str:

@@ -62,7 +62,9 @@ def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> 
         ),
         failures=tuple(replace(c, not_whole=doubted(c.change, Silence.on_fault)) for c in failures),
         requirements=tuple(_requirement_pairs(pairs, matcher, successors)),
-        impacts=(*impacts(old, new, settings), *_outgrown(parameters, new)) if settings else (),
+        impacts=(*impacts(old, new, settings), *_outgrown(parameters, new))
+        if settings and not (old.crossings or new.crossings)
+        else (),
     )
     return replace(found, works=works_of(found, old, new, rules))
 

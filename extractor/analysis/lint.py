@@ -9,6 +9,7 @@ from typing import Literal
 
 from extractor.analysis.digest import Limit, current_number, limits_of, provisions_of
 from extractor.analysis.silence import Silence
+from extractor.crossings import crossing_id, each_crossing
 from extractor.model import Clause, Order
 from extractor.readers.numbering import positions
 from extractor.requirements.rulebook import Rulebook
@@ -35,28 +36,51 @@ class Finding:
     order: str
     clause: str | None
     message: str
+    crossings: tuple[str, ...] = ()
 
 
 def lint(order: Order, rules: Rulebook, settings: Settings) -> tuple[Finding, ...]:
-    """An Order's findings, the gravest first."""
-    limits = limits_of(order, rules)
-    found = [
+    """An Order's findings, the gravest first. Figures and provisions are weighed crossing by crossing."""
+    drafting = [
         *_dates(order),
         *_references(order),
         *_numbering(order),
         *_diagrams(order, rules),
         *_phrases(order, rules),
-        *_values(order, limits, rules),
-        *_timing(order, limits, settings),
-        *_geometry(limits),
-        *_provisions(order, rules),
     ]
+    found: dict[tuple[str, Severity, str | None, str], list[str]] = {its: [] for its in drafting}
+    for view in each_crossing(order):
+        limits = limits_of(view, rules)
+        weighed = (
+            *_values(view, limits, rules),
+            *_timing(view, limits, settings),
+            *_geometry(limits),
+            *_provisions(view, rules),
+        )
+        for its in dict.fromkeys(weighed):
+            found.setdefault(its, []).extend(filter(None, [crossing_id(view)]))
     corrected = {r.clause for r in order.requirements if r.corrections}
     findings = (
-        Finding(code, severity, order.id, clause, message + " (This clause has a correction.)" * (clause in corrected))
-        for code, severity, clause, message in dict.fromkeys(found)
+        Finding(
+            code,
+            severity,
+            order.id,
+            clause,
+            f"At {', '.join(crossings)}: " * bool(crossings)
+            + message
+            + " (This clause has a correction.)" * (clause in corrected),
+            tuple(crossings),
+        )
+        for (code, severity, clause, message), crossings in found.items()
     )
     return tuple(sorted(findings, key=lambda finding: ("error", "warning", "note").index(finding.severity)))
+
+
+def bears_on(finding: Finding, view: Order) -> bool:
+    """Whether a finding is about one crossing of its Order, or about the whole."""
+    if finding.crossings:
+        return crossing_id(view) in finding.crossings
+    return not finding.clause or any(clause.id == finding.clause for clause in view.clauses)
 
 
 def _dates(order: Order) -> _Found:

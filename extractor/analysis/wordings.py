@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from extractor.analysis.digest import current_number
 from extractor.analysis.meaning import gist, likeness
 from extractor.analysis.silence import Silence
+from extractor.crossings import each_crossing
 from extractor.facts import name_of_signal, signal_of
 from extractor.model import Against, Lack, Order, Requirement, Standing
 from extractor.requirements.rulebook import Rulebook
@@ -91,8 +92,25 @@ def wordings(orders: Sequence[Order], rules: Rulebook) -> tuple[Wording, ...]:
 
 
 def against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
-    """What is unusual in an Order, beside the others of its type."""
-    others = [its for its in others if its.requirements and (its.id, its.source) != (order.id, order.source)]
+    """What is unusual in each of an Order's crossings, beside the others of its type."""
+    others = [its for its in others if (its.id, its.source) != (order.id, order.source)]
+    theirs = [view for its in others for view in each_crossing(its) if view.requirements]
+    each = [(view, _against(view, theirs, rules)) for view in each_crossing(order)]
+    standings = sorted((its for _, found in each for its in found.standings), key=lambda its: its.mark != "same")
+    marked = {its.requirement: its for its in standings}
+    return Against(
+        others=unique(name for _, found in each for name in found.others),
+        of_its_type=all(found.of_its_type for _, found in each),
+        standings=tuple(marked[its.id] for its in order.requirements if its.id in marked),
+        lacks=tuple(
+            replace(its, subject=f"{its.subject} (at {view.crossing})") if order.crossings else its
+            for view, found in each
+            for its in found.lacks
+        ),
+    )
+
+
+def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
     peers = [its for its in others if order.type and its.type == order.type]
     theirs = {its.id: _by_subject(its, rules) for its in peers or others}
     exact = {name: {gist(s) for rs in its.values() for r in rs for s in said(r)} for name, its in theirs.items()}

@@ -9,6 +9,7 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import Progress, coloured, heading, say, tell, wrote
+from extractor.crossings import chosen, one_crossing
 from extractor.errors import LcxError
 from extractor.model import CrossingType, Order
 from extractor.settings import Settings
@@ -39,6 +40,7 @@ _CITED = 4  # clauses shown beside a job
     metavar="NAME",
     help="Only this parameter, or a group such as barrier. Repeatable.",
 )
+@options.crossings
 @options.rules
 def compare(
     paths: Sequence[str],
@@ -46,6 +48,7 @@ def compare(
     as_json: bool,
     types: Sequence[str],
     parameters: Sequence[str],
+    crossings: Sequence[str],
     extra_rules: Path | None,
 ) -> None:
     """Compare parameters, devices, failure responses and provisions, in comparison.xlsx and as CSV."""
@@ -53,7 +56,8 @@ def compare(
     from extractor.requirements.rulebook import load_rules
 
     orders, unreadable = options.read_orders(paths, extra_rules)
-    comparison = compared(orders, load_rules(extra_rules), types, parameters)
+    options.refuse_unknown(orders, crossings)
+    comparison = compared(orders, load_rules(extra_rules), types, parameters, crossings)
     if orders and not comparison.orders:
         raise LcxError(
             "Nothing to compare: none of these Orders "
@@ -69,8 +73,9 @@ def compare(
         from extractor.export.plain import write_csv
 
         unusual = sum(cell.unusual for row in comparison.parameters for cell in row.cells)
+        columns = counted(len(comparison.orders), "crossing" if any(its.crossings for its in orders) else "Order")
         say(
-            f"{counted(len(comparison.orders), 'Order')}, {counted(len(comparison.parameters), 'parameter')}, "
+            f"{columns}, {counted(len(comparison.parameters), 'parameter')}, "
             f"{counted(unusual, 'value')} unlike the rest of a type."
         )
         wrote(write_comparison(comparison, output / "comparison.xlsx"))
@@ -83,10 +88,17 @@ def compare(
 @click.option("--in", "folder", metavar="FOLDER", help="Look here for the Order that NEW revokes.")
 @options.output
 @options.as_json
+@options.crossing
 @options.rules
 @options.settings
 def diff(
-    paths: Sequence[str], folder: str | None, output: Path, as_json: bool, extra_rules: Path | None, settings: Settings
+    paths: Sequence[str],
+    folder: str | None,
+    output: Path,
+    as_json: bool,
+    crossing: str | None,
+    extra_rules: Path | None,
+    settings: Settings,
 ) -> None:
     """Show what NEW changes, and write it as JSON, a workbook and an HTML redline."""
     from extractor.analysis.diff import diff as diffed
@@ -96,6 +108,10 @@ def diff(
         raise click.UsageError("Give OLD and NEW, or NEW and --in FOLDER.")
     new = options.read_order(paths[-1], extra_rules)
     old = _revoked(new, paths[-1], folder, extra_rules) if folder else options.read_order(paths[0], extra_rules)
+    if crossing:
+        old, new = (one_crossing(its, crossing) if its.crossings else its for its in (old, new))
+    elif old.crossings or new.crossings:
+        tell("All the crossings are compared together, and no controller is run. Choose one with --crossing.")
     result = diffed(old, new, load_rules(extra_rules), settings)
     if not result.revokes:
         tell(f"{order_name(new)} does not revoke {order_name(old)}. They are compared all the same.")
@@ -107,7 +123,7 @@ def diff(
     from extractor.export.workbook import write_tables
     from extractor.files import write_whole
 
-    name = f"diff-{old.id}-to-{new.id}"
+    name = f"diff-{old.id}-to-{new.id}".replace("/", "-")
     options.deliver(result, False, output, name)
     wrote(
         write_whole(output / f"{name}.html", redline_page(result)),
@@ -127,14 +143,14 @@ def _revoked(new: Order, path: str, folder: str, extra_rules: Path | None) -> Or
         raise LcxError(
             f"{folder}: does not hold {' or '.join(cited.title for cited in new.revokes)}, which {new.id} revokes"
         )
-    chosen = min(
+    best = min(
         found, key=lambda order: (order.purpose != "principal", any(d.code == "ocr-page" for d in order.needs_review))
     )
     tell(
-        f"{new.id} revokes {chosen.id}, in {chosen.source}."
+        f"{new.id} revokes {best.id}, in {best.source}."
         + f" {len(found) - 1} more of the folder's Orders also match." * (len(found) > 1)
     )
-    return chosen
+    return best
 
 
 def _summarise(result: "Diff") -> None:
@@ -177,17 +193,33 @@ def _summarise(result: "Diff") -> None:
 @options.paths
 @options.optional_output
 @options.as_json
+@options.crossings
 @options.rules
 @options.settings
 def lint(
-    paths: Sequence[str], output: Path | None, as_json: bool, extra_rules: Path | None, settings: Settings
+    paths: Sequence[str],
+    output: Path | None,
+    as_json: bool,
+    crossings: Sequence[str],
+    extra_rules: Path | None,
+    settings: Settings,
 ) -> None:
     """List slips in the drafting. The exit status is 1 if there is any error or warning."""
+    from extractor.analysis.lint import bears_on
     from extractor.analysis.lint import lint as linted
     from extractor.requirements.rulebook import load_rules
 
     orders, unreadable = options.read_orders(paths, extra_rules)
-    findings = {order.id: linted(order, load_rules(extra_rules), settings) for order in orders}
+    options.refuse_unknown(orders, crossings)
+    findings = {
+        order.id: [
+            its
+            for its in linted(order, load_rules(extra_rules), settings)
+            if not crossings or any(bears_on(its, view) for view in views)
+        ]
+        for order in orders
+        if (views := chosen(order, *crossings))
+    }
     every = [finding for its in findings.values() for finding in its]
     for name, its in () if as_json else findings.items():
         counts = Counter(finding.severity for finding in its)

@@ -49,6 +49,7 @@ _BREACHES_SHOWN = 10
 )
 @click.option("-o", "--output", type=options.FOLDER, metavar="DIR", help="Write a workbook, a page and the JSON here.")
 @options.as_json
+@options.crossing
 @options.rules
 @options.settings
 def check(
@@ -61,6 +62,7 @@ def check(
     matrix: Path | None,
     output: Path | None,
     as_json: bool,
+    crossing: str | None,
     extra_rules: Path | None,
     settings: Settings,
 ) -> None:
@@ -82,7 +84,7 @@ def check(
             raise LcxError(f"{target}: it exists already, and was left as it is. Name a new file after --draft-map")
         wrote(write_whole(target, draft_mapping(files, mapping, tell)))
         return
-    order, log = options.read_order(path, extra_rules), Log(files, mapping, tell)
+    order, log = options.read_crossing(path, crossing, extra_rules), Log(files, mapping, tell)
     result, series = checked(order, log, settings)
     name = f"check-{slug(files[0].stem)}"
     options.deliver(result, as_json, output, name)
@@ -117,7 +119,8 @@ def _show_check(result: "Check") -> None:
     from extractor.export.evidence import accounts, conclusion
 
     counts = Counter(verdict.verdict for verdict in result.verdicts)
-    click.secho(f"{result.log} against {result.order}, from {' to '.join(result.period)}", bold=True)
+    against = "/".join(filter(None, (result.order, result.crossing)))
+    click.secho(f"{result.log} against {against}, from {' to '.join(result.period)}", bold=True)
     for verdict in (verdict for verdict in result.verdicts if verdict.failures):
         heading(
             f"{clause_label(verdict.clause)}{' (corrected)' * (verdict.requirement in result.corrections)}: "

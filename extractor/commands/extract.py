@@ -10,8 +10,9 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import heading, say, table, tell, warn, wrote
+from extractor.crossings import types_of
 from extractor.errors import LcxError
-from extractor.files import name_of
+from extractor.files import allowed_name, name_of
 from extractor.model import Order
 from extractor.settings import Settings
 from extractor.wording import all_doubts, behavioural, clause_label, counted, not_stated, slug
@@ -100,7 +101,7 @@ def extract(
     book = output / "traceability.xlsx"
     written = write_traceability(book, work, lambda loss: warn(f"{book}: cannot be kept: {loss}."))
     for order in orders:
-        write_whole(output / f"{order.id}.json", stored([order]))
+        write_whole(output / f"{allowed_name(order.id)}.json", stored([order]))
     tell(f"Wrote {counted(len(orders), 'JSON file')} in {output}")
     wrote(book) if written.changed else tell(f"{book} is up to date.")
     _tell_of_reviews(written, handover)
@@ -138,7 +139,7 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
             link.status for link in (order.verification.links if order.verification else ())
         )
         doubts = sum(doubt.level == "check" for doubt in all_doubts(order))
-        kind = order.type or (order.purpose if order.purpose != "principal" else "?")
+        kind = types_of(order) or (order.purpose if order.purpose != "principal" else "?")
         rows.append(
             (
                 order.id,

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import click
 
 from extractor.commands.console import Progress, tell, warn, wrote
+from extractor.crossings import chosen, crossing_id, names_of, one_crossing
 from extractor.errors import LcxError
 from extractor.model import Order
 from extractor.settings import Settings
@@ -27,6 +28,10 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON d
 rules = click.option("--rules", "extra_rules", type=FOLDER, metavar="DIR", help="A folder of your own rule files.")
 against = click.option(
     "--against", "others", multiple=True, metavar="OTHERS", help="Mark what is unusual beside these Orders. Repeatable."
+)
+crossing = click.option("--crossing", metavar="NAME", help="Which one, of an Order with several crossings or stages.")
+crossings = click.option(
+    "--crossing", "crossings", multiple=True, metavar="NAME", help="Only this crossing or stage. Repeatable."
 )
 output = click.option(
     "-o", "--output", type=FOLDER, metavar="DIR", default=OUTPUTS, show_default=True, help="Where to write."
@@ -130,6 +135,22 @@ def read_order(path: str, extra_rules: Path | None) -> Order:
         )
     _tell_of_corrections(loaded.orders)
     return loaded.orders[0]
+
+
+def read_crossing(path: str, wanted: str | None, extra_rules: Path | None) -> Order:
+    """One crossing of the one Order in a file."""
+    order = read_order(path, extra_rules)
+    view = one_crossing(order, wanted)
+    if order.crossings and not wanted:
+        tell(f"Of the crossings or stages of {order.id}, only {crossing_id(view)} has any behaviour, so that is used.")
+    return view
+
+
+def refuse_unknown(orders: Sequence[Order], wanted: Sequence[str]) -> None:
+    """Refuse the name of a crossing that none of the Orders has."""
+    for name in (name for name in wanted if orders and not any(chosen(order, name) for order in orders)):
+        known = ", ".join(its for order in orders for its in names_of(order))
+        raise LcxError(f"{name}: none of these Orders has such a crossing. Choose from: {known}")
 
 
 def or_specimen(given: str | Path) -> Path:

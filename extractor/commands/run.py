@@ -9,6 +9,7 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import coloured, heading, say, table, wrote
+from extractor.crossings import chosen, crossing_id, order_id
 from extractor.errors import LcxError
 from extractor.model import Order, Verification
 from extractor.settings import Settings
@@ -28,10 +29,18 @@ from extractor.wording import behavioural, clause_label, counted, figure, slug
 @click.option("--list", "listing", is_flag=True, help="Name the scenarios that suit this Order.")
 @options.output
 @options.as_json
+@options.crossing
 @options.rules
 @options.settings
 def simulate(
-    path: str, name: str, listing: bool, output: Path, as_json: bool, extra_rules: Path | None, settings: Settings
+    path: str,
+    name: str,
+    listing: bool,
+    output: Path,
+    as_json: bool,
+    crossing: str | None,
+    extra_rules: Path | None,
+    settings: Settings,
 ) -> None:
     """Run one scenario, with each timing at the middle of its range. Write its event log and timing diagram."""
     from extractor.controller.scenarios import load_scenario, scenarios_for
@@ -42,7 +51,7 @@ def simulate(
     from extractor.files import write_whole
     from extractor.verification.verify import design_of
 
-    order = options.read_order(path, extra_rules)
+    order = options.read_crossing(path, crossing, extra_rules)
     design = design_of(order, settings)
     if design is None:
         raise LcxError(
@@ -60,7 +69,7 @@ def simulate(
     if run.endless:
         click.echo(endless_run(order, scenario.name, run.fighting), err=True)
     if as_json:
-        return options.deliver({"order": order.id, "scenario": scenario.name, "events": events}, as_json)
+        return options.deliver({**_whose(order), "scenario": scenario.name, "events": events}, as_json)
     corrected = {requirement.id for requirement in order.requirements if requirement.corrections}
     click.secho(f"{order.id}: {scenario.name}. {scenario.about}".strip(), bold=True)
     table(
@@ -78,7 +87,7 @@ def simulate(
         ],
         indent=0,
     )
-    stem = f"{order.id}-{slug(scenario.name) or 'scenario'}"
+    stem = f"{order.id.replace('/', '-')}-{slug(scenario.name) or 'scenario'}"
     rows = [(event.time, event.signal, event.state) for event in events]
     # A last row that changes nothing shows how long the final state was watched.
     rows.append((rows[-1][0] + 2 * settings.promptly, *next(row[1:] for row in reversed(rows) if row[1] == "red")))
@@ -92,35 +101,48 @@ def simulate(
 @options.paths
 @options.optional_output
 @options.as_json
+@options.crossings
 @options.rules
 @options.settings
 def verify(
-    paths: Sequence[str], output: Path | None, as_json: bool, extra_rules: Path | None, settings: Settings
+    paths: Sequence[str],
+    output: Path | None,
+    as_json: bool,
+    crossings: Sequence[str],
+    extra_rules: Path | None,
+    settings: Settings,
 ) -> None:
     """Run each Order's controller against its monitors. The exit status is 1 if any requirement fails."""
     orders, unreadable = options.read_orders(paths, extra_rules, settings)
-    verified = [(order, order.verification) for order in orders if order.verification]
+    options.refuse_unknown(orders, crossings)
+    verified = [
+        (view, view.verification) for order in orders for view in chosen(order, *crossings) if view.verification
+    ]
     corrected = {requirement.id for order in orders for requirement in order.requirements if requirement.corrections}
     for order, verification in () if as_json else verified:
         _show_verification(order, verification)
     result = {
         "settings": asdict(settings),
         "links": [
-            {"order": o.id, **asdict(link), "corrected": link.requirement in corrected}
+            {**_whose(o), **asdict(link), "corrected": link.requirement in corrected}
             for o, its in verified
             for link in its.links
         ],
         "assumptions": [
-            {"order": o.id, "part": p.name, "setting": p.setting}
+            {**_whose(o), "part": p.name, "setting": p.setting}
             for o, its in verified
             for p in its.parts
             if not p.requirements
         ],
-        "gaps": [{"order": o.id, **asdict(gap)} for o, its in verified for gap in its.gaps],
-        "margins": [{"order": o.id, **asdict(margin)} for o, its in verified for margin in its.margins],
+        "gaps": [{**_whose(o), **asdict(gap)} for o, its in verified for gap in its.gaps],
+        "margins": [{**_whose(o), **asdict(margin)} for o, its in verified for margin in its.margins],
     }
     options.deliver(result, as_json, output, "verify")
     options.finish(unreadable, any(link.status == "failed" for _, its in verified for link in its.links))
+
+
+def _whose(view: Order) -> dict[str, str | None]:
+    return {"order": order_id(view), "crossing": crossing_id(view)}
 
 
 def _show_verification(order: Order, verification: Verification) -> None:

@@ -8,6 +8,7 @@ from extractor.controller.building import chart_of
 from extractor.controller.design import make_design
 from extractor.controller.machine import Machine
 from extractor.controller.plant import Clock
+from extractor.crossings import one_crossing
 from extractor.errors import LcxError
 from extractor.facts import OCCASIONAL, SIGNALS
 from extractor.model import Order
@@ -19,11 +20,11 @@ _INPUTS = {"train": (*SIGNALS["train"], "announced"), "signal": ("danger",), "ni
 class Controller:
     """An Order's controller, with the road open at time 0. Inputs and outputs are the signals and states of a log.
 
-    Each timing stands at the middle of its range, unless `timings` gives it.
+    Each timing stands at the middle of its range, unless `timings` gives it. `crossing` chooses among several.
     """
 
-    def __init__(self, order: Order, timings: Mapping[str, float] | None = None) -> None:
-        design = make_design(brief_of(order), Settings())
+    def __init__(self, order: Order, timings: Mapping[str, float] | None = None, crossing: str | None = None) -> None:
+        design = make_design(brief_of(one_crossing(order, crossing)), Settings())
         if design is None:
             raise LcxError(f"{order.source}: it describes no working of lights or barriers that lcx could read")
         self._ranges = design.timings

@@ -42,7 +42,7 @@ def cell_text(cell: Cell) -> str:
 def _heading(crossing: Crossing) -> str:
     revoked = f"\nREVOKED by {crossing.revoked_by}" if crossing.revoked_by else ""
     return (
-        f"{crossing.order}\n{crossing.type or 'type unknown'}, "
+        f"{crossing.order.replace('/', chr(10))}\n{crossing.type or 'type unknown'}, "
         f"{crossing.date or 'undated'}{' (corrected)' * crossing.corrected}{revoked}"
     )
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from extractor.analysis.equipment import schedule
 from extractor.analysis.lint import Finding
+from extractor.crossings import crossing_id, each_crossing
 from extractor.export.table import Column, Style, Styled, Table
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
@@ -82,6 +83,14 @@ def values(orders: Sequence[Order]) -> Table:
     return Table("Values", columns, rows)
 
 
+def _views(orders: Sequence[Order]) -> list[tuple[Order, Order]]:
+    return [(order, view) for order in orders for view in each_crossing(order)]
+
+
+def _at(view: Order) -> str:
+    return f" (at {view.crossing})" * bool(crossing_id(view))
+
+
 def _yes(true: bool) -> str | None:
     return "yes" if true else None
 
@@ -132,15 +141,15 @@ def equipment(orders: Sequence[Order], rules: Rulebook) -> Table:
     rows = [
         [
             order.id,
-            sentence_case(item.name),
+            sentence_case(item.name) + _at(view),
             ", ".join(item.diagrams) or None,
             Styled("open", "warn") if item.total is None else item.total,
             "\n".join("at least " * entry.at_least + entry.working for entry in item.entries),
             "\n".join(entry.device.place or "(no place given)" for entry in item.entries),
             ", ".join(map(clause_label, item.clauses)),
         ]
-        for order in orders
-        for item in schedule(order, rules).values()
+        for order, view in _views(orders)
+        for item in schedule(view, rules).values()
     ]
     return Table("Equipment", columns, rows, frozen=2)
 
@@ -255,11 +264,13 @@ def lint_findings(orders: Sequence[Order], findings: Sequence[Finding]) -> Table
         ]
         for f in findings
     ]
-    for order in orders:
+    for order, view in _views(orders):
         clause_of = {requirement.id: requirement.clause for requirement in order.requirements}
-        for gap in order.verification.gaps if order.verification else ():
+        for gap in view.verification.gaps if view.verification else ():
             clause = clause_cell(order, clause_of[gap.requirements[0]]) if gap.requirements else None
-            rows.append([order.id, clause, Styled("gap", "warn"), gap.kind, gap.message, "\n".join(gap.timeline)])
+            rows.append(
+                [order.id, clause, Styled("gap", "warn"), gap.kind, gap.message + _at(view), "\n".join(gap.timeline)]
+            )
     columns = [ORDER, CLAUSE, Column("Severity", 10), Column("Code", 8), Column("Finding", 80), Column("Timeline", 56)]
     return Table("Findings", columns, rows, frozen=2)
 
@@ -295,22 +306,28 @@ def model_trace(orders: Sequence[Order]) -> Table:
     margins.
     """
     rows: list[list[object]] = []
-    for order in orders:
+    for order, view in _views(orders):
         clause_of = {requirement.id: requirement.clause for requirement in order.requirements}
-        for part in order.verification.parts if order.verification else ():
+        for part in view.verification.parts if view.verification else ():
             cited = ", ".join(unique(clause_label(clause_of.get(name)) for name in part.requirements))
             rows.append(
                 [
                     order.id,
-                    part.name,
+                    part.name + _at(view),
                     part.setting,
                     cited or Styled("assumption: the Order is silent", "warn"),
                     ", ".join(part.requirements) or None,
                 ]
             )
-        for margin in order.verification.margins if order.verification else ():
+        for margin in view.verification.margins if view.verification else ():
             rows.append(
-                [order.id, f"margin: {margin.name}", f"{figure(margin.value)} {margin.unit}", margin.working, None]
+                [
+                    order.id,
+                    f"margin: {margin.name}{_at(view)}",
+                    f"{figure(margin.value)} {margin.unit}",
+                    margin.working,
+                    None,
+                ]
             )
     return Table(
         "Model trace",

@@ -14,6 +14,7 @@ from extractor.analysis.compare import Comparison
 from extractor.analysis.equipment import Item
 from extractor.analysis.lint import Finding
 from extractor.controller.timeline import Event
+from extractor.crossings import labels, types_of
 from extractor.export import changes
 from extractor.export.diagrams import state_diagram, timing_diagram
 from extractor.model import Clause, Link, Order, Requirement, Standing, Value
@@ -33,13 +34,21 @@ from extractor.wording import (
 
 
 @dataclass(frozen=True, slots=True)
+class Site:
+    """One crossing or stage. `timelines` has, by name, a run of each scenario that is cited."""
+
+    order: Order
+    timelines: Mapping[str, Sequence[Event]]
+    equipment: Sequence[Item]
+
+
+@dataclass(frozen=True, slots=True)
 class Chapter:
-    """One Order's part of the report. `timelines` has, by name, a run of each scenario that is cited."""
+    """One Order's part of the report."""
 
     order: Order
     findings: Sequence[Finding]
-    timelines: Mapping[str, Sequence[Event]]
-    equipment: Sequence[Item]
+    sites: Sequence[Site]
     meaning: Callable[[str | None], str]
 
     @property
@@ -51,6 +60,11 @@ class Chapter:
     def links(self) -> dict[str, Link]:
         """Each requirement's link."""
         return {link.requirement: link for link in self.order.verification.links} if self.order.verification else {}
+
+    def site_of(self, link: Link) -> Site:
+        """The crossing at which a link was made."""
+        made = (its for its in self.sites if its.order.verification and link in its.order.verification.links)
+        return next(made, self.sites[0])
 
     @property
     def statuses(self) -> Counter[str]:
@@ -80,7 +94,8 @@ def _highlighted(clause: Clause, order: Order) -> list[tuple[str, Requirement | 
 
 def _anchor(*parts: str) -> str:
     return "--".join(
-        part.replace(":", "--").replace(" → ", "-to-").replace(" ", "-").replace("'", "") for part in parts
+        part.replace(":", "--").replace("/", "--").replace(" → ", "-to-").replace(" ", "-").replace("'", "")
+        for part in parts
     )
 
 
@@ -107,6 +122,8 @@ def _environment() -> jinja2.Environment:
         "version": VERSION,
         "all_doubts": all_doubts,
         "anchor": _anchor,
+        "labels": labels,
+        "types_of": types_of,
         "changes": changes,
         "highlighted": _highlighted,
         "order_name": order_name,

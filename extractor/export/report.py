@@ -9,7 +9,8 @@ from extractor.analysis.equipment import schedule
 from extractor.analysis.lint import lint
 from extractor.controller.scenarios import injections, scenarios_for
 from extractor.controller.timeline import Event, typical_timeline
-from extractor.export.pages import Chapter, report_page
+from extractor.crossings import each_crossing
+from extractor.export.pages import Chapter, Site, report_page
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
 from extractor.settings import Settings
@@ -24,8 +25,10 @@ def report_of(
         Chapter(
             order,
             lint(order, rules, settings),
-            _timelines(order, settings),
-            list(schedule(order, rules).values()),
+            [
+                Site(view, _timelines(view, settings), list(schedule(view, rules).values()))
+                for view in each_crossing(order)
+            ],
             rules.meaning,
         )
         for order in orders

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import get_args
 
 from extractor.analysis.lint import Finding
+from extractor.crossings import label, types_of
 from extractor.export.matrix import ID, ORDER
 from extractor.export.table import Column, Styled, Table
 from extractor.model import Kind, LinkStatus, Order
@@ -41,14 +42,16 @@ def summary(
         doubts, source = sum(doubt.level == "check" for doubt in all_doubts(order)), sources[order.id]
         corrected = {correction.subject for correction in order.corrections}
         place = (
-            f"{label}{value}{' (corrected)' * (name in corrected)}"
-            for name, label in _PLACE
+            f"{lead}{value}{' (corrected)' * (name in corrected)}"
+            for name, lead in _PLACE
             if (value := getattr(order, name))
         )
         rows.append(
             [
                 order.id,
-                *(_fact(getattr(order, name), name in corrected) for name in ("title", "number", "type", "in_force")),
+                *(_fact(getattr(order, name), name in corrected) for name in ("title", "number")),
+                _fact(types_of(order), "type" in corrected),
+                _fact(order.in_force, "in_force" in corrected),
                 len(order.requirements),
                 *formulas,
                 *(
@@ -58,7 +61,8 @@ def summary(
                 *(Styled(count, "warn") if count else 0 for count in (doubts, slips[order.id])),
                 *(order.source, source.checksum or None, source.folder or None),
                 *(_fact(getattr(order, name), name in corrected) for name in ("made", "maker")),
-                "; ".join(place) or None,
+                "; ".join([*place, *(f"{label(its)}: {its.type or 'type unknown'}" for its in order.crossings)])
+                or None,
                 _fact("; ".join(cited.title for cited in order.revokes) or "none", "revokes" in corrected),
                 *(counts[name] for name in kinds),
             ]

@@ -13,7 +13,7 @@ from extractor.errors import LcxError
 from extractor.readers import limits
 from extractor.version import VERSION
 
-_LEAST_DELAY = 0.2  # the strictest published limit is 1,500 requests in five minutes
+_LEAST_DELAY = 0.3  # two thirds of the strictest published limit, which is 1,500 requests in five minutes
 _REDIRECTS = 8
 _LONGEST_WAIT = 3600.0
 # For each status that is worth asking again: the least wait in seconds, and how many more tries.

@@ -97,6 +97,12 @@ class _Walk:
                 self.open_schedule(element)
             elif what == "part":
                 self.lines.append(Line(self.number_of(element) or "PART", self.place, role="heading"))
+            elif (
+                what == "item"
+                and (number := self.number_of(element))
+                and (not clause or self.is_in_a_definition(element))
+            ):
+                self.lines.append(Line(f"({number.strip('()')})", self.place, clause=clause))
             elif what in ("provision", "item") and (number := self.number_of(element)):
                 clause = self.open_clause(element, number, clause)
             self.inside(element, role, clause)
@@ -145,10 +151,14 @@ class _Walk:
                     return self.text_of(candidate)
         return None
 
+    def is_in_a_definition(self, item: _Element) -> bool:
+        """Whether a list stands inside one with no numbers, so that its items cannot be cited."""
+        return any(self.dialect(above) == "item" and not self.number_of(above) for above in item.iterancestors())
+
     def is_used(self, number: _Element) -> bool:
         """Whether a number belongs to a provision or a Schedule, and so is no part of the words."""
         owner = next(above for above in number.iterancestors() if not re.fullmatch(r"h\d", name_of(above)))
-        return self.dialect(owner) in ("provision", "schedule", "part")
+        return self.dialect(owner) in ("provision", "schedule", "part", "item")
 
     def text_of(self, element: _Element) -> str:
         def words(node: _Element) -> str:

@@ -30,6 +30,7 @@ class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=Tru
 
     reason: str
     order: str | None = None
+    crossing: str | None = None
     fact: Fact | None = None
     value: str | None = None
     clause: str | None = None
@@ -76,6 +77,8 @@ def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
         return "give a reason"
     if entry.fact == "type" and entry.value not in get_args(CrossingType):
         return f"the type must be one of {', '.join(get_args(CrossingType))}"
+    if entry.crossing and entry.fact != "type":
+        return "`crossing` goes only with `fact: type`"
     if entry.fact in ("made", "in_force"):
         try:
             date.fromisoformat(entry.value or "")
@@ -114,6 +117,9 @@ class Corrector:
     def facts(self, order: Order) -> Order:
         """The Order with its corrected facts."""
         for entry in (entry for entry in self._entries if entry.fact):
+            if entry.crossing:
+                order = self._of_crossing(order, entry)
+                continue
             name, was = str(entry.fact), getattr(order, str(entry.fact))
             now: Any = entry.value
             if name == "revokes":
@@ -124,6 +130,16 @@ class Corrector:
         return (
             replace(order, series="nisr") if not order.series and "(Northern Ireland)" in (order.title or "") else order
         )
+
+    def _of_crossing(self, order: Order, entry: Entry) -> Order:
+        named = next((its for its in order.crossings if its.id == entry.crossing), None)
+        if named is None:
+            return order
+        self._used.add(entry)
+        made = Correction(subject=f"type of {named.id}", was=named.type, now=entry.value, reason=entry.reason)
+        now = replace(named, type=entry.value)  # type: ignore[arg-type]
+        crossings = tuple(now if its is named else its for its in order.crossings)
+        return replace(order, crossings=crossings, corrections=(*order.corrections, made))
 
     def restated(self, obligation: Obligation) -> tuple[Terms, list[Correction]]:
         """The words to read in place of an obligation's own, if it has been restated."""
@@ -182,7 +198,11 @@ class Corrector:
             "or they have changed. Its reason: {}"
         )
         return [
-            Doubt(code="stale-correction", message=message.format(entry.clause, entry.reason), text=entry.words or "")
+            Doubt(
+                code="stale-correction",
+                message=message.format(entry.clause or entry.crossing, entry.reason),
+                text=entry.words or "",
+            )
             for entry in self._entries
             if entry not in self._used
         ]

@@ -1,14 +1,14 @@
-"""A requirement's kinds and an Order's type, by the tests on tags in kinds.yaml."""
+"""A requirement's kinds, by the tests on tags in kinds.yaml."""
 
 from bisect import bisect
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from extractor.model import CrossingType, Kind, Order, Requirement
+from extractor.model import Kind, Requirement
 from extractor.requirements.obligations import Obligation
-from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.sentences import Terms, quoted
-from extractor.requirements.tagger import Tags, find, tagger_for, tags_of
+from extractor.requirements.rulebook import Rulebook
+from extractor.requirements.sentences import Terms
+from extractor.requirements.tagger import Tags, find, tags_of
 
 _WEAK = (("general.unclassified",), ("general.person",))
 _MOVERS = frozenset({"BARRIER", "MOVE", "OPERATE", "this"})
@@ -84,29 +84,3 @@ def in_keeping(paragraph: list[Requirement]) -> Iterator[Requirement]:
             if kind != "general":
                 requirement = replace(requirement, kinds=(kind,), rules=(f"{kind}.as-its-paragraph",))
         yield requirement
-
-
-def crossing_type(order: Order, required: Sequence[Obligation], rules: Rulebook) -> CrossingType | None:
-    """The type that an Order's `required` obligations settle, or else its explanatory note."""
-    if order.purpose != "principal":
-        return None
-    # An article that covers "any barriers, lights and other devices" is no evidence of any.
-    scheduled = [o for o in required if o.clause.schedule] or required
-    # "neither gates nor barriers" is no evidence either, though "no barrier shall rise" is.
-    sentences = (o.piece.terms for o in scheduled if "ACTION" not in tags_of(o.piece.predicate[:3]))
-    denied = {
-        id(term)
-        for terms in sentences
-        for at, term in enumerate(terms)
-        if not tags_of(terms[max(0, at - 3) : at]).isdisjoint(("no", "neither", "nor", "without"))
-        or ({"not", "PROVIDE", "any"} <= tags_of(terms[max(0, at - 6) : at]))
-    }
-    for terms in (o.piece.terms for o in scheduled):  # nor is a sign's legend, though a button's name is
-        legend = quoted(terms)
-        denied |= {id(terms[at]) for at in legend} if len(legend) > 4 else set()
-    words = tags_of(term for o in scheduled for term in (*o.lead_in, *o.piece.terms) if id(term) not in denied)
-    rule = first_fit(rules.types, {"words": words})
-    if rule is None and order.explanatory_note:
-        new = order.explanatory_note.split(" in lieu of ")[0].split(" in place of ")[0].split(" to replace ")[0]
-        rule = first_fit(rules.types, {"words": tags_of(tagger_for(rules)(new))})
-    return rule.type if rule else None

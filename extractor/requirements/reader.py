@@ -11,10 +11,11 @@ from extractor.model import Behaviour, Correction, Doubt, Failure, NotRead, Orde
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
 from extractor.requirements.behaviour import Conduct, conduct_of
 from extractor.requirements.corrections import Corrector, Entry
+from extractor.requirements.crossing_types import with_types
 from extractor.requirements.devices import devices_of
 from extractor.requirements.diagrams import diagrams_in
 from extractor.requirements.exceptions import with_exceptions, with_headings_eased
-from extractor.requirements.kinds import crossing_type, in_keeping, is_duty_of_person, kinds_of, scopes_of
+from extractor.requirements.kinds import in_keeping, is_duty_of_person, kinds_of, scopes_of
 from extractor.requirements.obligations import Obligation, Splitter
 from extractor.requirements.passage import Passage
 from extractor.requirements.reading.amounts import CLOCK
@@ -39,7 +40,8 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     corrector = Corrector(corrections, order, rules)
     if any(doubt.code == "not-a-crossing-order" for doubt in doubts):
         return corrector.facts(order)
-    splitter = Splitter(order.clauses, tagger_for(rules))
+    clauses = [clause for clause in order.clauses if not clause.other_matter]
+    splitter = Splitter(clauses, tagger_for(rules))
     obligations = [o for o in splitter.obligations() if order.purpose == "principal" or not o.clause.schedule]
     reader = _Reader(order, rules, corrector)
     paragraphs = (reader.paragraph(list(its)) for _, its in groupby(obligations, key=lambda its: its.paragraph))
@@ -47,13 +49,16 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     requirements = with_headings_eased(requirements, order)
     for obligation, requirement in zip(obligations, requirements, strict=True):
         doubts += doubts_about(requirement, obligation.clause, rules)
-    kind = crossing_type(order, [o for o in obligations if id(o) not in reader.not_required], rules)
-    order = corrector.facts(
-        replace(order, type=kind, requirements=requirements, corrections=(), verification=None, against=None)
+    requirements = tuple(
+        replace(r, crossings=tuple(its.id for its in order.crossings if obligation.paragraph in its.clauses))
+        for obligation, r in zip(obligations, requirements, strict=True)
     )
-    if requirements and not order.type:
-        doubts.append(Doubt(code="unknown-type", message="The words do not show what type of crossing this is."))
-    doubts += [*reader.doubts, *account(order.clauses, splitter, obligations, requirements), *corrector.stale()]
+    order = with_types(order, [o for o in obligations if id(o) not in reader.not_required], rules)
+    order = corrector.facts(replace(order, requirements=requirements, corrections=(), verification=None, against=None))
+    for name, kind in [(f"“{its.id}”", its.type) for its in order.crossings] or [("this", order.type)]:
+        message = f"The words do not show what type of crossing {name} is."
+        doubts += [Doubt(code="unknown-type", message=message)] * bool(requirements and not kind)
+    doubts += [*reader.doubts, *account(clauses, splitter, obligations, requirements), *corrector.stale()]
     places = {clause.id: place for place, clause in enumerate(order.clauses)}
     doubts = sorted(dict.fromkeys(doubts), key=lambda doubt: places.get(doubt.clause or "", -1))
     return replace(order, needs_review=tuple(doubts))

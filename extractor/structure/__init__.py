@@ -7,18 +7,20 @@ from pathlib import PurePath
 from extractor.errors import Unreadable
 from extractor.model import Doubt, Order
 from extractor.readers.lines import Document
-from extractor.structure.facts import with_facts
 from extractor.structure.footnotes import duties_in
 from extractor.structure.furniture import without_furniture
 from extractor.structure.instruments import split_instruments
 from extractor.structure.marked import outline_of_markup
 from extractor.structure.outline import Outline, write_out
+from extractor.structure.particulars import with_particulars
 from extractor.structure.references import definitions, with_references
+from extractor.structure.sites import with_crossings, with_other_matters
 from extractor.structure.tables import with_rows
 from extractor.structure.tree import outline_of_text
 from extractor.wording import slug
 
 _CROSSING = re.compile(r"\b(?:crossings?|barriers?|carriageway|trains?)\b", re.I)
+_RAILWAY = re.compile(r"(?i)\b(?:railways?|tramways?|tramroad|rheilffordd|transport and works)\b.* Order\b")
 
 
 def build_orders(document: Document, source: str) -> list[Order]:
@@ -47,7 +49,7 @@ def build_orders(document: Document, source: str) -> list[Order]:
         for order, outline in zip(orders, outlines, strict=True)
         if not any(order is other for other in kept) and (order.title or outline.nodes)
     )
-    return [_with_doubts(order, document.doubts + passed_over) for order in kept]
+    return [_with_doubts(_with_sites(order), document.doubts + passed_over) for order in kept]
 
 
 def _order(outline: Outline, source: str) -> Order:
@@ -63,7 +65,7 @@ def _order(outline: Outline, source: str) -> Order:
         explanatory_note=preamble.note or None,
         needs_review=(*outline.doubts, *duties_in(outline.footnotes)),
     )
-    order = with_facts(order, preamble)
+    order = with_particulars(order, preamble)
     if outline.is_contents:
         return replace(order, title=None, clauses=())
     year = re.findall(r"\b\d{4}\b", order.title or "")[-1:]
@@ -76,9 +78,18 @@ def _order(outline: Outline, source: str) -> Order:
 def _concerns_a_crossing(order: Order) -> bool:
     if re.search("crossing", order.title or "", re.I):
         return True
-    duties = (c.text for c in order.clauses if re.search(r"\b(?:shall|must|will|is to|are to)\b", c.text))
-    # A rule with another title needs more than a passing mention.
+    duties = [c.text for c in order.clauses if re.search(r"\b(?:shall|must|will|is to|are to)\b", c.text)]
+    headings = [its for c in order.clauses for its in (c.heading, c.part) if its] + [
+        s.title or "" for s in order.schedules
+    ]
+    if duties and _RAILWAY.search(order.title or "") and re.search(r"(?i)\bcrossings?\b", " ".join(duties + headings)):
+        return True
+    # A rule with any other title needs more than a passing mention.
     return sum(bool(_CROSSING.search(text)) for text in duties) >= (3 if order.title else 1)
+
+
+def _with_sites(order: Order) -> Order:
+    return with_crossings(with_other_matters(order)) if _concerns_a_crossing(order) else order
 
 
 def _with_doubts(order: Order, of_file: tuple[Doubt, ...]) -> Order:

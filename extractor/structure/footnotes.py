@@ -40,7 +40,9 @@ def without_footnotes(lines: list[Line]) -> tuple[list[Line], list[Footnote]]:
     after_footnote = False
     while index < len(lines):
         line = lines[index]
-        mark = _FOOTNOTE_MARK.match(line.text)
+        mark = _FOOTNOTE_MARK.match(line.text) or (
+            re.match(r"(\d{1,2}) ", line.text) if line.role == "footnote" and not line.mark else None
+        )
         if line.role == "footnote" or (line.role == "text" and (mark or line.starts)):
             bare = (
                 mark and mark.end() == len(line.text) and index + 1 < len(lines)

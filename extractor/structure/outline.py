@@ -22,6 +22,7 @@ class Node:
     heading: str | None = None
     lines: list[Line] = field(default_factory=list)
     tail: list[Line] = field(default_factory=list)
+    part: str | None = None
 
 
 @dataclass(slots=True)
@@ -147,5 +148,6 @@ def _clause(node: Node, join: Joiner) -> Clause:
         page=node.opening.page,
         line=node.opening.number,
         footnotes=tuple(marks),
+        part=node.part,
         cells=node.opening.cells if "-row-" in node.id else (),
     )

@@ -33,3 +33,4 @@ SIGNATURE = re.compile(
 CLOSED = re.compile(r"[.;:,—–-][)\"”’']*$|\b(?:and|or|but|then)$")
 FULL_STOP = re.compile(r"\.[)\"”’']*(?:\(\w{1,2}\))?$")
 PART = re.compile(r"(?:PART|Part) ?(\d+|[IVX]+\b|[A-Z]\b)(?![a-z,]| of| to| [a-z])")
+STAGE = re.compile(r"(?i:stage|phase) (?:\d+|[IVX]+|[A-Z]|(?i:one|two|three|four))\b(?![,.]? [a-z])")

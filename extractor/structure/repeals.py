@@ -11,7 +11,12 @@ _TITLE = re.compile(
     r"(?<![\w(])(?!(?:The|This|In|Articles?|Schedules?|Paragraphs?|Part|Order)\b)"
     rf"(?:(?:[A-ZÀ-Ý(][\w’'.()&,/-]*|and|of|to|an|na|at|\d+\)?) ){{1,30}}?{TITLE_END}(?:\))?"
 )
-_NUMBER = re.compile(r"S\.? ?[RI]\.?(?: ?\(N\.I\.\))? ?(?:(\d{4})(?:,? No\.? ?|/)(\d+)|No\.? ?(\d+)(?: of |/)(\d{4}))")
+_NUMBER = re.compile(
+    r"(?P<series>S\.? ?R\.? ?& ?O|S\.? ?S\.? ?I|S\.? ?[RI])\.?(?P<north> ?\(N\.I\.\))? ?"
+    r"(?:(?P<year>\d{4})(?:,? No\.? ?|/)(?P<number>\d+)(?P<council> ?\(N\.I\. ?\d+\))?|No\.? ?(?P<irish>\d+)(?: of "
+    r"|/)(?P<of>\d{4}))"
+)
+_SERIES = {"SR": "nisr", "SI": "uksi", "SSI": "ssi", "SRO": "uksro"}
 _REVOKES = re.compile(r"\brevoke[sd]\b|\bceases? to have effect")
 _AMENDS = re.compile(r"\b(?:(?:is|are|be) (?:hereby |further )?(?:amended|varied)|amends|substitute|insert|omit)")
 
@@ -23,7 +28,7 @@ def revoked(order: Order, title: str | None) -> tuple[Citation, ...]:
     if found or articles:
         return found
     sentences = re.findall(r"\brevokes\b.{0,300}?(?:\d\.|\)\.|$)", order.explanatory_note or "")
-    return tuple(Citation(title=name, number=_number(after)) for text in sentences for name, after in _titles(text))
+    return tuple(_citation(name, numbered(after)) for text in sentences for name, after in _titles(text))
 
 
 def amended(order: Order, title: str | None) -> tuple[Citation, ...]:
@@ -46,8 +51,8 @@ def _cited(order: Order, own_title: str | None, verb: re.Pattern[str]) -> tuple[
         ]
         for name, after in _titles(" ".join([*sentences, *meanings])):
             if folded(name) != folded(own_title or ""):
-                number = _number(after) or _footnoted_number(order, clause, name)
-                found.setdefault(folded(name), Citation(title=name, number=number, clause=clause.id))
+                number = numbered(after) or _footnoted_number(order, clause, name)
+                found.setdefault(folded(name), _citation(name, number, clause.id))
     return tuple(found.values())
 
 
@@ -59,16 +64,27 @@ def _titles(text: str) -> Iterator[tuple[str, str]]:
             yield name, text[found.end() : found.end() + 40]
 
 
-def _number(after: str) -> str | None:
-    found = _NUMBER.search(after)
-    return f"{found[1] or found[4]} No. {found[2] or found[3]}" if found and found.start() < 5 else None
+def _citation(title: str, number: tuple[str, str] | None, clause: str | None = None) -> Citation:
+    return Citation(title=title, number=number and number[1], clause=clause, series=number and number[0])
 
 
-def _footnoted_number(order: Order, clause: Clause, title: str) -> str | None:
+def numbered(words: str) -> tuple[str, str] | None:
+    """The series and the number that some words open by citing: ("nisr", "1984 No. 12") for "S.R. 1984/12"."""
+    found = _NUMBER.search(words)
+    if not found or found.start() >= 5:
+        return None
+    series = _SERIES[re.sub(r"\W", "", found["series"])]
+    if found["irish"]:
+        return "ie", f"{found['of']} No. {found['irish']}"
+    series = "nisro" if series == "uksro" and found["north"] else "nisi" if found["council"] else series
+    return series, f"{found['year']} No. {found['number']}"
+
+
+def _footnoted_number(order: Order, clause: Clause, title: str) -> tuple[str, str] | None:
     """Footnote letters start again on each page, so the right footnote is the one that gives the title's year."""
     numbers = {
         number
         for footnote in order.footnotes
-        if footnote.mark in clause.footnotes and (number := _number(footnote.text)) and number[:4] == title[-4:]
+        if footnote.mark in clause.footnotes and (number := numbered(footnote.text)) and number[1][:4] == title[-4:]
     }
     return numbers.pop() if len(numbers) == 1 else None

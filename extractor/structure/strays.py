@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
-from extractor.readers.lines import Line
-from extractor.structure.phrases import FULL_STOP, OPERATIVE
+from extractor.readers.lines import DUTY, Line
+from extractor.structure.phrases import FULL_STOP, OPERATIVE, PART, STAGE
 
 _LONGEST_HEADING = 20
 _SENTENCE = re.compile(r"\b(?:is|are|was|has|have|does|do|can|cannot|applies|apply|need)\b")
-_TOPIC = re.compile(r"(?:[A-Z]\.|PART|Part|Articles?) ")
+_TOPIC = re.compile(r"(?:[A-Z]\.|PART|Part|Articles?|Stage(?= \d)) ")
 
 
 def trailing_strays(lines: Sequence[Line]) -> list[Line]:
@@ -54,6 +55,18 @@ def heading_of(strays: Sequence[Line]) -> str | None:
     first = max((index for index, line in enumerate(strays) if line.starts), default=0)
     last = strays[first:]
     return " ".join(line.text for line in last).rstrip(".") if last and _is_heading(last, strict=False) else None
+
+
+def part_of(strays: Sequence[Line], above: str | None) -> str | None:
+    """The heading of the Part or stage that is open after some lines. A stage may stand inside the Part `above`."""
+    for at in reversed(range(len(strays))):
+        if PART.match(strays[at].text) or STAGE.match(strays[at].text):
+            titles = takewhile(
+                lambda its: not re.match(r"[A-Z]\. ", its.text) and not DUTY.search(its.text), strays[at:]
+            )
+            outer = part_of(strays[:at], above) if STAGE.match(strays[at].text) else None
+            return " ".join([STAGE.split(outer or "")[0], *(line.text for line in titles)]).strip().rstrip(".")
+    return above
 
 
 def closing_words(lines: Sequence[Line], awaited: bool) -> list[Line]:

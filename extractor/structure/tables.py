@@ -60,7 +60,10 @@ def _worded(rows: Sequence[Line]) -> Iterator[tuple[Line, str]]:
     for line in _upright(rows):
         several = len(set(filter(None, line.cells))) > 1
         plain = not _has_figure(line.cells) and not DUTY.search(line.text)
-        if plain and ((in_heading and has_figures and (several or not headings)) or _is_heading(line.cells)):
+        if plain and (
+            (in_heading and (has_figures or (len(line.cells) > 2 and not headings)) and (several or not headings))
+            or _is_heading(line.cells)
+        ):
             above = headings if in_heading else []
             headings = [" ".join(dict.fromkeys(filter(None, its))) for its in zip_longest(above, line.cells)]
             in_heading = True

@@ -14,8 +14,8 @@ from extractor.readers.numbering import ROMAN
 from extractor.structure.markers import Marker, ends_in_citation, top_marker
 from extractor.structure.nesting import Nesting, with_run_in_items_apart
 from extractor.structure.outline import Node, Outline
-from extractor.structure.phrases import CLOSED, EXPLANATORY, FULL_STOP, OPERATIVE, PART, SCHEDULE, SIGNATURE
-from extractor.structure.strays import heading_of
+from extractor.structure.phrases import CLOSED, EXPLANATORY, FULL_STOP, OPERATIVE, PART, SCHEDULE, SIGNATURE, STAGE
+from extractor.structure.strays import heading_of, part_of
 
 _ORDINALS = {
     word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())
@@ -52,6 +52,7 @@ class _Builder:
         self.loose: list[Line] = self.outline.front  # where lines go while no clause is open
         self.prefix = "article"
         self.last = 0
+        self.part: str | None = None
         self.quoting: str | None = None
 
     def build(self) -> Outline:
@@ -178,7 +179,7 @@ class _Builder:
     def _start_schedule(self, schedule: Schedule) -> None:
         self.outline.schedules = [known for known in self.outline.schedules if known.id != schedule.id] + [schedule]
         self.zone, self.loose, self.nesting.schedule, self.last = "schedule", [], schedule.id, 0
-        self.prefix = f"{schedule.id}-paragraph"
+        self.prefix, self.part = f"{schedule.id}-paragraph", None
 
     def _fits(self, top: Marker, line: Line, free: bool, index: int) -> bool:
         rest = top.rest or (self.lines[index + 1].text if index + 1 < len(self.lines) else "")
@@ -214,12 +215,13 @@ class _Builder:
             self.zone = "schedule" if self.nesting.schedule else "body"
         if self.zone == "schedule" and not self.last and not self.outline.schedules[-1].title:
             strays = self._take_title(strays or self.loose)
-        heading = heading_of(strays)
+        self.part = part_of(strays, self.part)
         if self.last or self.zone == "schedule":
             self.outline.set_aside(strays, self.nesting.schedule)
         self.loose, self.last = [], top.number
         self.nesting.stack = [holder] if holder else []
-        self.nesting.push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index).heading = heading
+        node = self.nesting.push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index)
+        node.heading, node.part = node.heading or heading_of(strays), self.part
 
     def _leave_front(self, index: int) -> None:
         """The first clause is an article, unless the text starts part-way through a Schedule."""
@@ -283,7 +285,11 @@ class _Builder:
             if (text := _POINTER.sub("", s.text, 1).strip() if _POINTER.match(s.text) else s.text)
         ]
         length = 0
-        while length < len(rest) and not OPERATIVE.search(rest[length].text) and not PART.match(rest[length].text):
+        while (
+            length < len(rest)
+            and not OPERATIVE.search(rest[length].text)
+            and not (PART.match(rest[length].text) or STAGE.match(rest[length].text))
+        ):
             if length and rest[length].starts and not (rest[length].text.isupper() and rest[0].text.isupper()):
                 break
             length += 1

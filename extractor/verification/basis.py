@@ -11,5 +11,7 @@ from extractor.version import VERSION
 
 def basis_of(order: Order, settings: Settings) -> str:
     """It changes with the requirements, the crossing's type, the settings and the version of lcx."""
-    packed = msgspec.json.encode((VERSION, str(settings), order.type, order.requirements))
+    packed = msgspec.json.encode(
+        (VERSION, str(settings), order.type, order.requirements, [its.type for its in order.crossings])
+    )
     return hashlib.sha256(packed.replace(f'"{order.id}:'.encode(), b'"')).hexdigest()[:16]

@@ -5,6 +5,7 @@ from statistics import median
 from typing import Literal
 
 from extractor.brief import brief_of
+from extractor.crossings import crossing_id, order_id
 from extractor.facts import signal_of
 from extractor.logs.reading import Log
 from extractor.model import Order, Requirement
@@ -129,6 +130,7 @@ class Check:
     closures_judged: int
     closures_not_judged: tuple[Unjudged, ...]
     doubts: tuple[str, ...]
+    crossing: str | None = None
 
 
 def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Series]]:
@@ -148,7 +150,8 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
             f"The log has a fault, and lcx has no rule for {cited}, which may allow what it lists as a breach."
         )
     result = Check(
-        order=order.id,
+        order=order_id(order),
+        crossing=crossing_id(order),
         log=log.name,
         result="fail"
         if any(verdict.failures for verdict in verdicts)

@@ -7,6 +7,7 @@ from extractor.controller.building import chart_of
 from extractor.controller.design import Design, timing_of
 from extractor.controller.parts import parts_of, trace
 from extractor.controller.timeline import endless_run
+from extractor.crossings import each_crossing
 from extractor.model import Link, LinkStatus, Order, Requirement, Verification
 from extractor.settings import Settings
 from extractor.verification.basis import basis_of
@@ -14,14 +15,35 @@ from extractor.verification.evidence import Trial, design_for, trial_of
 from extractor.verification.margins import margins
 from extractor.wording import shortfall, unique
 
+_WORST_LAST = ("verified", "inspection", "procedure", "unlinked", "failed")
+
 
 def design_of(order: Order, settings: Settings) -> Design | None:
     """The controller that an Order describes."""
     return design_for(brief_of(order), settings)
 
 
+def verified(order: Order, settings: Settings) -> Order:
+    """The Order with its verification, and with that of each of its crossings or stages."""
+    if not order.crossings:
+        return replace(order, verification=verify(order, settings))
+    each = [
+        (crossing, verify(view, settings)) for crossing, view in zip(order.crossings, each_crossing(order), strict=True)
+    ]
+    # A requirement that holds at several crossings stands as it does at the worst of them.
+    links = sorted((link for _, its in each for link in its.links), key=lambda link: _WORST_LAST.index(link.status))
+    worst = {link.requirement: link for link in links}
+    whole = Verification(
+        basis=basis_of(order, settings),
+        settings=str(settings),
+        runs=sum(its.runs for _, its in each),
+        links=tuple(worst[its.id] for its in order.requirements if its.id in worst),
+    )
+    return replace(order, verification=whole, crossings=tuple(replace(c, verification=its) for c, its in each))
+
+
 def verify(order: Order, settings: Settings) -> Verification:
-    """Each requirement's link, the controller's parts, the margins and the gaps."""
+    """For one crossing: each requirement's link, the controller's parts, the margins and the gaps."""
     trial = trial_of(brief_of(order), settings)
     return Verification(
         basis=basis_of(order, settings),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from extractor.readers.lines import DUTY, MARKER
 from extractor.readers.page.sheet import MARGIN, Row, Sheet, Word, base_of, rows_of, size_of, text_of
@@ -51,15 +51,19 @@ def _count_lines(figures: Sequence[tuple[Word, str]]) -> bool:
 def side_notes(sheet: Sheet) -> tuple[Sheet, list[Row]]:
     """A page without its side notes, and each of them as one row at the height of its first line."""
     body = sorted((w for w in sheet.words if MARGIN < w.base / sheet.height < 1 - MARGIN), key=lambda its: its.left)
-    reach = body[0].right if body else 0
-    for at, word in enumerate(body):
-        if word.left - reach > 0.5 * word.size:
-            for aside, text in ((body[:at], body[at:]), (body[at:], body[:at])):
-                left, right = min(its.left for its in aside), max(its.right for its in aside)
-                if right - left < _WIDEST_NOTE * sheet.width and _are_notes(aside, text):
-                    column = [its for its in sheet.words if _is_within(its, left, right, size_of(aside), sheet)]
-                    return replace(sheet, words=tuple(set(sheet.words) - set(column))), _notes(column)
-        reach = max(reach, word.right)
+    reaches = accumulate((word.right for word in body), max)
+    gaps = [
+        ((word.left - reach) / word.size, at)
+        for at, (word, reach) in enumerate(zip(body[1:], reaches, strict=False), 1)
+    ]
+    for _, at in sorted((its for its in gaps if its[0] > 0.7), reverse=True):
+        for aside, text in ((body[:at], body[at:]), (body[at:], body[:at])):
+            left, right = min(its.left for its in aside), max(its.right for its in aside)
+            if right - left < _WIDEST_NOTE * sheet.width and _are_notes(aside, text):
+                column = {its for its in sheet.words if _is_within(its, left, right, size_of(aside), sheet)}
+                return replace(sheet, words=tuple(its for its in sheet.words if its not in column)), _notes(
+                    list(column)
+                )
     return sheet, []
 
 

@@ -9,6 +9,7 @@ from extractor.readers.page.sheet import Box
 
 HEIGHT = 3000  # pixels to a page: about 300 dpi, where Tesseract reads best
 _SHORTEST_RULE = 90  # pixels: longer than any dash or stem
+_THICKEST_RULE = 5
 
 
 def flattened(frame: Image.Image) -> Image.Image:
@@ -42,17 +43,30 @@ def straightened(page: Image.Image) -> Image.Image:
     return page.rotate(angle, Image.Resampling.BICUBIC, fillcolor=255) if abs(angle) > 0.05 else page
 
 
-def without_rules(page: Image.Image) -> tuple[Image.Image, list[Box]]:
-    """The page without its long straight lines, which OCR would take for letters, and where they were."""
+def without_rules(page: Image.Image) -> tuple[Image.Image, list[Box], bool]:
+    """The page without its long straight lines, where they were, and whether any words went that one struck out."""
     pixels = np.array(page)
     dark = pixels < 128
     level, upright = _long_runs(dark), _long_runs(dark.T)
-    for left, right, y in level:
-        pixels[max(y - 1, 0) : y + 2, left:right] = 255
     for top, bottom, x in upright:
         pixels[top:bottom, max(x - 1, 0) : x + 2] = 255
+    struck, dark = False, pixels < 128
+    for left, right, y in level:
+        top, bottom = _ink_around(dark[:, left:right], y)
+        strikes = min(y - top, bottom - y) > _THICKEST_RULE
+        pixels[slice(top, bottom + 1) if strikes else slice(max(y - 1, 0), y + 2), left:right] = 255
+        struck |= strikes
     boxes = [Box(left, y, right, y) for left, right, y in level] + [Box(x, top, x, end) for top, end, x in upright]
-    return Image.fromarray(pixels), boxes
+    return Image.fromarray(pixels), boxes, struck
+
+
+def _ink_around(strip: NDArray[np.bool_], y: int) -> tuple[int, int]:
+    """The band of print that a row of pixels is in, if there is much ink on both sides of it. An underline has not."""
+    near = strip[max(y - _THICKEST_RULE, 0) : y + _THICKEST_RULE + 1].mean(axis=1)
+    if min(near[0], near[-1]) < 0.12:
+        return y, y
+    blank = np.flatnonzero(~strip.any(axis=1))
+    return int(max(blank[blank < y], default=0)), int(min(blank[blank > y], default=len(strip)))
 
 
 def _long_runs(dark: NDArray[np.bool_]) -> list[tuple[int, int, int]]:

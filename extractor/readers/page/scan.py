@@ -127,20 +127,18 @@ def _picture(picture: Image.Image, number: int) -> Scanned:
 
 
 def _recognised(page: Image.Image, number: int) -> tuple[float, Scanned]:
-    page, rules = without_rules(page)
+    page, rules, struck = without_rules(page)
     regions = [Box(0, 0, page.width, page.height)]
     if middle := gutter(page):  # the lines of two columns need not be level with each other
         x, top = middle
         regions = [Box(0, 0, page.width, top), Box(0, top, x, page.height), Box(x, top, page.width, page.height)]
     words: list[Word] = []
-    doubts: list[Doubt] = []
+    doubts = [struck_out("", page=number)] * struck
     sure: list[float] = []
     for row in (row for region in regions if region.height > 20 for row in _rows(page, region)):
         base, size = median(box.bottom for _, box, _ in row), _type_size(row)
         line = " ".join(text for text, _, _ in row)
-        struck = [its for its in row if any(rule.strikes(its[1].left, its[1].right, base, size) for rule in rules)]
-        doubts += [struck_out(" ".join(text for text, _, _ in struck), page=number)] * bool(struck)
-        for text, box, sureness in (its for its in row if its not in struck):
+        for text, box, sureness in row:
             words.append(Word(text, box.left, box.right, base, size, True))
             sure.append(sureness)
             if sureness < (_SURE_FIGURE if re.search(r"\d", text) else _SURE_WORD):
@@ -151,9 +149,9 @@ def _recognised(page: Image.Image, number: int) -> tuple[float, Scanned]:
 
 
 def _rows(page: Image.Image, region: Box) -> Iterator[list[_Read]]:
+    engine = _engine()
     from tesserocr import RIL, iterate_level
 
-    engine = _engine()
     engine.SetImage(page)
     engine.SetRectangle(*map(int, (region.left, region.top, region.width, region.height)))
     engine.Recognize()

@@ -16,7 +16,7 @@ _SAID_IN = {
     "m/s": (("mph", 0.44704, 0), ("km/h", 1 / 3.6, 0)),
 }
 _UNIT_WORDS = {"deg": "degrees", "/min": "times a minute", "lx": "lux", "day": "days", "month": "months"}
-_QUANTITIES = {"fast": "travel at {}", "angle": "be at an angle of {}", "rate": "be {}", "distance": "be {}"}
+_QUANTITIES = {"fast": "travel at a speed of {}", "angle": "be at an angle of {}", "rate": "be {}", "distance": "be {}"}
 
 
 def reads_as(duties: Iterable[Duty]) -> tuple[str, ...]:

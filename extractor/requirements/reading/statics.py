@@ -76,7 +76,9 @@ def statics_of(subjects: Sequence[Mention], said: Said, clause: Phrase, scene: S
             first = next(its for its in extents if its.of_verb)
             first.places, rest = sorted([*rest, *first.places], key=said.parts.index), []
         elif not _says_only_what_is_measured(subject, said, extents, rest):
-            yield _statement(subject, said, rest, clause, scene)
+            # "shall not cross at more than 10 mph" does not forbid crossing.
+            limiting = [its.phrase for its in extents if its.of_verb and said.negated and its.phrase in said.parts]
+            yield _statement(subject, said, sorted([*rest, *limiting], key=said.parts.index), clause, scene)
         yield from _measures(subject, extents, said, clause, scene, only_measures)
 
 

@@ -28,7 +28,7 @@ _MAKER = re.compile(
 )
 
 
-def with_facts(order: Order, around: Surround) -> Order:
+def with_particulars(order: Order, around: Surround) -> Order:
     """The Order with its facts filled in, and a doubt wherever the text gives two answers."""
     articles = [clause for clause in order.clauses if not clause.schedule]
     front = without_marks(" ".join(around.front))
@@ -42,7 +42,7 @@ def with_facts(order: Order, around: Surround) -> Order:
     if len(crossings) > 1:
         message = (
             f"The Order covers several crossings ({', '.join(crossings)}). "
-            "Its requirements are not told apart by crossing."
+            "No heading parts them, so its requirements are not told apart by crossing."
         )
         doubts.append(Doubt(code="several-crossings", message=message))
     if revokes and not revokes[0].clause:
