@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from extractor.facts import signal_of
-from extractor.model import Behaviour, CrossingType, Order, Value
+from extractor.facts.fact import Fact
+from extractor.facts.rules import Rule, behaviour_of
+from extractor.model import CrossingType, Order, Value
 
 _ONE_PAIR = re.compile(r"\b(?:left-hand|right-hand|entrance|exit)(?: side)? barrier")
 
@@ -14,16 +15,16 @@ class Brief:
     """An Order's behaviour. With `two_pairs` it tells the first barriers from the second, and else they move as one."""
 
     kind: CrossingType | None
-    rules: tuple[Behaviour, ...]
+    rules: tuple[Rule, ...]
     two_pairs: bool
     rise_timeout: float | None
     train_timeout: float | None
     standby: float | None
 
     @property
-    def facts(self) -> frozenset[str]:
+    def facts(self) -> frozenset[Fact]:
         """Every fact that a rule names, whether as true or as false."""
-        return frozenset(f.lstrip("!") for r in self.rules for f in (r.effect, *r.trigger, *r.given, *r.until))
+        return frozenset(f.affirmed for r in self.rules for f in (r.effect, *r.trigger, *r.given, *r.until))
 
     def figure(self, parameter: str) -> float:
         """The greatest figure that any rule gives a parameter, or 0."""
@@ -32,10 +33,10 @@ class Brief:
 
 def brief_of(order: Order) -> Brief:
     """An Order's brief. Orders that behave alike have equal ones."""
-    rules = tuple(dict.fromkeys(rule for requirement in order.requirements for rule in requirement.behaviour))
-    two_pairs = any(
-        signal_of(fact) == "exit_barrier" for rule in rules for fact in (rule.effect, *rule.trigger)
-    ) or any(_ONE_PAIR.search(" ".join((r.text, *r.reads_as))) for r in order.requirements if "timing" in r.kinds)
+    rules = tuple(dict.fromkeys(rule for requirement in order.requirements for rule in behaviour_of(requirement)))
+    two_pairs = any(fact.signal == "exit_barrier" for rule in rules for fact in (rule.effect, *rule.trigger)) or any(
+        _ONE_PAIR.search(" ".join((r.text, *r.reads_as))) for r in order.requirements if "timing" in r.kinds
+    )
     rise, train, standby = (
         first_value(order, name) for name in ("barrier.raise_timeout", "no_train.timeout", "standby.duration")
     )

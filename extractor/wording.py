@@ -5,9 +5,11 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from extractor.model import Doubt, Order, Requirement, Value
 
+T = TypeVar("T")
 NOT_WHOLE = " (not read whole)"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para.", "row": "row"}
@@ -141,7 +143,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}" + ("" if number == 1 else "es" if noun.endswith("ch") else "s")
 
 
-def unique(items: Iterable[str]) -> tuple[str, ...]:
+def unique(items: Iterable[T]) -> tuple[T, ...]:
     """The items once each, in their first order."""
     return tuple(dict.fromkeys(items))
 

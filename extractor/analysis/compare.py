@@ -20,7 +20,7 @@ from extractor.analysis.equipment import devices_of
 from extractor.analysis.silence import Silence
 from extractor.analysis.wordings import Wording, wordings
 from extractor.crossings import chosen, order_id
-from extractor.facts import FAULTS
+from extractor.facts.names import DETECTOR, DRIVER_LIGHT, FAULTS, OBSTACLE, TRAIN
 from extractor.model import CrossingType, Order
 from extractor.requirements.rulebook import Needs, Rulebook
 from extractor.wording import order_name, unique
@@ -29,10 +29,10 @@ _FAULT_NEEDS: dict[str, Needs] = {
     **{
         FAULTS[fault]: "barriers"
         for fault in FAULTS
-        if fault.startswith(("barrier", "rise", "rais", "lowering", "movement"))
+        if fault.signal in ("barrier", "barriers", "rise", "raising", "raised_indication", "lowering", "movement")
     },
-    **{FAULTS[fault]: "full barriers" for fault in ("train.overran", "obstacle.detected", "detector.failed")},
-    FAULTS["driver_light.missing"]: "automatic working",
+    **{FAULTS[fault]: "full barriers" for fault in (TRAIN.overran, OBSTACLE.detected, DETECTOR.failed)},
+    FAULTS[DRIVER_LIGHT.missing]: "automatic working",
 }
 _DEVICE_NEEDS: dict[str, Needs] = {
     **dict.fromkeys(("barrier", "barrier lamp", "reflecting strip", "machine screening"), "barriers"),

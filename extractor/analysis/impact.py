@@ -6,7 +6,9 @@ from typing import Any
 from extractor.brief import brief_of
 from extractor.controller.timeline import Event, timeline
 from extractor.controller.world import since_midnight
-from extractor.model import Behaviour, Order
+from extractor.facts.names import RISE
+from extractor.facts.rules import Rule, behaviour_of
+from extractor.model import Order
 from extractor.monitors.judge import Judge
 from extractor.settings import Settings
 from extractor.verification.evidence import all_runs, design_for, unsound_rules
@@ -35,13 +37,13 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
     before, after = brief_of(old), brief_of(new)
     design = design_for(before, settings)
     same_timeout = before.rise_timeout == after.rise_timeout
-    settled = {rule for rule in before.rules if same_timeout or "rise.overdue" not in rule.trigger}
+    settled = {rule for rule in before.rules if same_timeout or RISE.overdue not in rule.trigger}
     settled |= unsound_rules(after, settings)
     open_rules = [rule for rule in after.rules if rule not in settled]
     if design is None or not open_rules:
         return ()
     judge, survey = Judge(after, settings), Survey(design)
-    breached: dict[Behaviour, dict[str, Any]] = {}
+    breached: dict[Rule, dict[str, Any]] = {}
     for scenario, run in all_runs(design):
         judge.run(run.rows, run.end, since_midnight)
         for rule in (rule for rule in open_rules if rule not in breached and not judge.missing(rule)):
@@ -58,7 +60,7 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
                 }
     found = []
     for requirement in new.requirements:
-        rules = [rule for rule in requirement.behaviour if rule in open_rules]
+        rules = [rule for rule in behaviour_of(requirement) if rule in open_rules]
         first = next((breached[rule] for rule in rules if rule in breached), {})
         lacking = tuple(sorted({signal for rule in rules for signal in judge.missing(rule)}))
         if first or lacking:

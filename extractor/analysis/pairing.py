@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from extractor.analysis.digest import current_number
-from extractor.facts import signal_of
+from extractor.facts.rules import behaviour_of
 from extractor.model import Clause, Order, Requirement
 from extractor.requirements.rulebook import Rulebook, is_tag
 from extractor.requirements.tagger import Term, tagger_for
@@ -99,9 +99,9 @@ class Side:
             features[f"device {device.name}"] = 12
         for fault in requirement.failure.faults if requirement.failure else ():
             features[f"fault {fault}"] = 12
-        for rule in requirement.behaviour:
+        for rule in behaviour_of(requirement):
             features[f"rule {rule.effect} {rule.trigger}"] = 4
-            features[f"commands {signal_of(rule.effect)}"] = 2
+            features[f"commands {rule.effect.signal}"] = 2
         return +features
 
 

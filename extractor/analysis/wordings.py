@@ -9,7 +9,8 @@ from extractor.analysis.digest import current_number
 from extractor.analysis.meaning import gist, likeness
 from extractor.analysis.silence import Silence
 from extractor.crossings import each_crossing
-from extractor.facts import name_of_signal, signal_of
+from extractor.facts.rules import behaviour_of
+from extractor.facts.words import name_of_signal
 from extractor.model import Against, Lack, Order, Requirement, Standing
 from extractor.requirements.rulebook import Rulebook
 from extractor.wording import sentence_case, unique
@@ -49,7 +50,7 @@ def said(requirement: Requirement) -> tuple[str, ...]:
 def subject_of(requirement: Requirement, rules: Rulebook) -> str:
     """What a requirement is about, in words that its like in another Order will share."""
     measured = [value.parameter for value in requirement.values if value.parameter and value.unit != "count"]
-    effects = sorted({name_of_signal(signal_of(rule.effect)) for rule in requirement.behaviour})
+    effects = sorted({name_of_signal(rule.effect.signal) for rule in behaviour_of(requirement)})
     if requirement.failure and requirement.failure.faults:
         return sentence_case(f"if {' or '.join(requirement.failure.faults)}")
     if measured:

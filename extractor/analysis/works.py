@@ -7,7 +7,7 @@ from typing import get_args, get_type_hints
 from extractor.analysis.changes import Diff, Job, SubjectChange
 from extractor.analysis.equipment import Item, schedule
 from extractor.analysis.wordings import said
-from extractor.facts import name_of_signal
+from extractor.facts.words import name_of_signal
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
 from extractor.wording import clause_label, sentence_case, unique

@@ -1,46 +1,78 @@
 """Builds an Order's statechart: the common frame, with each step waiting for what the Order's rules say."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from importlib import resources
 from pathlib import Path
+from typing import NamedTuple
 
 import msgspec
 
 from extractor.controller.chart import NEVER, Chart, Choices, Transition, Wait, either
 from extractor.controller.design import Design, timing_of
-from extractor.facts import FAULTS, OCCASIONAL, QUIET_HOURS, in_words, is_on_fault, opposite, signal_of
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    AMBER,
+    BARRIER,
+    BARRIERS,
+    EXIT_BARRIER,
+    FAULTS,
+    NO_FACT,
+    OBSTACLE,
+    POWER,
+    RED,
+    ROAD,
+    SIGNAL,
+    TRAIN,
+)
+from extractor.facts.rules import QUIET_HOURS, Rule
+from extractor.facts.signals import OCCASIONAL
+from extractor.facts.words import in_words
 from extractor.files import read_yaml
-from extractor.model import Behaviour
 
+
+class _Usual(NamedTuple):
+    """What a step waits for where the Order does not say: an event, and then any timing."""
+
+    event: Fact = NO_FACT
+    timing: str = ""
+
+
+_SEQUENCE_STARTS, _CLOSING = Fact("sequence", "amber"), Fact("closing", "")  # as the frame has them
 # The lamps that are steps of the sequence: what each waits for to start, and to stop, where the Order does not say.
 _STEPS = {
-    "amber": ("sequence.amber", "amber.on/amber.duration"),
-    "red": ("!amber.on", "barriers.raising"),
-    "audible": ("", "barriers.raising"),
-    "pedestrian_light": ("red.on", "barriers.raising"),
-    "scan": ("barrier.lowered", ""),
+    "amber": (_Usual(_SEQUENCE_STARTS), _Usual(AMBER.on, "amber.duration")),
+    "red": (_Usual(~AMBER.on), _Usual(BARRIERS.raising)),
+    "audible": (_Usual(), _Usual(BARRIERS.raising)),
+    "pedestrian_light": (_Usual(RED.on), _Usual(BARRIERS.raising)),
+    "scan": (_Usual(BARRIER.lowered), _Usual()),
 }
 # The other steps: the effects that ask for each, and what it waits for where the Order does not say.
 _DUE = {
-    "barrier.due": (("barrier.lowering", "barriers.lowering", "barriers.closing"), "red.closing/barrier.lower_delay"),
-    "exit_barrier.due": (("exit_barrier.lowering", "exit_barrier.closing"), "barrier.lowered/exit_barrier.lower_delay"),
-    "rise.due": (("barriers.raising", "barriers.opening"), ""),
-    "signal.due": (("signal.clear",), ""),
+    "barrier.due": (
+        (BARRIER.lowering, BARRIERS.lowering, BARRIERS.closing),
+        _Usual(RED.closing, "barrier.lower_delay"),
+    ),
+    "exit_barrier.due": (
+        (EXIT_BARRIER.lowering, EXIT_BARRIER.closing),
+        _Usual(BARRIER.lowered, "exit_barrier.lower_delay"),
+    ),
+    "rise.due": ((BARRIERS.raising, BARRIERS.opening), _Usual()),
+    "signal.due": ((SIGNAL.clear,), _Usual()),
 }
 # That these have happened in this closure can be seen from the states, so they need no region to remember it.
 _HAPPENED = {
-    "amber.on": "amber_step.on | amber_step.done",
-    "!amber.on": "amber_step.done | closing !has.amber",
-    "red.on": "red_step.on | red_step.done",
-    "red.closing": "red_step.on | red_step.done",
-    "train.clear": "!call.made !call.lights",
-    "train.passed": "!call.made !call.lights",
-    "barriers.raising": "sequence.rising !barrier.lowered",
-    "barriers.left_lowered": "sequence.rising !barrier.lowered",
-    "barriers.raised": "sequence.open",
-    "sequence.amber": "sequence.amber",
-    **{f"!{lamp}.on": f"{lamp}_step.done" for lamp in _STEPS if lamp != "amber"},
+    AMBER.on: "amber_step.on | amber_step.done",
+    ~AMBER.on: "amber_step.done | closing !has.amber",
+    RED.on: "red_step.on | red_step.done",
+    RED.closing: "red_step.on | red_step.done",
+    TRAIN.clear: "!call.made !call.lights",
+    TRAIN.passed: "!call.made !call.lights",
+    BARRIERS.raising: "sequence.rising !barrier.lowered",
+    BARRIERS.left_lowered: "sequence.rising !barrier.lowered",
+    BARRIERS.raised: "sequence.open",
+    _SEQUENCE_STARTS: "sequence.amber",
+    **{~Fact(lamp, "on"): f"{lamp}_step.done" for lamp in _STEPS if lamp != "amber"},
 }
 _CALLERS = ("button", "platform", "crossing")  # these, and a train's striking in, are the frame's own affair
 _FRAME_TIMES = ("barrier.raise_delay", "road_open.minimum")
@@ -65,14 +97,28 @@ def chart_of(design: Design) -> Chart:
     return _Builder(design).chart()
 
 
-def _name(fact: str) -> str:
-    return fact.replace("!", "not-")
+def _name(fact: Fact) -> str:
+    return "not-" * (not fact.true) + str(fact.affirmed)
+
+
+def _all(facts: Iterable[Fact]) -> str:
+    """The guard that some facts are all so."""
+    return " ".join(map(str, facts))
+
+
+def _forbidding(rule: Rule, on: Fact) -> str:
+    """The guard under which a rule of the form "only if" keeps a lamp out, or "" if it is not one."""
+    if rule.form == "hold" and rule.trigger == (on,) and not rule.until:
+        return _all((~rule.effect, *rule.given))
+    if rule.form == "interlock" and rule.effect == on:
+        return _all(Fact(its.signal, its.state.replace("lowering", "closing"), not its.true) for its in rule.trigger)
+    return ""
 
 
 class _Builder:
     def __init__(self, design: Design) -> None:
         frame, self.design = _frame(), design
-        self.normal = [rule for rule in design.brief.rules if not is_on_fault(rule.trigger)]
+        self.normal = [rule for rule in design.brief.rules if not rule.on_fault]
         self.regions = {name: tuple(Transition(*its) for its in region) for name, region in frame.regions.items()}
         self.meanings, self.words = dict(frame.meanings), dict(frame.words)
         self.waits = {
@@ -82,7 +128,7 @@ class _Builder:
         }
         self.meanings |= {"has." + its.replace(" ", "_").replace("'", ""): "" for its in design.features}
         self.meanings |= {f"press.{button}": f"pulse.{button}" for button in OCCASIONAL["button"]}
-        self.answers: dict[str, Behaviour] = {}
+        self.answers: dict[str, Rule] = {}
 
     def chart(self) -> Chart:
         self._answer_faults()
@@ -105,13 +151,13 @@ class _Builder:
         lacks = {
             "amber": "amber" not in design.features,
             "lowering_exit": design.family != "full",
-            "stopped": design.family != "full" and "!barriers.moving" not in demanded,
+            "stopped": design.family != "full" and ~BARRIERS.moving not in demanded,
             **dict.fromkeys(("lowering", "closed", "rising"), design.family == "open"),
         }
         lacks["stopped"] |= design.family == "open"
         idle = {
             "called !has.amber": not lacks["amber"],
-            "exit.must_lift": "exit_barrier.opening" not in demanded,
+            "exit.must_lift": EXIT_BARRIER.opening not in demanded,
             "all.down lowering": design.family == "full",
         }
         for its in self.regions["sequence"]:
@@ -127,22 +173,22 @@ class _Builder:
 
     def _answer_faults(self) -> None:
         """Each failure rule is a region, in force from when its fault and all that it is given are so."""
-        demands: dict[str, list[str]] = {}
+        demands: dict[Fact, list[str]] = {}
         for rule in self.design.brief.rules:
-            if rule.form in ("response", "hold") and is_on_fault(rule.trigger) and "mains_indicator" not in rule.effect:
-                name, given = f"rule{len(self.answers)}", " ".join(rule.given)
+            if rule.form in ("response", "hold") and rule.on_fault and rule.effect.signal != "mains_indicator":
+                name, given = f"rule{len(self.answers)}", _all(rule.given)
                 self.regions[name] = (
                     Transition("idle", "armed", either(f"{fault} {given}" for fault in rule.trigger)),
-                    Transition("armed", "idle", " ".join(map(opposite, rule.trigger))),
+                    Transition("armed", "idle", _all(~its for its in rule.trigger)),
                 )
                 self.answers[f"{name}.armed"] = rule
-                powered = "" if "power.failed" in rule.trigger else " !power.lost"
+                powered = "" if POWER.failed in rule.trigger else " !power.lost"
                 demands.setdefault(rule.effect, []).append(f"{name}.armed{powered}")
         self.meanings |= {f"demand.{_name(effect)}": either(guards) for effect, guards in demands.items()}
-        stated = any("power.failed" in rule.trigger and "barrier" in rule.effect for rule in self.answers.values())
+        stated = any(POWER.failed in rule.trigger and "barrier" in rule.effect.signal for rule in self.answers.values())
         self.meanings["falls.unpowered"] = "power.lost has.half" if not stated else NEVER
 
-    def _happened(self, fact: str) -> str:
+    def _happened(self, fact: Fact) -> str:
         """A fact that is so from when another has been, until the crossing opens again."""
         name = f"seen.{_name(fact)}"
         if fact in _HAPPENED:
@@ -154,51 +200,53 @@ class _Builder:
         )
         return f"{name}.yes"
 
-    def _after(self, trigger: str, timing: str = "") -> tuple[str, str]:
+    def _after(self, trigger: Fact, timing: str = "") -> tuple[str, str]:
         """The fact that an event, and any time after it, has passed; and that in words."""
-        said = in_words(trigger) if trigger != "sequence.amber" else "the sequence starts"
+        said = in_words(trigger) if trigger != _SEQUENCE_STARTS else "the sequence starts"
         if timing not in self.design.timings:
             return self._happened(trigger), f"on {said}"
         self.waits[f"waited.{timing}"] = Wait(self._happened(trigger), timing)
         return f"waited.{timing}", f"{timing if '/' not in timing else 'its time'} after {said}"
 
-    def _awaited(self, effects: Sequence[str]) -> Iterator[tuple[str, str]]:
+    def _awaited(self, effects: Sequence[Fact]) -> Iterator[tuple[str, str]]:
         """What the Order makes a step wait for, whatever else is so."""
         for rule in self.normal:
-            if rule.effect not in effects or set(rule.given) - {"road.open"} or rule.parameter in _FRAME_TIMES:
+            if rule.effect not in effects or set(rule.given) - {ROAD.open} or rule.parameter in _FRAME_TIMES:
                 continue
-            by_call = any(signal_of(its) in _CALLERS or its == "train.approaching" for its in rule.trigger)
+            by_call = any(its.signal in _CALLERS or its == TRAIN.approaching for its in rule.trigger)
             if rule.form == "delay":
-                yield self._after("closing" if by_call else rule.trigger[0], timing_of(rule))
+                yield self._after(_CLOSING if by_call else rule.trigger[0], timing_of(rule))
             elif rule.form == "angle":
                 yield timing_of(rule), "at its angle"
             elif rule.form in ("response", "interlock") and not by_call and rule.trigger[0] not in effects:
-                if rule.trigger[0] in ("!obstacle.detected", "!signal.clear", "!barriers.raised"):
+                if rule.trigger[0] in (~OBSTACLE.detected, ~SIGNAL.clear, ~BARRIERS.raised):
                     continue
                 guards, words = zip(*map(self._after, rule.trigger), strict=True)
                 self.meanings[name := f"any.{'+'.join(guards)}"] = either(guards)
                 yield name, " or ".join(words)
 
-    def _make_due(self, fact: str, effects: Sequence[str], default: str, also: Sequence[tuple[str, str]] = ()) -> None:
+    def _make_due(
+        self, fact: str, effects: Sequence[Fact], default: _Usual, also: Sequence[tuple[str, str]] = ()
+    ) -> None:
         awaited = [*self._awaited(effects), *also]
         if fact == "exit_barrier.due" and not self.design.brief.two_pairs:
             self.meanings[fact], self.words[fact] = "", "the first pair starts down, since all fall together"
             return
-        if not awaited and default:
-            awaited = [self._after(*default.split("/"))]
+        if not awaited and default.event:
+            awaited = [self._after(*default)]
         self.meanings[fact] = " ".join(dict.fromkeys(guard for guard, _ in awaited))
         self.words[fact] = ", and ".join(dict.fromkeys(words for _, words in awaited)) or "as the sequence starts"
 
     def _step_lamp(self, lamp: str) -> None:
-        start, stop = _STEPS[lamp]
-        if self.design.family == "open":
-            stop = stop.replace("barriers.raising", "train.clear")
+        on, (start, stop) = Fact(lamp, "on"), _STEPS[lamp]
+        if self.design.family == "open" and stop.event == BARRIERS.raising:
+            stop = _Usual(TRAIN.clear)
         elif (lamp, self.design.family) == ("audible", "full"):
-            stop = "barriers.lowered"
-        lasts = [rule for rule in self.normal if rule.form == "hold" and rule.effect == f"{lamp}.on" and rule.until]
-        ends = [self._after(rule.until[0]) for rule in lasts if not set(rule.given) - {"train.present"}]
-        self._make_due(f"{lamp}.starts", [f"{lamp}.on"], start)
-        self._make_due(f"{lamp}.stops", [f"!{lamp}.on"], stop, ends)
+            stop = _Usual(BARRIERS.lowered)
+        lasts = [rule for rule in self.normal if rule.form == "hold" and rule.effect == on and rule.until]
+        ends = [self._after(rule.until[0]) for rule in lasts if not set(rule.given) - {TRAIN.present}]
+        self._make_due(f"{lamp}.starts", [on], start)
+        self._make_due(f"{lamp}.stops", [~on], stop, ends)
         begins = f"{lamp}.starts " + ("sequence.amber" if lamp == "amber" else "closing")
         if lamp == "red":  # barriers never move, or stand part way, in the dark
             begins += " | barriers.sent_down !amber_step.on | sequence.stopped"
@@ -212,19 +260,18 @@ class _Builder:
 
     def _followed(self, lamp: str) -> str:
         """A lamp is lit when the Order says that it must be, and out when the Order says that it may not be lit."""
-        on, lit, barred = f"{lamp}.on", [_frame().lamps[lamp]], []
+        on, lit, barred = Fact(lamp, "on"), [_frame().lamps[lamp]], list[str]()
         for rule in (rule for rule in self.design.brief.rules if rule.parameter != QUIET_HOURS):
-            cases = [" ".join((fact, *rule.given)) for fact in rule.trigger if fact != on]
-            if rule.form == "hold" and rule.trigger == (on,) and not rule.until:
-                barred.append(" ".join((opposite(rule.effect), *rule.given)))
-            elif rule.form == "interlock" and rule.effect == on:
-                barred.append(" ".join(opposite(its.replace("lowering", "closing")) for its in rule.trigger))
-            elif is_on_fault(rule.trigger) or rule.until:
+            if bar := _forbidding(rule, on):
+                barred.append(bar)
+            elif rule.on_fault or rule.until:
                 continue
-            elif rule.form == "hold" and rule.effect in (on, f"!{on}"):
-                (lit if rule.effect == on else barred).extend(cases)
+            elif rule.form == "hold" and rule.effect.affirmed == on:
+                (lit if rule.effect.true else barred).extend(
+                    _all((its, *rule.given)) for its in rule.trigger if its != on
+                )
             elif rule.form == "response" and rule.effect == on:
-                lit += [self._happened(fact) + " !sequence.open" for fact in rule.trigger if fact != "!barriers.raised"]
+                lit += [self._happened(fact) + " !sequence.open" for fact in rule.trigger if fact != ~BARRIERS.raised]
         if lamp == "driver_light" and len(lit) > 1:
             lit = [f"{guard} !input.mains !input.red_side" for guard in lit[1:]]
         self.meanings |= {f"{lamp}.wanted": either(lit), f"{lamp}.barred": either(barred)}
@@ -251,6 +298,6 @@ class _Builder:
 
     def _causes(self, signal: str) -> Iterator[tuple[str, str]]:
         for armed, rule in self.answers.items():
-            if signal_of(rule.effect) in (signal, "barriers" if "barrier" in signal and "lamps" not in signal else ""):
-                yield from ((f, f"{armed} {f} demand.{_name(rule.effect)}") for f in rule.trigger if f in FAULTS)
+            if rule.effect.signal in (signal, "barriers" if "barrier" in signal and "lamps" not in signal else ""):
+                yield from ((str(f), f"{armed} {f} demand.{_name(rule.effect)}") for f in rule.trigger if f in FAULTS)
         yield "power.failed", "power.lost"

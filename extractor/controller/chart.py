@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from extractor.model import Behaviour
+from extractor.facts.rules import Rule
 
 NEVER = "never"
 _MOST_TRANSITIONS = 200  # in one instant
@@ -49,7 +49,7 @@ class Chart:
     drives: Mapping[str, Choices]
     causes: Mapping[str, Choices] = field(default_factory=dict)
     words: Mapping[str, str] = field(default_factory=dict)
-    answers: Mapping[str, Behaviour] = field(default_factory=dict)
+    answers: Mapping[str, Rule] = field(default_factory=dict)
 
     def edited(self, meanings: Mapping[str, str], waits: Mapping[str, Wait], drives: Mapping[str, Choices]) -> "Chart":
         """A chart with some meanings changed, and more waits and booms. In a guard, "fact~" is its old meaning."""

@@ -6,8 +6,18 @@ from dataclasses import dataclass, field
 from extractor.controller.building import chart_of
 from extractor.controller.chart import NEVER, Chart, Choices, Wait
 from extractor.controller.design import Design, timing_of
-from extractor.facts import FAULTS, signal_of
-from extractor.model import Behaviour
+from extractor.facts.names import (
+    AUDIBLE,
+    BARRIER,
+    BARRIERS,
+    EXIT_BARRIER,
+    FAILURE_INDICATOR,
+    FAULTS,
+    SIGNAL,
+    TRAIN,
+    WARNING,
+)
+from extractor.facts.rules import Rule
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,33 +72,33 @@ _ONE_LATE = Defect(
 _STAYS_DOWN = Defect("never raises", {"may.rise": NEVER, "lift.demanded": NEVER})
 _BLIND = Defect("ignores obstacles", {"obstacle.detected": NEVER})
 _FOR_EFFECT = {
-    "barriers.closing": (_STAYS_UP, _DEAF, _HALTS),
-    "barriers.lowered": (_HALTS, _STAYS_UP, _HASTY),
-    "barrier.left_raised": (_UNCALLED,),
-    "barriers.lowering": (_DROPS, _UNCALLED),
-    "barriers.raised": (_DROPS, _UNCALLED),
-    "barriers.opening": (_STAYS_DOWN, _ONE_LATE),
-    "barriers.raising": (_HASTY, _FORGETFUL, _LIFTS, Defect("rises when stuck", {"barriers.go_down": "train.present"})),
-    "barriers.moving": (_DROPS, _LIFTS),
-    "barriers.stopped": (_HALTS,),
-    "exit_barrier.closing": (Defect("second pair never lowers", {"exit.goes_down": NEVER}),),
-    "exit_barrier.opening": (_STAYS_DOWN,),
-    "exit_barrier.lowering": (Defect("second pair lowers early", {"exit.waits": NEVER}), _BLIND),
-    "signal.clear": (
+    BARRIERS.closing: (_STAYS_UP, _DEAF, _HALTS),
+    BARRIERS.lowered: (_HALTS, _STAYS_UP, _HASTY),
+    BARRIER.left_raised: (_UNCALLED,),
+    BARRIERS.lowering: (_DROPS, _UNCALLED),
+    BARRIERS.raised: (_DROPS, _UNCALLED),
+    BARRIERS.opening: (_STAYS_DOWN, _ONE_LATE),
+    BARRIERS.raising: (_HASTY, _FORGETFUL, _LIFTS, Defect("rises when stuck", {"barriers.go_down": "train.present"})),
+    BARRIERS.moving: (_DROPS, _LIFTS),
+    BARRIERS.stopped: (_HALTS,),
+    EXIT_BARRIER.closing: (Defect("second pair never lowers", {"exit.goes_down": NEVER}),),
+    EXIT_BARRIER.opening: (_STAYS_DOWN,),
+    EXIT_BARRIER.lowering: (Defect("second pair lowers early", {"exit.waits": NEVER}), _BLIND),
+    SIGNAL.clear: (
         Defect("clears the signal unchecked", {"signal.may_clear": ""}),
         Defect("never clears the signal", {"signal.may_clear": NEVER}),
         _BLIND,
     ),
-    "train.arrived": (_STAYS_UP,),
-    "warning.on": (_DEAF, Defect("never times out", {"called.off": NEVER})),
-    "failure_indicator.on": (
+    TRAIN.arrived: (_STAYS_UP,),
+    WARNING.on: (_DEAF, Defect("never times out", {"called.off": NEVER})),
+    FAILURE_INDICATOR.on: (
         Defect(
             "the failure indication ignores the red lights",
             {"failure_indicator.on": "demand.failure_indicator.on", "red.on": "red.on~ | later"},
             "rise.overdue | later",
         ),
     ),
-    "audible.fast": (Defect("audible never speeds up", {"audible.fast": NEVER}),),
+    AUDIBLE.fast: (Defect("audible never speeds up", {"audible.fast": NEVER}),),
 }
 # The timing that is changed to break one that the controller does not set itself.
 _SET_BY = {
@@ -98,7 +108,7 @@ _SET_BY = {
 }
 
 
-def defects_for(rule: Behaviour, design: Design) -> Iterator[Defect]:
+def defects_for(rule: Rule, design: Design) -> Iterator[Defect]:
     """The errors that a rule's monitor ought to notice."""
     name = timing_of(rule) if rule.form in ("delay", "angle") else rule.parameter or ""
     name = _SET_BY.get(name, name)
@@ -109,15 +119,15 @@ def defects_for(rule: Behaviour, design: Design) -> Iterator[Defect]:
         yield Defect(f"{name} too long", timings=((name, longer),))
     for fact in rule.trigger:
         if fact in FAULTS:
-            yield Defect(f"{fact} is ignored", {fact: NEVER})
-        elif signal_of(fact) == "button":
-            yield Defect(f"the {fact[7:]} button is ignored", {f"press.{fact[7:]}": NEVER})
-    if signal_of(rule.effect) in ("train", "driver"):
+            yield Defect(f"{fact} is ignored", {str(fact): NEVER})
+        elif fact.signal == "button":
+            yield Defect(f"the {fact.state} button is ignored", {f"press.{fact.state}": NEVER})
+    if rule.effect.signal in ("train", "driver"):
         yield Defect("driver ignores the light", {"driver.must_stop": NEVER})
-    yield from _FOR_EFFECT.get(rule.effect.lstrip("!"), ())
-    if "train.overran" in rule.trigger:
+    yield from _FOR_EFFECT.get(rule.effect.affirmed, ())
+    if TRAIN.overran in rule.trigger:
         yield Defect("takes an overrun for a call", {"train.overran": NEVER, "train.calls": "pulse.overran"})
-    for lamp in (signal for signal in map(signal_of, (rule.effect, *rule.trigger)) if signal in design.outputs):
+    for lamp in (its.signal for its in (rule.effect, *rule.trigger) if its.signal in design.outputs):
         yield from _spoilt(lamp)
 
 

@@ -8,8 +8,25 @@ from dataclasses import dataclass
 from typing import Literal
 
 from extractor.brief import Brief
-from extractor.facts import LAMPS, NO_TRAIN, QUIET_HOURS, signal_of
-from extractor.model import Behaviour
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    AMBER,
+    AUDIBLE,
+    BARRIERS,
+    BUTTON,
+    DETECTOR,
+    DRIVER_LIGHT,
+    LOWERING,
+    MOVEMENT,
+    OBSTACLE,
+    PLATFORM,
+    RAISING,
+    RED,
+    TRAIN,
+    WARNING,
+)
+from extractor.facts.rules import NO_TRAIN, QUIET_HOURS, Rule
+from extractor.facts.signals import LAMPS
 from extractor.settings import Settings
 
 Family = Literal["open", "half", "full"]
@@ -51,10 +68,10 @@ class Design:
     outputs: tuple[str, ...]
 
 
-def timing_of(rule: Behaviour) -> str:
+def timing_of(rule: Rule) -> str:
     """The name of the timing that a delay or an angle sets."""
     if rule.form == "angle":
-        return f"{signal_of(rule.effect)}.off_angle"
+        return f"{rule.effect.signal}.off_angle"
     return rule.parameter or f"{rule.effect}/{rule.trigger[0]}".replace("!", "not-")
 
 
@@ -72,7 +89,7 @@ def make_design(brief: Brief, settings: Settings) -> Design | None:
         closing = sum(high for name, (_, high) in timings.items() if any(step in name for step in steps))
         longest = timings.get("warning.maximum", (0, float("inf")))[1]
         timings["warning.minimum"] = (min(longest, max(_DEFAULTS["warning.minimum"], closing + 5)),) * 2
-    wanted = {signal_of(fact) for fact in brief.facts} | {"red", "audible", "amber" if "amber" in features else "green"}
+    wanted = {fact.signal for fact in brief.facts} | {"red", "audible", "amber" if "amber" in features else "green"}
     wanted |= {"barrier_lamps"} if family != "open" else set()
     wanted |= {"driver_light"} if "driver's light" in features else set()
     outputs = tuple(signal for signal in (*LAMPS, "audible") if signal in wanted)
@@ -81,7 +98,7 @@ def make_design(brief: Brief, settings: Settings) -> Design | None:
 
 def _family(brief: Brief) -> Family | None:
     """From the type or, for a few paragraphs that show none, from the equipment that the rules speak of."""
-    signals = {signal_of(fact) for rule in brief.rules for fact in (rule.effect, *rule.trigger)}
+    signals = {fact.signal for rule in brief.rules for fact in (rule.effect, *rule.trigger)}
     if brief.kind in ("MG", "OPEN") or not brief.rules:
         return None
     if brief.two_pairs:
@@ -94,28 +111,28 @@ def _family(brief: Brief) -> Family | None:
 def _features(family: Family, brief: Brief) -> frozenset[str]:
     kind, rules, facts = brief.kind, brief.rules, brief.facts
 
-    def triggered(effects: Sequence[str], triggers: Sequence[str], forms: Sequence[str] = ("response",)) -> bool:
+    def triggered(effects: Sequence[Fact], triggers: Sequence[Fact], forms: Sequence[str] = ("response",)) -> bool:
         return any(r.form in forms and r.effect in effects and not set(r.trigger).isdisjoint(triggers) for r in rules)
 
-    starts = ("warning.on", "amber.on", "audible.on", "red.on", "barriers.closing")
-    must_rise = triggered(("barriers.opening",), ("train.clear",)) or any(
+    starts = (WARNING.on, AMBER.on, AUDIBLE.on, RED.on, BARRIERS.closing)
+    must_rise = triggered((BARRIERS.opening,), (TRAIN.clear,)) or any(
         r.parameter == "barrier.raise_delay" for r in rules
     )
-    may_rise = triggered(("barriers.raising",), ("train.clear", "train.passed"), ("interlock",))
+    may_rise = triggered((BARRIERS.raising,), (TRAIN.clear, TRAIN.passed), ("interlock",))
     features = {
         family: True,
         "barriers": family != "open",
         "automatic": family != "full",
-        "amber": kind != "MSL" or "amber.on" in facts,
-        "automatic lowering": family != "full" or triggered(starts, ("train.approaching",)),
+        "amber": kind != "MSL" or AMBER.on in facts,
+        "automatic lowering": family != "full" or triggered(starts, (TRAIN.approaching,)),
         "automatic raising": family != "full" or must_rise or may_rise,
         "manual raising": family == "full" and not must_rise,
-        "driver's light": kind in ("AOCL", "ABCL") or "driver_light.on" in facts,
-        "faster warble": "audible.fast" in facts,
-        "local control": "button.local_lower" in facts and family != "open",
-        "platform start": "platform.occupied" in facts and family != "open",
+        "driver's light": kind in ("AOCL", "ABCL") or DRIVER_LIGHT.on in facts,
+        "faster warble": AUDIBLE.fast in facts,
+        "local control": BUTTON.local_lower in facts and family != "open",
+        "platform start": PLATFORM.occupied in facts and family != "open",
         "obstacle detection": family != "open"
-        and (kind == "MCB-OD" or "obstacle.detected" in facts or "detector.failed" in facts),
+        and (kind == "MCB-OD" or OBSTACLE.detected in facts or DETECTOR.failed in facts),
         "rise time-out": bool(brief.rise_timeout),
         "train time-out": bool(brief.train_timeout),
         "standby": bool(brief.standby),
@@ -132,7 +149,7 @@ def _defaults(family: Family, features: frozenset[str], brief: Brief) -> list[tu
     return [(name, time) for name, time in defaults.items() if not any(part in name for part in absent)]
 
 
-def _stated(rules: Sequence[Behaviour], settings: Settings) -> dict[str, tuple[float, float]]:
+def _stated(rules: Sequence[Rule], settings: Settings) -> dict[str, tuple[float, float]]:
     """What all the rules for each timing allow. If they contradict each other, the first is followed."""
     spans: dict[str, list[tuple[float | None, float | None]]] = {}
     for rule in (rule for rule in rules if rule.form in ("delay", "angle")):
@@ -156,9 +173,9 @@ def _limits(family: Family, brief: Brief, settings: Settings) -> dict[str, tuple
         limits["barrier.raise_timeout"] = (brief.rise_timeout + _LATE, brief.rise_timeout + allowance)
     if brief.train_timeout:
         limits[NO_TRAIN] = (brief.train_timeout + _LATE,) * 2
-    if brief.facts & {"movement.overdue", "raising.slow", "lowering.slow"}:
+    if brief.facts & {MOVEMENT.overdue, RAISING.slow, LOWERING.slow}:
         limits["movement.limit"] = (round(settings.eventually * 0.9, 2),) * 2
-    if "platform.occupied" in brief.facts:
+    if PLATFORM.occupied in brief.facts:
         limits["platform.timeout"] = (min(_PLATFORM_WAIT, settings.patiently / 2),) * 2
     if brief.standby:
         limits["standby.duration"] = (brief.standby, brief.standby)

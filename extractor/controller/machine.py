@@ -6,8 +6,8 @@ from functools import partial
 
 from extractor.controller.chart import Chart
 from extractor.controller.plant import Boom, Clock, Timer
-from extractor.facts import ANGLE, OCCASIONAL, SIGNALS
-from extractor.model import Behaviour
+from extractor.facts.rules import Rule
+from extractor.facts.signals import ANGLE, OCCASIONAL, SIGNALS
 
 _MOST_ROUNDS = 20  # of the booms' answering the chart, and the chart the booms, in one instant
 _ANGLES = ("red.off_angle", "audible.off_angle")
@@ -43,7 +43,7 @@ class Machine:
         """Whether one of the chart's facts is so."""
         return bool(self._true & self._logic.bit(fact))
 
-    def rules_in_force(self) -> tuple[Behaviour, ...]:
+    def rules_in_force(self) -> tuple[Rule, ...]:
         """The failure rules that now command the crossing."""
         return tuple(rule for fact, rule in self.chart.answers.items() if self.holds(fact))
 

@@ -10,7 +10,7 @@ from extractor.controller.machine import Machine
 from extractor.controller.plant import Clock
 from extractor.crossings import one_crossing
 from extractor.errors import LcxError
-from extractor.facts import OCCASIONAL, SIGNALS
+from extractor.facts.signals import OCCASIONAL, SIGNALS
 from extractor.model import Order
 from extractor.settings import Settings
 

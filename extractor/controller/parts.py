@@ -7,56 +7,90 @@ from extractor.controller.building import chart_of
 from extractor.controller.chart import Chart, facts_in
 from extractor.controller.design import Design, timing_of
 from extractor.controller.world import CROSSING_TIME
-from extractor.facts import FAULTS, NO_TRAIN, QUIET_HOURS, as_duty, signal_of
-from extractor.model import Behaviour, Order, Part
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    AMBER,
+    BARRIER,
+    BARRIERS,
+    DRIVER_LIGHT,
+    EXIT_BARRIER,
+    FAULTS,
+    MAINS,
+    POWER,
+    RED_LAMPS,
+    TRAIN,
+    WARNING,
+)
+from extractor.facts.rules import NO_TRAIN, QUIET_HOURS, Rule, behaviour_of, signals_of
+from extractor.facts.words import as_duty
+from extractor.model import Order, Part
 from extractor.wording import interval, unique
 
 # The guard of the sequence that brings each effect about.
 _BROUGHT_BY = {
-    "called": ("warning.on", "amber.on"),
-    "amber_step.done": ("!amber.on",),
-    "may.lower": ("barriers.closing", "barriers.lowering", "barrier.lowering", "barrier.left_raised"),
-    "exit.may_lower": ("exit_barrier.closing", "exit_barrier.lowering", "barrier.lowered"),
-    "all.down": ("barrier.lowered", "exit_barrier.lowered", "barriers.lowered"),
-    "may.rise": ("barriers.opening", "barriers.raising", "!barriers.raising"),
-    "barriers.up": ("barriers.raised",),
-    "must.stop": ("!barriers.moving",),
+    "called": (WARNING.on, AMBER.on),
+    "amber_step.done": (~AMBER.on,),
+    "may.lower": (BARRIERS.closing, BARRIERS.lowering, BARRIER.lowering, BARRIER.left_raised),
+    "exit.may_lower": (EXIT_BARRIER.closing, EXIT_BARRIER.lowering, BARRIER.lowered),
+    "all.down": (BARRIER.lowered, EXIT_BARRIER.lowered, BARRIERS.lowered),
+    "may.rise": (BARRIERS.opening, BARRIERS.raising, ~BARRIERS.raising),
+    "barriers.up": (BARRIERS.raised,),
+    "must.stop": (~BARRIERS.moving,),
 }
 _OTHER_PARTS = {"signal": "interlock: protecting signal", "train": "trains", "driver": "driver"}
 _LIMITS = ("barrier.raise_timeout", "standby.duration", NO_TRAIN)
 SILENT_FAULTS = {
-    "red_lamps.failed": "the sequence goes on",
-    "mains.failed": "the crossing goes on working from its standby supply",
-    "power.failed": "every light goes out; half barriers fall, and full barriers stay where they are",
-    "barriers.stuck_up": "the barriers stay as they are until all are down",
-    "barriers.stuck_down": "the red lights stay on",
+    RED_LAMPS.failed: "the sequence goes on",
+    MAINS.failed: "the crossing goes on working from its standby supply",
+    POWER.failed: "every light goes out; half barriers fall, and full barriers stay where they are",
+    BARRIERS.stuck_up: "the barriers stay as they are until all are down",
+    BARRIERS.stuck_down: "the red lights stay on",
+}
+_OPTIONAL = {
+    "full": (
+        "interlock: protecting signal",
+        "clears only with the barriers down and “crossing clear” pressed; holds the barriers down while clear",
+    ),
+    "driver's light": ("driver", "with no white light, stops short and then goes on with caution"),
+    "local control": (
+        "local control",
+        "runs the normal sequence, and overrides a fault that holds the barriers up",
+    ),
+    "platform start": (
+        "platform start",
+        "starts the lights alone; they go out after platform.timeout unless “lower” is pressed",
+    ),
 }
 
 
-def fault_part(fault: str) -> str:
+def fault_part(fault: Fact) -> str:
     """The name of the policy for a fault."""
     return f"on failure: {FAULTS[fault]}"
 
 
-def parts_of(rule: Behaviour, design: Design) -> tuple[str, ...]:
+def parts_of(rule: Rule, design: Design) -> tuple[str, ...]:
     """The parts that a rule sets."""
-    chart, signal, facts = chart_of(design), signal_of(rule.effect), (*rule.trigger, *rule.given)
+    chart, signal, facts = chart_of(design), rule.effect.signal, (*rule.trigger, *rule.given)
     if rule in chart.answers.values():
         return unique(fault_part(fault) for fault in rule.trigger if fault in FAULTS)
-    if rule.parameter == QUIET_HOURS or (rule.trigger == ("driver_light.on",) and rule.form == "hold"):
-        return (f"output: {signal_of(rule.trigger[0])}",)
+    if rule.parameter == QUIET_HOURS or (rule.trigger == (DRIVER_LIGHT.on,) and rule.form == "hold"):
+        return (f"output: {rule.trigger[0].signal}",)
     names = [f"parameter: {timing_of(rule)}"] if rule.form in ("delay", "angle") else []
-    names += ["local control"] * any("local" in fact for fact in rule.trigger)
-    names += ["platform start"] * any(signal_of(fact) == "platform" for fact in facts)
+    names += ["local control"] * any(fact.state.startswith("local") for fact in rule.trigger)
+    names += ["platform start"] * ("platform" in signals_of(facts))
     if rule.parameter == "road_open.minimum":
         return (*names, "second train")
-    guards = {guard for guard, effects in _BROUGHT_BY.items() if rule.effect in effects}
-    # Of the ways that a guard opens, the one that an ordinary closure takes.
-    names += [name for name, guard in _arrows(chart).items() if guards & set(facts_in(guard)) and _is_usual(name)]
+    names += _arrows_to(rule.effect, chart)
     names += [f"output: {signal}"] * (signal in design.outputs and signal != "amber")
     names += [_OTHER_PARTS[signal]] if signal in _OTHER_PARTS else []
-    names += ["second train"] * any("train.se" in fact for fact in facts)
+    names += ["second train"] * any(fact.affirmed in (TRAIN.second, TRAIN.second_due, TRAIN.several) for fact in facts)
     return unique(name for name in names if name in _settings(design)) or ("trains",)
+
+
+def _arrows_to(effect: Fact, chart: Chart) -> list[str]:
+    """Of the ways that bring an effect about, those that an ordinary closure takes."""
+    guards = {guard for guard, effects in _BROUGHT_BY.items() if effect in effects}
+    return [name for name, guard in _arrows(chart).items() if guards & set(facts_in(guard)) and _is_usual(name)]
 
 
 def _is_usual(arrow: str) -> bool:
@@ -78,7 +112,7 @@ def trace(order: Order, design: Design) -> tuple[Part, ...]:
     """Every part of the controller with the requirements behind it. One with none is an assumption."""
     behind: dict[str, list[str]] = {}
     for requirement in order.requirements:
-        named = [name for rule in requirement.behaviour for name in parts_of(rule, design)]
+        named = [name for rule in behaviour_of(requirement) for name in parts_of(rule, design)]
         named += [f"parameter: {value.parameter}" for value in requirement.values if value.parameter in _LIMITS]
         for name in unique(named):
             behind.setdefault(name, []).append(requirement.id)
@@ -104,33 +138,23 @@ def _settings(design: Design) -> dict[str, str]:
         settings[f"output: {lamp}"] = (
             f"starts {starts}; stops {stops}" if starts else "follows the state of the crossing"
         )
-    responses: dict[str, list[str]] = {}
-    for rule in chart.answers.values():
-        for fault in (fault for fault in rule.trigger if fault in FAULTS):
-            responses.setdefault(fault, []).append(as_duty(rule.effect, rule.form == "hold"))
-    silent = {
-        fault: words for fault, words in SILENT_FAULTS.items() if design.family != "open" or "barriers" not in fault
-    }
-    settings |= {fault_part(fault): words for fault, words in silent.items()}
-    settings |= {fault_part(fault): "; ".join(unique(words)) for fault, words in responses.items()}
+    settings |= _policies(design, chart)
     timed = "road_open.minimum" in design.timings
     settings["second train"] = "the crossing stays closed until every train has passed" + (
         ", or while the road could not stay open long enough" if timed else ""
     )
     settings["trains"] = f"each arrives after exactly the least warning, and takes {CROSSING_TIME:g} s to cross"
-    optional = {
-        "full": (
-            "interlock: protecting signal",
-            "clears only with the barriers down and “crossing clear” pressed; holds the barriers down while clear",
-        ),
-        "driver's light": ("driver", "with no white light, stops short and then goes on with caution"),
-        "local control": (
-            "local control",
-            "runs the normal sequence, and overrides a fault that holds the barriers up",
-        ),
-        "platform start": (
-            "platform start",
-            "starts the lights alone; they go out after platform.timeout unless “lower” is pressed",
-        ),
+    return settings | dict(part for feature, part in _OPTIONAL.items() if feature in design.features)
+
+
+def _policies(design: Design, chart: Chart) -> dict[str, str]:
+    """What the controller does on each fault: as the Order says, or else as is assumed."""
+    responses: dict[Fact, list[str]] = {}
+    for rule in chart.answers.values():
+        for fault in (fault for fault in rule.trigger if fault in FAULTS):
+            responses.setdefault(fault, []).append(as_duty(rule.effect, rule.form == "hold"))
+    silent = {
+        fault: words for fault, words in SILENT_FAULTS.items() if design.family != "open" or fault.signal != "barriers"
     }
-    return settings | dict(part for feature, part in optional.items() if feature in design.features)
+    stated = {fault: "; ".join(unique(words)) for fault, words in responses.items()}
+    return {fault_part(fault): words for fault, words in (silent | stated).items()}

@@ -13,7 +13,7 @@ import msgspec
 from extractor.controller.building import chart_of
 from extractor.controller.design import Design
 from extractor.errors import LcxError
-from extractor.facts import OCCASIONAL
+from extractor.facts.signals import OCCASIONAL
 from extractor.files import read_yaml
 
 # What a scenario can break and mend: the log's signal, and the feature that it needs.

@@ -6,24 +6,22 @@ from dataclasses import dataclass
 from extractor.controller.design import Design
 from extractor.controller.scenarios import Scenario
 from extractor.controller.world import Run, simulate
-from extractor.facts import ANGLE, FAULTS, OCCASIONAL, as_duty, signal_of
-from extractor.model import Behaviour, Order
+from extractor.facts.fact import Fact
+from extractor.facts.names import BARRIERS, BUTTON, FAULTS, PLATFORM, RED_LAMPS, RED_SIDE, TRAIN
+from extractor.facts.rules import Rule, behaviour_of, signals_of
+from extractor.facts.signals import ANGLE, OCCASIONAL
+from extractor.facts.words import as_duty
+from extractor.model import Order
 from extractor.wording import clause_label, unique
 
 _INPUTS = frozenset({"train", ANGLE, *OCCASIONAL})
-_SPECIAL = ("train.second", "platform", "button.local")  # rules for these do not explain an ordinary step
-_MEANS = {
-    "lowering": ("{0}.lowering", "{0}.closing", "barriers.closing"),
-    "lowered": ("{0}.lowered",),
-    "raising": ("barriers.opening", "barriers.raising"),
-    "raised": ("barriers.raised",),
-    "stopped": ("!barriers.moving", "{0}.stopped"),
-    "on": ("{0}.on",),
-    "off": ("!{0}.on",),
-    "fast": ("{0}.fast",),
-    "clear": ("{0}.clear",),
-    "arrived": ("{0}.arrived",),
-    "cautious": ("{0}.cautious",),
+# The states of a row's own signal that each step brings about, and the facts about all the barriers that it does.
+_OWN = {"lowering": ("lowering", "closing"), "raising": (), "raised": ()}
+_OF_ALL = {
+    "lowering": (BARRIERS.closing,),
+    "raising": (BARRIERS.opening, BARRIERS.raising),
+    "raised": (BARRIERS.raised,),
+    "stopped": (~BARRIERS.moving,),
 }
 
 
@@ -49,12 +47,12 @@ def typical_timeline(order: Order, design: Design, scenario: Scenario) -> tuple[
     return timeline(order, simulate(design, scenario, typical_timings(design)))
 
 
-def endless_run(order: Order, scenario: str, fighting: Sequence[Behaviour]) -> str:
+def endless_run(order: Order, scenario: str, fighting: Sequence[Rule]) -> str:
     """Why a run was cut short, naming the rules that fight."""
     demands = unique(
         f"{clause_label(requirement.clause)} says that {as_duty(rule.effect, rule.form == 'hold')}"
         for requirement in order.requirements
-        for rule in requirement.behaviour
+        for rule in behaviour_of(requirement)
         if rule in fighting
     )
     return f"“{scenario}” never came to rest, and was cut short" + (f": {'; '.join(demands)}." if demands else ".")
@@ -62,13 +60,17 @@ def endless_run(order: Order, scenario: str, fighting: Sequence[Behaviour]) -> s
 
 def timeline(order: Order, run: Run) -> tuple[Event, ...]:
     """A run's rows, each with the requirements that call for it."""
-    rules = [(rule, requirement) for requirement in order.requirements for rule in requirement.behaviour]
+    rules = [(rule, requirement) for requirement in order.requirements for rule in behaviour_of(requirement)]
     events = []
     seen: set[str] = set()
     for (time, signal, state), fault in zip(run.rows, run.causes, strict=True):
         is_step = signal in seen and (signal not in _INPUTS or state == "arrived")
         seen.add(signal)
-        ranked = [(rank, its) for rule, its in rules if (rank := _rank(rule, signal, state, fault))] if is_step else []
+        ranked = (
+            [(rank, its) for rule, its in rules if (rank := _rank(rule, signal, state, Fact.read(fault)))]
+            if is_step
+            else []
+        )
         best = max((rank for rank, _ in ranked), default=0)
         behind = [its for rank, its in ranked if rank == best]
         deepest = [r for r in behind if not any(other.clause.startswith(r.clause + "-") for other in behind)]
@@ -86,17 +88,33 @@ def timeline(order: Order, run: Run) -> tuple[Event, ...]:
     return tuple(events)
 
 
-def _rank(rule: Behaviour, signal: str, state: str, fault: str) -> int:
+def _rank(rule: Rule, signal: str, state: str, fault: Fact) -> int:
     """How directly a rule calls for a step: 0 if it does not."""
-    facts = [fact.format(signal) for fact in _MEANS.get(state, ())]
-    answers = (fault, "red_lamps.failed") if fault == "red_side.failed" else (fault,)
-    if fault and not set(answers).isdisjoint(rule.trigger):
-        return 4 * (rule.effect in facts)
-    special = any(fact in FAULTS or fact.startswith(_SPECIAL) for fact in (*rule.trigger, *rule.given))
-    if (special and "indicator" not in rule.effect and state != "fast") or rule.parameter == "road_open.minimum":
+    own = [~Fact(signal, "on")] if state == "off" else [Fact(signal, its) for its in _OWN.get(state, (state,))]
+    brings_it = rule.effect in (*own, *_OF_ALL.get(state, ()))
+    if fault in rule.trigger or (fault == RED_SIDE.failed and RED_LAMPS.failed in rule.trigger):
+        return 4 * brings_it
+    if _is_special(rule, state):
         return 0
-    if rule.effect in facts:
-        by_hand = bool(rule.trigger) and all(signal_of(fact) in ("button", "crossing") for fact in rule.trigger)
+    if brings_it:
+        by_hand = bool(rule.trigger) and signals_of(rule.trigger) <= {"button", "crossing"}
         return 2 if by_hand or rule.until or rule.form == "interlock" or rule.pace == "eventually" else 3
-    lasts = state == "off" and rule.form == "hold" and rule.effect == f"{signal}.on"
-    return int(lasts or (signal == "driver_light" and "driver_light" in map(signal_of, rule.trigger)))
+    lasts = state == "off" and rule.form == "hold" and rule.effect == Fact(signal, "on")
+    return int(lasts or (signal == "driver_light" and signal in signals_of(rule.trigger)))
+
+
+def _is_special(rule: Rule, state: str) -> bool:
+    """Whether a rule is for a fault, a second train, a platform or local control, and so explains no ordinary step."""
+    cases = (
+        *FAULTS,
+        TRAIN.second,
+        TRAIN.second_due,
+        PLATFORM.occupied,
+        PLATFORM.waiting,
+        BUTTON.local_lower,
+        BUTTON.local_raise,
+    )
+    special = any(fact in cases for fact in (*rule.trigger, *rule.given))
+    return (
+        special and "indicator" not in rule.effect.signal and state != "fast"
+    ) or rule.parameter == "road_open.minimum"

@@ -11,8 +11,8 @@ from extractor.controller.design import Design
 from extractor.controller.machine import Machine
 from extractor.controller.plant import Clock
 from extractor.controller.scenarios import ROWS, Scenario, Step
-from extractor.facts import DAY, QUIET_HOURS
-from extractor.model import Behaviour
+from extractor.facts.rules import QUIET_HOURS, Rule
+from extractor.facts.signals import DAY
 
 CROSSING_TIME = 6.0
 _MIDNIGHT = -43200.0  # every run starts at noon
@@ -36,9 +36,9 @@ class Run:
     causes: list[str]
     consulted: list[str]
     end: float
-    together: dict[tuple[Behaviour, ...], float]
+    together: dict[tuple[Rule, ...], float]
     endless: bool = False
-    fighting: tuple[Behaviour, ...] = ()
+    fighting: tuple[Rule, ...] = ()
 
 
 def simulate(design: Design, scenario: Scenario, timings: Mapping[str, float], chart: Chart | None = None) -> Run:
@@ -53,7 +53,7 @@ class _World:
         self.rows: list[tuple[float, str, str]] = []
         self.causes: list[str] = []
         self.consulted: dict[str, float] = {}
-        self.together: dict[tuple[Behaviour, ...], float] = {}
+        self.together: dict[tuple[Rule, ...], float] = {}
         self.machine = Machine(chart, self.timing, self.clock, self.log)
         self.awaited: list[tuple[Callable[[], bool], Callable[[], None]]] = []
         self.cued: list[Step] = []

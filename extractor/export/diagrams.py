@@ -6,7 +6,7 @@ from itertools import pairwise
 from markupsafe import Markup
 
 from extractor.controller.timeline import Event
-from extractor.facts import ANGLE
+from extractor.facts.signals import ANGLE
 from extractor.wording import clause_label, figure
 
 _LEFT, _WIDTH, _LANE = 132, 820, 24

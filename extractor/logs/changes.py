@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from extractor.facts import ANGLE, OCCASIONAL
+from extractor.facts.signals import ANGLE, OCCASIONAL
 from extractor.logs.mapping import PULSES, plain
 from extractor.logs.rows import Readings, Rows
 

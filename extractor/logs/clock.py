@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractor.errors import LcxError
-from extractor.facts import DAY, HOUR
+from extractor.facts.signals import DAY, HOUR
 from extractor.logs.stamps import EXCEL_EPOCH
 from extractor.wording import figure
 

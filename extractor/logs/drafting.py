@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from extractor.facts import SIGNALS
+from extractor.facts.signals import SIGNALS
 from extractor.logs.files import read_files
 from extractor.logs.joining import joined
 from extractor.logs.mapping import Mapping, group_of, plain

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from extractor.errors import LcxError, Unreadable
-from extractor.facts import DAY
+from extractor.facts.signals import DAY
 from extractor.files import cause
 from extractor.logs.clock import Clock, fixed_zone, in_utc, is_clock_change, zone_named
 from extractor.logs.mapping import Mapping, Meanings

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from extractor.facts import HOUR
+from extractor.facts.signals import HOUR
 from extractor.logs.rows import Rows
 
 LONGEST_JOINT = 60  # seconds from one file's last row to the next one's first; any longer is a gap

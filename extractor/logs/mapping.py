@@ -8,7 +8,7 @@ from typing import Literal
 import msgspec
 
 from extractor.errors import LcxError, Unreadable
-from extractor.facts import ANGLE, SEVERAL, SIGNALS
+from extractor.facts.signals import ANGLE, SEVERAL, SIGNALS
 from extractor.files import read_yaml
 from extractor.logs.stamps import DateOrder
 

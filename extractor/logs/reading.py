@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from extractor.facts import DAY, GAP, HOUR, Row
+from extractor.facts.signals import DAY, GAP, HOUR, Row
 from extractor.files import name_of
 from extractor.logs.changes import Twins, open_contacts, repeats
 from extractor.logs.clock import is_clock_change

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractor.errors import Unreadable
-from extractor.facts import DAY
+from extractor.facts.signals import DAY
 from extractor.logs.clock import Times, over_midnights, scaled
 from extractor.logs.mapping import Meaning, Meanings, plain
 from extractor.logs.stamps import Stamps

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Literal
 
 from extractor.errors import Unreadable
-from extractor.facts import DAY, HOUR
+from extractor.facts.signals import DAY, HOUR
 from extractor.wording import MONTHS
 
 DateOrder = Literal["dmy", "mdy"]

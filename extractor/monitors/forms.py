@@ -9,15 +9,36 @@ waking, or when the log ends.
 from array import array
 from collections.abc import Callable
 from dataclasses import dataclass
+from operator import invert
 
-from extractor.facts import DAY, NO_TRAIN, RESPONSE_TIME, as_duty, in_words, is_on_fault, opposite, signal_of
-from extractor.model import Behaviour
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    ALARM,
+    AMBER,
+    AUDIBLE,
+    BARRIER,
+    BARRIERS,
+    BUTTON,
+    CLOSURE,
+    DRIVER,
+    DRIVER_LIGHT,
+    EXIT_BARRIER,
+    PICTURE,
+    RED,
+    ROAD,
+    SIGNAL,
+    TRAIN,
+    WARNING,
+)
+from extractor.facts.rules import NO_TRAIN, RESPONSE_TIME, Rule
+from extractor.facts.signals import DAY
+from extractor.facts.words import as_duty, in_words
 from extractor.monitors.observer import Step
 from extractor.monitors.suspensions import Override
 from extractor.settings import Settings
 from extractor.wording import figure, interval
 
-Waivers = Callable[[str], list[Override]]  # what can suspend each demand of a rule
+Waivers = Callable[[Fact], list[Override]]  # what can suspend each demand of a rule
 SLACK = 0.0015  # logs are written to the millisecond
 KEPT_BREACHES = 1000
 _ANGLE_SLACK = 0.5
@@ -25,20 +46,20 @@ _UPRIGHT = (80, 90)  # a raised barrier leans up to 10 degrees from the vertical
 
 # A delay that will never end, because the crossing has gone another way.
 _ABANDONED = {
-    "barrier.lowering": ("!warning.on",),
-    "barrier.lowered": ("barriers.raising",),
-    "exit_barrier.lowering": ("barriers.raising",),
-    "exit_barrier.lowered": ("barriers.raising",),
-    "barriers.raising": ("train.present", "signal.clear"),
-    "barriers.raised": ("barriers.lowering",),
-    "!red.on": ("train.present",),
-    "alarm.on": ("barriers.raised",),
+    BARRIER.lowering: (~WARNING.on,),
+    BARRIER.lowered: (BARRIERS.raising,),
+    EXIT_BARRIER.lowering: (BARRIERS.raising,),
+    EXIT_BARRIER.lowered: (BARRIERS.raising,),
+    BARRIERS.raising: (TRAIN.present, SIGNAL.clear),
+    BARRIERS.raised: (BARRIERS.lowering,),
+    ~RED.on: (TRAIN.present,),
+    ALARM.on: (BARRIERS.raised,),
 }
-_ABANDONED |= {"barriers.lowering": _ABANDONED["barrier.lowering"], "train.arrived": ("!warning.on",)}
+_ABANDONED |= {BARRIERS.lowering: _ABANDONED[BARRIER.lowering], TRAIN.arrived: (~WARNING.on,)}
 _ARRIVALS = {
-    "barriers.closing": "barrier.lowered",
-    "exit_barrier.closing": "exit_barrier.lowered",
-    "barriers.opening": "barriers.raised",
+    BARRIERS.closing: BARRIER.lowered,
+    EXIT_BARRIER.closing: EXIT_BARRIER.lowered,
+    BARRIERS.opening: BARRIERS.raised,
 }
 
 
@@ -55,12 +76,12 @@ class Breach:
 class Monitor:
     """What all monitors share. `suspended` has how often each override set the rule aside, and when it first did."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers) -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers) -> None:
         self.rule, self.settings = rule, settings
         self.triggers, self.given, self.until = frozenset(rule.trigger), frozenset(rule.given), frozenset(rule.until)
-        self.on_fault = is_on_fault(rule.trigger)
+        self.on_fault = rule.on_fault
         # What excuses the effect's not coming, and what excuses its coming too soon.
-        self.if_absent, self.if_early = waivers(rule.effect), waivers(opposite(rule.effect))
+        self.if_absent, self.if_early = waivers(rule.effect), waivers(~rule.effect)
         self.watched = {rule.effect, *rule.trigger, *rule.given, *rule.until}
         self.watched |= {fact for override in self.if_absent for fact in override.watched}
         self.rests_on: tuple[str, ...] = ()
@@ -107,28 +128,30 @@ def _seconds(taken: float) -> str:
 
 
 class Delay(Monitor):
-    """The time from one event to another. With a `member`, that of one boom or one road signal."""
+    """The time from one event to another. With a `member` (signal and name), that of one boom or road signal."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers, member: str = "") -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers, member: tuple[str, str] | None = None) -> None:
         super().__init__(rule, settings, waivers)
 
-        def own(fact: str) -> str:
-            return fact.replace(signal_of(fact), member, 1) if member else fact
+        def own(fact: Fact) -> Fact:
+            return Fact(member[0], fact.state, fact.true, member[1]) if member else fact
 
         self.effect = own(rule.effect)
-        self.either_way = frozenset({self.effect, opposite(self.effect), f"{signal_of(self.effect)}.mixed"})
-        triggers = [own(fact) if ".left_" in fact or fact == opposite(rule.effect) else fact for fact in rule.trigger]
+        self.either_way = frozenset({self.effect, ~self.effect, self.effect.in_state("mixed")})
+        triggers = [
+            own(fact) if fact.state.startswith("left_") or fact == ~rule.effect else fact for fact in rule.trigger
+        ]
         self.low, self.high = settings.span(rule.min, rule.max, rule.nominal)
         self.required = (
             f"{interval(self.low, self.high, None, 's')} from {in_words(triggers[0])} to {in_words(self.effect)}"
         )
         self.abandoned = frozenset(_ABANDONED.get(rule.effect, ()))
-        self.to_train = rule.effect == "train.arrived"
-        self.starts = frozenset([*triggers, *["amber.on"] * ("warning.on" in triggers)])
+        self.to_train = rule.effect == TRAIN.arrived
+        self.starts = frozenset([*triggers, *[AMBER.on] * (WARNING.on in triggers)])
         # The road is no longer open once the barriers start back down, amber or no amber.
-        self.ends = frozenset([self.effect, *["barriers.lowering"] * (rule.parameter == "road_open.minimum")])
+        self.ends = frozenset([self.effect, *[BARRIERS.lowering] * (rule.parameter == "road_open.minimum")])
         if rule.parameter == "road_open.minimum":
-            self.if_early = [*self.if_early, *waivers("!barriers.lowering")]
+            self.if_early = [*self.if_early, *waivers(~BARRIERS.lowering)]
         self.watched |= self.abandoned | self.starts | self.ends
         self.rests_on = ("approximately",) * (rule.nominal is not None)
 
@@ -156,10 +179,10 @@ class Delay(Monitor):
         """Whether the effect came when the log shows that its trigger had not."""
         now = step.after.facts
         if self.to_train:
-            return self.given <= now and all(opposite(fact) in now & step.before for fact in self.triggers)
-        from_raised = self.effect.replace(".lowering", ".raised") in step.before and self.effect.endswith(".lowering")
-        unlit = "amber.on" in now if "red.closing" in self.triggers else False
-        return self.given <= now and from_raised and (unlit or ("!warning.on" in now and "train.present" in now))
+            return self.given <= now and all(~fact in now & step.before for fact in self.triggers)
+        from_raised = self.effect.state == "lowering" and self.effect.in_state("raised") in step.before
+        unlit = AMBER.on in now if RED.closing in self.triggers else False
+        return self.given <= now and from_raised and (unlit or (~WARNING.on in now and TRAIN.present in now))
 
     def _measure(self, time: float, taken: float) -> None:
         self.since = None
@@ -205,7 +228,7 @@ class Terms:
 class Response(Monitor):
     """Something that must follow a trigger: barriers that start must arrive, and lights that come on must stay on."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers, terms: Terms) -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers, terms: Terms) -> None:
         super().__init__(rule, settings, waivers)
         stated = rule.max if rule.parameter == RESPONSE_TIME else None
         allowed = stated or getattr(settings, rule.pace) + terms.allowance
@@ -215,14 +238,14 @@ class Response(Monitor):
         occasion = " or ".join(map(in_words, rule.trigger))
         self.required = f"{as_duty(rule.effect)} {deadline} ({'if' if self.on_fault else 'on'} {occasion})"
         self.rests_on = () if rule.until or stated else (rule.pace,)
-        self.for_a_train = "train.approaching" in rule.trigger and not self.on_fault
+        self.for_a_train = TRAIN.approaching in rule.trigger and not self.on_fault
         if self.for_a_train:
-            self.until |= {"train.arrived"}
-            self.given -= {"road.open"} if rule.effect == "barriers.closing" else set()  # even from half way up
+            self.until |= {TRAIN.arrived}
+            self.given -= {ROAD.open} if rule.effect == BARRIERS.closing else set()  # even from half way up
         self.arrival = _ARRIVALS.get(rule.effect)
         if self.arrival and terms.to_its_end:
             self.rests_on = (*self.rests_on, "eventually")
-        self.watched |= {*self.until, "train.present", self.arrival or "barrier.lowered"}
+        self.watched |= {*self.until, TRAIN.present, self.arrival or BARRIER.lowered}
 
     def forget(self) -> None:
         super().forget()
@@ -252,7 +275,7 @@ class Response(Monitor):
         due_before = not self.triggers.isdisjoint(step.before) and self.given <= step.before
         return not due_before and not self.triggers.isdisjoint(now) and (self.given <= now or self.given <= step.before)
 
-    def _done(self, time: float, taken: float, now: frozenset[str]) -> None:
+    def _done(self, time: float, taken: float, now: frozenset[Fact]) -> None:
         self.since = None
         if taken > self.limit:
             self._breach(time, _seconds(taken), self.required, (None, time - taken + self.limit - SLACK))
@@ -261,15 +284,13 @@ class Response(Monitor):
             if self.terms.to_its_end and self.begun is None and self.arrival not in now:
                 self.begun = time
 
-    def _follow(self, time: float, begun: float, now: frozenset[str]) -> None:
+    def _follow(self, time: float, begun: float, now: frozenset[Fact]) -> None:
         """Watch a response that has begun, for as long as its occasion lasts."""
         if self.on_fault:
             lasts = not self.triggers.isdisjoint(now)
         else:
-            lasts = ("train.present" in now) != (self.rule.effect == "barriers.opening")
-            lasts &= not (
-                self.rule.effect == "audible.on" and "barrier.lowered" in now
-            )  # it may stop once they are down
+            lasts = (TRAIN.present in now) != (self.rule.effect == BARRIERS.opening)
+            lasts &= not (self.rule.effect == AUDIBLE.on and BARRIER.lowered in now)  # it may stop once they are down
         if self.arrival in now or not lasts or self._excused(time, self.if_absent):
             self._end_following(time)
         elif self.rule.effect not in now:
@@ -295,7 +316,7 @@ class Response(Monitor):
             deadline = self.since + self.limit - SLACK
             self._breach(deadline, waited, self.required, (None, deadline))
         elif too_late:
-            self._breach(time, in_words(opposite(self.rule.effect)), self.required)
+            self._breach(time, in_words(~self.rule.effect), self.required)
         self.since = None
 
     def finish(self, time: float) -> None:
@@ -306,22 +327,22 @@ class Response(Monitor):
 class Hold(Monitor):
     """A state that must last. One that waits `on_a_person` is given their time to come about."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers, on_a_person: bool) -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers, on_a_person: bool) -> None:
         super().__init__(rule, settings, waivers)
         # A lamp that follows a barrier may lag it. A lamp that goes out early, or a barrier that moves, is wrong at
         # once.
-        self.strict = bool(rule.until) or rule.effect.startswith(("!barrier", "!exit_barrier"))
+        self.strict = bool(rule.until) or (not rule.effect.true and "barrier" in rule.effect.signal)
         pace = "patiently" if on_a_person or rule.parameter == NO_TRAIN else rule.pace
         self.grace = getattr(settings, pace) + settings.resolution + SLACK
         lasts = ("until", rule.until) if rule.until else ("while" if self.on_fault else "with", rule.trigger)
         self.required = f"{as_duty(rule.effect, True)} {lasts[0]} {' or '.join(map(in_words, lasts[1]))}"
-        if rule.until and "barriers.raising" not in rule.until:
-            self.until |= {"button.raise", "button.local_raise"}  # the closure was called off
-            self.until |= {"road.open"} if rule.effect == "picture.on" else set()
-        self.on_barriers = not self.on_fault and any("barrier" in fact for fact in rule.until)
-        self.watched |= self.until | {"closure.called_off"}
+        if rule.until and BARRIERS.raising not in rule.until:
+            self.until |= {BUTTON.raise_, BUTTON.local_raise}  # the closure was called off
+            self.until |= {ROAD.open} if rule.effect == PICTURE.on else set()
+        self.on_barriers = not self.on_fault and any("barrier" in fact.signal for fact in rule.until)
+        self.watched |= self.until | {CLOSURE.called_off}
         # The crossing rests in these, so only their coming again ends a hold.
-        self.past = frozenset(rule.until) - {"train.clear", "barriers.raised"}
+        self.past = frozenset(rule.until) - {TRAIN.clear, BARRIERS.raised}
         self.rests_on = () if self.strict else (pace,)
 
     def forget(self) -> None:
@@ -343,7 +364,7 @@ class Hold(Monitor):
                 self.since = time
             self.wrong_since = None
         elif self.wrong_since is None and self.strict:
-            self._breach(time, in_words(opposite(self.rule.effect)), self.required)
+            self._breach(time, in_words(~self.rule.effect), self.required)
             self.since, self.spent = None, triggered
         elif self.wrong_since is None:
             self.wrong_since = time
@@ -360,7 +381,7 @@ class Hold(Monitor):
     def _is_over(self, step: Step, triggered: bool) -> bool:
         """Lights that wait for the barriers need not wait for barriers that were never to move."""
         called_off = (
-            self.on_barriers and "closure.called_off" in step.after.facts and self.rule.effect not in step.after.facts
+            self.on_barriers and CLOSURE.called_off in step.after.facts and self.rule.effect not in step.after.facts
         )
         lapsed = not triggered and (self.on_fault or not self.until)
         return called_off or lapsed or not self.until.isdisjoint(step.rose)
@@ -369,11 +390,11 @@ class Hold(Monitor):
         """A response in the fault's own instant may undo what was given: red lights end "the road is open"."""
         now = step.after.facts
         begins = self.on_fault and not self.triggers.isdisjoint(step.rose) and self.given <= step.before
-        return self.given <= now or (begins and (self.rule.effect in now or "road.open" in self.given))
+        return self.given <= now or (begins and (self.rule.effect in now or ROAD.open in self.given))
 
     def _end(self, time: float) -> None:
         if self.wrong_since is not None and time - self.wrong_since > self.grace:
-            measured = f"{in_words(opposite(self.rule.effect))} for {_seconds(time - self.wrong_since)}"
+            measured = f"{in_words(~self.rule.effect)} for {_seconds(time - self.wrong_since)}"
             self._breach(self.wrong_since, measured, self.required)
         elif self.since is not None and time > self.since:
             self.passes += 1
@@ -386,7 +407,7 @@ class Hold(Monitor):
 class Hours(Monitor):
     """Something that may be so only between two times of day. `local` gives a log's time from a midnight, if it can."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers) -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers) -> None:
         super().__init__(rule, settings, waivers)
         start, end = ((hour or 0) * 3600 for hour in (rule.min, rule.max))
         self.opens, self.lasts = start - settings.thereabouts * 60, (end - start) % DAY + settings.thereabouts * 120
@@ -418,12 +439,12 @@ def _clock(seconds: float) -> str:
 class Interlock(Monitor):
     """An event that may happen only in certain states. Rows that share a time may be in either order."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers) -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers) -> None:
         super().__init__(rule, settings, waivers)
         self.watched = {rule.effect}
         self.required = f"{in_words(rule.effect)} only with {' or '.join(map(in_words, rule.trigger))}"
-        self.denials = frozenset(map(opposite, rule.trigger))
-        self.triggers |= {"button.local_raise"} if "button.raise" in self.triggers else set()
+        self.denials = frozenset(map(invert, rule.trigger))
+        self.triggers |= {BUTTON.local_raise} if BUTTON.raise_ in self.triggers else set()
 
     def see(self, time: float, step: Step) -> None:
         now, before = step.after.facts, step.before
@@ -436,26 +457,24 @@ class Interlock(Monitor):
         elif not self.denials <= now or self._may_have_stopped(now):
             self.unjudged += 1
         else:
-            denied = " and ".join(map(in_words, sorted(self.denials)))
+            denied = " and ".join(map(in_words, sorted(self.denials, key=str)))
             self._breach(time, f"{in_words(self.rule.effect)} with {denied}", self.required)
 
-    def _may_have_stopped(self, now: frozenset[str]) -> bool:
+    def _may_have_stopped(self, now: frozenset[Fact]) -> bool:
         """A driver with no white light may stop and then cross, which only the `driver` signal can show."""
-        return (
-            self.rule.effect == "train.arrived" and "driver_light.on" in self.triggers and "!driver.cautious" not in now
-        )
+        return self.rule.effect == TRAIN.arrived and DRIVER_LIGHT.on in self.triggers and ~DRIVER.cautious not in now
 
 
 class Angle(Monitor):
     """The angle of the rising barriers when a light or sounder stops."""
 
-    def __init__(self, rule: Behaviour, settings: Settings, waivers: Waivers) -> None:
+    def __init__(self, rule: Rule, settings: Settings, waivers: Waivers) -> None:
         super().__init__(rule, settings, waivers)
         self.low, self.high = settings.span(rule.min, rule.max, rule.nominal)
         self.required = f"{in_words(rule.effect)} with the barriers risen {interval(self.low, self.high, None, 'deg')}"
         # One road signal that goes out too soon is enough.
-        self.offs = {rule.effect, *[f"{signal_of(rule.effect)}.mixed"] * (self.low is not None)}
-        self.watched |= {"barriers.left_lowered", "barriers.raised", "train.approaching", *self.offs}
+        self.offs = {rule.effect, *[rule.effect.in_state("mixed")] * (self.low is not None)}
+        self.watched |= {BARRIERS.left_lowered, BARRIERS.raised, TRAIN.approaching, *self.offs}
         self.rests_on = ("approximately",) * (rule.nominal is not None)
 
     def forget(self) -> None:
@@ -476,7 +495,7 @@ class Angle(Monitor):
 
     def see(self, time: float, step: Step) -> None:
         now = step.after.facts
-        if "barriers.left_lowered" in step.rose and self.given <= now and self.rule.effect not in step.before:
+        if BARRIERS.left_lowered in step.rose and self.given <= now and self.rule.effect not in step.before:
             self.since, self.off, self.sampled = time, None, False
             self.below = self.above = (time, 0.0)
         if self.since is None:
@@ -487,11 +506,11 @@ class Angle(Monitor):
                 self.since = None
                 return
         stays_on = self.off is None and (
-            "train.approaching" in now or (self.high and self._excused(time, self.if_absent))
+            TRAIN.approaching in now or (self.high and self._excused(time, self.if_absent))
         )
-        if "barriers.raised" in now and not stays_on:
+        if BARRIERS.raised in now and not stays_on:
             self._judge(time, self.since)
-        elif stays_on or "barriers.left_lowered" not in now:
+        elif stays_on or BARRIERS.left_lowered not in now:
             self.since = None
 
     def _judge(self, end: float, start: float) -> None:

@@ -4,10 +4,27 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from extractor.brief import Brief
-from extractor.facts import ANGLE, GAP, OCCASIONAL, QUIET_HOURS, UPSETS, Row, is_on_fault, signal_of
-from extractor.model import Behaviour
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    AMBER,
+    AUDIBLE,
+    BARRIER,
+    BARRIERS,
+    BUTTON,
+    CROSSING,
+    EXIT_BARRIER,
+    LOWERING,
+    MOVEMENT,
+    RAISING,
+    RED,
+    RISE,
+    SIGNAL,
+    TRAIN,
+)
+from extractor.facts.rules import QUIET_HOURS, Rule
+from extractor.facts.signals import ANGLE, GAP, OCCASIONAL, UPSETS, Row
 from extractor.monitors.forms import SLACK, Angle, Breach, Delay, Hold, Hours, Interlock, Monitor, Response, Terms
-from extractor.monitors.observer import TIMER, Observer, Rows
+from extractor.monitors.observer import Observer, Rows
 from extractor.monitors.suspensions import Override, Overrides
 from extractor.settings import Settings
 
@@ -19,9 +36,9 @@ _LOGGED_AS = {
     "road": (),
 }
 _TRAVEL_TIMES = {
-    "barriers.closing": "barrier.lower_time",
-    "exit_barrier.closing": "exit_barrier.lower_time",
-    "barriers.opening": "barrier.raise_time",
+    BARRIERS.closing: "barrier.lower_time",
+    EXIT_BARRIER.closing: "exit_barrier.lower_time",
+    BARRIERS.opening: "barrier.raise_time",
 }
 _MOST_IN_AN_INSTANT = 100
 _MOST_REMEMBERED = 4000
@@ -32,34 +49,34 @@ class Judge:
 
     def __init__(self, brief: Brief, settings: Settings) -> None:
         self._brief, self._settings, facts = brief, settings, brief.facts
-        self._by_hand = bool(facts & {"button.raise", "button.lower", "signal.clear"})
+        self._by_hand = bool(facts & {BUTTON.raise_, BUTTON.lower, SIGNAL.clear})
         self._overrides = Overrides(brief.rules)
         self._whole = {rule: self._monitor(rule) for rule in brief.rules}
-        self.monitors: dict[Behaviour, list[Monitor]] = {rule: [its] for rule, its in self._whole.items()}
+        self.monitors: dict[Rule, list[Monitor]] = {rule: [its] for rule, its in self._whole.items()}
         self._angles = [monitor for monitor in self._whole.values() if isinstance(monitor, Angle)]
         waits = settings.promptly + brief.figure("road_open.minimum") + brief.figure("barrier.raise_delay")
-        slow = settings.eventually * bool(facts & {"movement.overdue", "raising.slow", "lowering.slow"})
+        slow = settings.eventually * bool(facts & {MOVEMENT.overdue, RAISING.slow, LOWERING.slow})
         timers = (
-            ("barriers.rising", brief.rise_timeout, "rise.overdue"),
-            ("train.awaited", brief.train_timeout, "train.overdue"),
-            ("barriers.going_up", slow, "raising.slow"),
-            ("barriers.going_down", slow, "lowering.slow"),
-            ("rise.ordered" if self._by_hand else "rise.due", "barriers.stuck_down" in facts and waits, "rise.missed"),
+            (BARRIERS.rising, brief.rise_timeout, RISE.overdue),
+            (TRAIN.awaited, brief.train_timeout, TRAIN.overdue),
+            (BARRIERS.going_up, slow, RAISING.slow),
+            (BARRIERS.going_down, slow, LOWERING.slow),
+            (RISE.ordered if self._by_hand else RISE.due, BARRIERS.stuck_down in facts and waits, RISE.missed),
         )
         self._timers = [(fact, seconds + 2 * SLACK, fault) for fact, seconds, fault in timers if seconds]
-        self._members: set[str] = set()
-        self._waking: dict[frozenset[str], list[Monitor | Override]] = {}
+        self._members: set[tuple[str, str]] = set()
+        self._waking: dict[frozenset[Fact], list[Monitor | Override]] = {}
         self.signals: set[str] = set()
         self.saw_a_fault = False
 
-    def _monitor(self, rule: Behaviour) -> Monitor:
+    def _monitor(self, rule: Rule) -> Monitor:
         settings, waivers = self._settings, partial(self._overrides.of, rule)
         if rule.parameter == QUIET_HOURS:
             return Hours(rule, settings, waivers)
         if rule.form == "response":
             return Response(rule, settings, waivers, _terms(rule, self._brief))
         if rule.form == "hold":
-            return Hold(rule, settings, waivers, self._by_hand and rule.trigger == ("!crossing.called",))
+            return Hold(rule, settings, waivers, self._by_hand and rule.trigger == (~CROSSING.called,))
         forms: dict[str, type[Monitor]] = {"delay": Delay, "interlock": Interlock, "angle": Angle}
         return forms[rule.form](rule, settings, waivers)
 
@@ -121,7 +138,7 @@ class Judge:
             override.active = False
         self._observer = _OBSERVERS[self._brief.two_pairs]
         self._seen = self._observer.start
-        self._due: dict[str, float] = {}
+        self._due: dict[Fact, float] = {}
 
     def _meet(self, signal: str) -> str:
         """A signal's name for the observer. One that is one of several gets its own monitors of its timings."""
@@ -130,7 +147,7 @@ class Judge:
             group, name = "barrier", f"exit {name}".strip()
         if not name:
             return signal
-        for member in {f"{group}:{name}", f"{group}:"} - self._members:
+        for member in {(group, name), (group, "")} - self._members:
             self._members.add(member)
             for rule in (rule for rule in self._whole if _times(rule, group)):
                 own = Delay(rule, self._settings, partial(self._overrides.of, rule), member)
@@ -141,7 +158,7 @@ class Judge:
 
     def _instant(self, time: float, rows: Rows) -> None:
         while self._due and (first := min(self._due, key=self._due.__getitem__)) and self._due[first] < time:
-            self._step(self._due.pop(first), ((TIMER, first),))
+            self._step(self._due.pop(first), (first,))
         self._step(time, rows)
 
     def _step(self, time: float, rows: Rows) -> None:
@@ -149,8 +166,7 @@ class Judge:
         self._seen = step.after
         waking = self._waking.get(step.changed)
         if waking is None:
-            changed = {fact.lstrip("!") for fact in step.changed}
-            changed |= {f"!{fact}" for fact in changed}
+            changed = step.changed | {~fact for fact in step.changed}
             watchers: list[Monitor | Override] = [*self._overrides.all, *self._running]
             if len(self._waking) > _MOST_REMEMBERED:
                 self._waking.clear()
@@ -163,51 +179,49 @@ class Judge:
             elif self._due and fact not in step.after.facts:
                 self._due.pop(fault, None)
 
-    def breaches(self, rule: Behaviour) -> list[Breach]:
+    def breaches(self, rule: Rule) -> list[Breach]:
         """The last log's breaches of a rule, or the first of very many."""
         return [breach for monitor in self.monitors[rule] for breach in monitor.breaches]
 
-    def missing(self, rule: Behaviour) -> list[str]:
+    def missing(self, rule: Rule) -> list[str]:
         """The signals that a rule needs and the last log lacked."""
         sources = {
             "barriers": ("barrier", "exit_barrier")[: 1 + self._brief.two_pairs],
-            "warning": ("amber" if "amber.on" in self._brief.facts else "red",),
+            "warning": ("amber" if AMBER.on in self._brief.facts else "red",),
             **_LOGGED_AS,
         }
 
-        def lacking(fact: str) -> list[str]:
-            signal = signal_of(fact)
-            occasional = fact.lstrip("!") in ("train.overran", "barrier.dislocated")
+        def lacking(fact: Fact) -> list[str]:
+            signal = fact.signal
+            occasional = fact.affirmed in (TRAIN.overran, BARRIER.dislocated)
             return [] if occasional else [name for name in sources.get(signal, (signal,)) if name not in self.signals]
 
         triggers = [lacking(fact) for fact in rule.trigger]
         needed = [name for names in triggers for name in names] if all(triggers) or rule.form == "interlock" else []
-        others = (rule.effect, *rule.given, *rule.until, *["barriers.raised"] * (rule.form == "angle"))
+        others = (rule.effect, *rule.given, *rule.until, *[BARRIERS.raised] * (rule.form == "angle"))
         return sorted({*needed, *(name for fact in others for name in lacking(fact))})
 
 
-def _times(rule: Behaviour, group: str) -> bool:
+def _times(rule: Rule, group: str) -> bool:
     """Whether a rule times each of a group of devices."""
-    signal = signal_of(rule.effect)
+    signal = rule.effect.signal
     of_all = signal == "barriers" and "barrier" in group
     return rule.form == "delay" and (of_all or signal == group) and rule.parameter != "road_open.minimum"
 
 
-def _terms(rule: Behaviour, brief: Brief) -> Terms:
-    allowance = brief.figure("barrier.raise_allowance") if "rise.overdue" in rule.trigger else 0
-    after_train = "train.clear" in rule.trigger and rule.effect in ("barriers.opening", "!red.on", "!audible.on")
+def _terms(rule: Rule, brief: Brief) -> Terms:
+    allowance = brief.figure("barrier.raise_allowance") if RISE.overdue in rule.trigger else 0
+    after_train = TRAIN.clear in rule.trigger and rule.effect in (BARRIERS.opening, ~RED.on, ~AUDIBLE.on)
     if rule.effect in _TRAVEL_TIMES:
         timed = any(its.parameter == _TRAVEL_TIMES[rule.effect] and not its.given for its in brief.rules)
-        governed = timed or (rule.effect == "barriers.opening" and bool(brief.rise_timeout))
+        governed = timed or (rule.effect == BARRIERS.opening and bool(brief.rise_timeout))
     else:  # an alarm may be acknowledged, so only road lights and sounders must last
-        own = (
-            its for its in brief.rules if signal_of(its.effect) == signal_of(rule.effect) and its.effect != rule.effect
-        )
+        own = (its for its in brief.rules if its.effect.signal == rule.effect.signal and its.effect != rule.effect)
         held = any(its.form == "hold" and its.effect == rule.effect and its.until for its in brief.rules)
         governed = held or any(own)
-    followed = rule.effect in (*_TRAVEL_TIMES, "red.on", "audible.on") and rule.trigger != ("barriers.raising",)
+    followed = rule.effect in (*_TRAVEL_TIMES, RED.on, AUDIBLE.on) and rule.trigger != (BARRIERS.raising,)
     return Terms(
         allowance + brief.figure("barrier.raise_delay") * after_train,
         brief.figure("road_open.minimum") * after_train,
-        followed and (is_on_fault(rule.trigger) or not governed),
+        followed and (rule.on_fault or not governed),
     )

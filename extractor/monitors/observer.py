@@ -6,11 +6,12 @@ and a log revisits few of them, so each step is worked out once and remembered. 
 
 from dataclasses import dataclass, field
 
-from extractor.facts import LAMPS, OCCASIONAL, UPSETS, opposite, signal_of
+from extractor.facts.fact import Fact
+from extractor.facts.names import AUDIBLE, DRIVER_LIGHT, POWER, RED, RED_LAMPS, RED_SIDE, ROAD, SIGNAL, TRAIN
+from extractor.facts.signals import LAMPS, OCCASIONAL, UPSETS
 from extractor.monitors.memory import Instant, Truth, remembered_facts
 
-Rows = tuple[tuple[str, str], ...]
-TIMER = "timer"  # a row that the judge adds when a fact has lasted too long; its state names the resulting fault
+Rows = tuple[tuple[str, str] | Fact, ...]  # a fact among them is a fault that a timer has brought about
 
 _REMEMBERED = 4000
 _MOST_TRAINS = 5
@@ -21,10 +22,10 @@ class Seen:
     """The state of a crossing as far as a log has shown it. `memory` holds what earlier rows left true."""
 
     states: dict[str, str]
-    memory: frozenset[str]
+    memory: frozenset[Fact]
     approaching: int
     on_crossing: int
-    facts: frozenset[str]
+    facts: frozenset[Fact]
     steps: dict[Rows, "Step"] = field(default_factory=dict)
 
 
@@ -35,10 +36,10 @@ class Step:
     `rose` has the facts that became true, and the trains and presses that came again.
     """
 
-    before: frozenset[str]
+    before: frozenset[Fact]
     after: Seen
-    rose: frozenset[str]
-    changed: frozenset[str]
+    rose: frozenset[Fact]
+    changed: frozenset[Fact]
 
 
 class Observer:
@@ -65,40 +66,37 @@ class Observer:
     def _work_out(self, seen: Seen, rows: Rows) -> Step:
         states, memory = dict(seen.states), set(seen.memory)
         approaching, on_crossing = seen.approaching, seen.on_crossing
-        pulses: set[str] = set()
-        for signal, state in sorted(rows, key=lambda row: row == ("train", "clear")):
-            if signal == TIMER:
-                memory.add(state)
-            elif signal == "button":
-                pulses.add(f"button.{state}")
-            else:
-                if signal == "train":
-                    if state == "approaching" and "road.open" in seen.facts and states.get("train") == "clear":
-                        approaching = on_crossing = 0  # a row was lost, or no train would still be counted
-                    approaching, on_crossing = _count_trains(state, approaching, on_crossing)
-                    if "train" in states or state == "overran":
-                        pulses.add("train.passing" if state == "clear" else f"train.{state}")
-                states[signal] = state
-        if "train.passing" in pulses and "!train.present" in seen.facts and len(pulses) == 1:
+        pulses: set[Fact] = set()
+        memory.update(row for row in rows if isinstance(row, Fact))
+        for signal, state in sorted(
+            (r for r in rows if isinstance(r, tuple)), key=lambda row: row == ("train", "clear")
+        ):
+            if signal == "button":
+                pulses.add(Fact(signal, state))
+                continue
+            if signal == "train":
+                if state == "approaching" and ROAD.open in seen.facts and states.get("train") == "clear":
+                    approaching = on_crossing = 0  # a row was lost, or no train would still be counted
+                approaching, on_crossing = _count_trains(state, approaching, on_crossing)
+                if "train" in states or state == "overran":
+                    pulses.add(TRAIN.passing if state == "clear" else Fact(signal, state))
+            states[signal] = state
+        if TRAIN.passing in pulses and ~TRAIN.present in seen.facts and len(pulses) == 1:
             pulses.clear()  # a repeated "clear"
         plain = self._plain_facts(states, approaching, on_crossing)
         Instant(memory, plain, seen.facts, pulses, approaching + on_crossing).remember()
         after = self._intern(states, memory, approaching, on_crossing)
-        rose = frozenset(
-            fact
-            for fact in after.facts - seen.facts
-            if not seen.facts.isdisjoint((opposite(fact), f"{signal_of(fact)}.mixed"))
-        )
-        if "train.overran" in pulses:  # such a train never struck in
-            rose -= {"train.approaching"}
+        rose = _became_true(seen.facts, after.facts)
+        if TRAIN.overran in pulses:  # such a train never struck in
+            rose -= {TRAIN.approaching}
         return Step(seen.facts, after, rose | pulses, (after.facts ^ seen.facts) | pulses)
 
-    def _intern(self, states: dict[str, str], memory: set[str], approaching: int, on_crossing: int) -> Seen:
+    def _intern(self, states: dict[str, str], memory: set[Fact], approaching: int, on_crossing: int) -> Seen:
         key = (frozenset(states.items()), frozenset(memory), approaching, on_crossing)
         if key not in self._seen:
             truth = self._plain_facts(states, approaching, on_crossing)
             truth |= remembered_facts(truth, memory)
-            facts = frozenset(name if true else f"!{name}" for name, true in truth.items())
+            facts = frozenset(fact if true else ~fact for fact, true in truth.items())
             self._seen[key] = Seen(states, frozenset(memory), approaching, on_crossing, facts)
         return self._seen[key]
 
@@ -110,7 +108,7 @@ class Observer:
         named = {name.partition(":")[0] for name in states if ":" in name}
         singly = {name + ":" * (":" not in name): [s] for name, s in states.items() if name.partition(":")[0] in named}
         truth = {fact: OCCASIONAL[signal][0] in groups.get(signal, ()) for signal, fact in UPSETS.items()}
-        truth["red_lamps.failed"] |= truth["red_side.failed"]
+        truth[RED_LAMPS.failed] |= truth[RED_SIDE.failed]
         for name, its in (groups | singly).items():
             if (group := name.partition(":")[0]) in (*LAMPS, "audible"):
                 truth |= _lamp_facts(name, its, truth)
@@ -119,44 +117,50 @@ class Observer:
         if all(pair in groups for pair in self._pairs):
             truth |= _travel_facts("barriers", groups["barrier"], [s for pair in self._pairs for s in groups[pair]])
         if "signal" in states:
-            truth["signal.clear"] = states["signal"] == "clear"
+            truth[SIGNAL.clear] = states["signal"] == "clear"
         if "driver" in states:
-            truth |= {f"driver.{state}": states["driver"] == state for state in ("stopped", "cautious")}
+            truth |= {Fact("driver", state): states["driver"] == state for state in ("stopped", "cautious")}
         if "train" in states:
             present = approaching + on_crossing
-            truth |= {"train.approaching": approaching > 0, "train.arrived": on_crossing > 0}
-            truth |= {"train.several": present > 1, "train.present": present > 0, "train.clear": not present}
+            truth |= {TRAIN.approaching: approaching > 0, TRAIN.arrived: on_crossing > 0}
+            truth |= {TRAIN.several: present > 1, TRAIN.present: present > 0, TRAIN.clear: not present}
             if "driver_light" in states:
-                truth["driver_light.missing"] = approaching > 0 and not truth["driver_light.on"]
+                truth[DRIVER_LIGHT.missing] = approaching > 0 and not truth[DRIVER_LIGHT.on]
         return truth
+
+
+def _became_true(before: frozenset[Fact], after: frozenset[Fact]) -> frozenset[Fact]:
+    """What is first seen to be so has not become so."""
+    return frozenset(fact for fact in after - before if ~fact in before or fact.in_state("mixed") in before)
 
 
 def _lamp_facts(name: str, states: list[str], upsets: Truth) -> Truth:
     """Lights are on when all are, and off when all are. A signal whose reds are known to be out does not count."""
     lit = any(state != "off" for state in states)
-    mixed = lit and "off" in states and not (name == "red" and upsets["red_lamps.failed"])
-    truth = {f"{name}.mixed": mixed} | ({} if mixed else {f"{name}.on": lit})
+    mixed = lit and "off" in states and not (name == "red" and upsets[RED_LAMPS.failed])
+    truth = {Fact.logged(name, "mixed"): mixed} | ({} if mixed else {Fact.logged(name, "on"): lit})
     if name == "audible":
-        truth["audible.fast"] = "fast" in states
+        truth[AUDIBLE.fast] = "fast" in states
     if name == "red":
-        truth["red.showing"] = lit and not upsets["red_side.failed"] and not upsets["power.failed"]
-        truth["red.proved"] = truth["red.showing"] and not mixed and not upsets["red_lamps.failed"]
+        truth[RED.showing] = lit and not upsets[RED_SIDE.failed] and not upsets[POWER.failed]
+        truth[RED.proved] = truth[RED.showing] and not mixed and not upsets[RED_LAMPS.failed]
     return truth
 
 
 def _travel_facts(name: str, first: list[str], travel: list[str]) -> Truth:
     """Barriers are raised or lowered when all are, and moving or stopped when any is."""
-    return {
-        f"{name}.raised": set(travel) == {"raised"},
-        f"{name}.lowered": set(travel) == {"lowered"},
-        f"{name}.some_lowered": "lowered" in travel,
-        f"{name}.lowering": "lowering" in travel,
-        f"{name}.raising": "raising" in travel,
-        f"{name}.stopped": "stopped" in travel,
-        f"{name}.moving": "lowering" in travel or "raising" in travel,
-        f"{name}.closing": set(first) <= {"lowering", "lowered"} and "raising" not in travel,
-        f"{name}.opening": set(travel) <= {"raising", "raised"},
+    truth = {
+        "raised": set(travel) == {"raised"},
+        "lowered": set(travel) == {"lowered"},
+        "some_lowered": "lowered" in travel,
+        "lowering": "lowering" in travel,
+        "raising": "raising" in travel,
+        "stopped": "stopped" in travel,
+        "moving": "lowering" in travel or "raising" in travel,
+        "closing": set(first) <= {"lowering", "lowered"} and "raising" not in travel,
+        "opening": set(travel) <= {"raising", "raised"},
     }
+    return {Fact.logged(name, state): true for state, true in truth.items()}
 
 
 def _count_trains(state: str, approaching: int, on_crossing: int) -> tuple[int, int]:

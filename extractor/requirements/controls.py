@@ -2,44 +2,43 @@
 
 from collections.abc import Iterator
 
-from extractor.model import Behaviour
+from extractor.facts.names import BARRIERS, BUTTON, ROAD, SIGNAL, TRAIN
+from extractor.facts.rules import Rule
 from extractor.requirements.reading.tree import Duty
 
 _BUTTONS = {
-    "“lower” button": Behaviour(
-        form="response", trigger=("button.lower",), given=("road.open",), effect="barriers.closing", pace="eventually"
+    "“lower” button": Rule(
+        form="response", trigger=(BUTTON.lower,), given=(ROAD.open,), effect=BARRIERS.closing, pace="eventually"
     ),
-    "“raise” button": Behaviour(
+    "“raise” button": Rule(
         form="response",
-        trigger=("button.raise",),
-        given=("barriers.lowered", "train.clear", "!signal.clear"),
-        effect="barriers.opening",
+        trigger=(BUTTON.raise_,),
+        given=(BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear),
+        effect=BARRIERS.opening,
         pace="promptly",
     ),
-    "“crossing clear” button": Behaviour(
+    "“crossing clear” button": Rule(
         form="response",
-        trigger=("button.crossing_clear",),
-        given=("barriers.lowered", "train.approaching"),
-        effect="signal.clear",
+        trigger=(BUTTON.crossing_clear,),
+        given=(BARRIERS.lowered, TRAIN.approaching),
+        effect=SIGNAL.clear,
         pace="eventually",
     ),
-    "“stop” button": Behaviour(
-        form="response", trigger=("button.stop",), given=("barriers.moving",), effect="!barriers.moving"
-    ),
+    "“stop” button": Rule(form="response", trigger=(BUTTON.stop,), given=(BARRIERS.moving,), effect=~BARRIERS.moving),
 }
 LOCAL = (
-    Behaviour(form="response", trigger=("button.local_lower",), effect="barriers.closing", pace="eventually"),
-    Behaviour(
+    Rule(form="response", trigger=(BUTTON.local_lower,), effect=BARRIERS.closing, pace="eventually"),
+    Rule(
         form="response",
-        trigger=("button.local_raise",),
-        given=("barriers.lowered", "train.clear"),
-        effect="barriers.opening",
+        trigger=(BUTTON.local_raise,),
+        given=(BARRIERS.lowered, TRAIN.clear),
+        effect=BARRIERS.opening,
         pace="promptly",
     ),
 )
 
 
-def control_rules(duty: Duty) -> Iterator[Behaviour]:
+def control_rules(duty: Duty) -> Iterator[Rule]:
     """The rules for the controls that a duty provides."""
     if duty.negated or duty.conditions or not duty.action:
         return

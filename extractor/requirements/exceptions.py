@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from extractor.facts import is_on_fault
-from extractor.model import Behaviour, Order, Requirement
+from extractor.facts.names import STARTS
+from extractor.facts.rules import Rule, behaviour_of
+from extractor.model import Order, Requirement
 from extractor.requirements.obligations import Obligation
-from extractor.requirements.reading.conditions import STARTS
 from extractor.requirements.tagger import tags_of
 from extractor.wording import clause_label
 
@@ -35,11 +35,11 @@ def with_headings_eased(requirements: Sequence[Requirement], order: Order) -> tu
     later = [
         (requirement.clause, rule.effect)
         for requirement in requirements
-        for rule in requirement.behaviour
-        if rule.form in ("response", "delay") and not is_on_fault(rule.trigger) and STARTS.isdisjoint(rule.trigger)
+        for rule in behaviour_of(requirement)
+        if rule.form in ("response", "delay") and not rule.on_fault and STARTS.isdisjoint(rule.trigger)
     ]
 
-    def eased(rule: Behaviour, clause: str) -> Behaviour:
+    def eased(rule: Rule, clause: str) -> Rule:
         inside = tuple(f"{target}-" for target in cited[clause])
         defers = any(effect == rule.effect and step.startswith(inside) for step, effect in later)
         return (
@@ -49,6 +49,6 @@ def with_headings_eased(requirements: Sequence[Requirement], order: Order) -> tu
         )
 
     return tuple(
-        replace(r, behaviour=tuple(eased(rule, r.clause) for rule in r.behaviour)) if r.behaviour else r
+        replace(r, behaviour=tuple(eased(rule, r.clause).stored() for rule in behaviour_of(r))) if r.behaviour else r
         for r in requirements
     )

@@ -6,8 +6,11 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from extractor.facts import FAULTS, QUIET_HOURS, as_duty, in_words
-from extractor.model import Behaviour, Correction, Doubt, Failure, NotRead, Order, Requirement, Value
+from extractor.facts.fact import Fact
+from extractor.facts.names import FAULTS, NO_FACT
+from extractor.facts.rules import QUIET_HOURS, Rule
+from extractor.facts.words import as_duty, in_words
+from extractor.model import Correction, Doubt, Failure, NotRead, Order, Requirement, Value
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
 from extractor.requirements.behaviour import Conduct, conduct_of
 from extractor.requirements.corrections import Corrector, Entry
@@ -73,11 +76,11 @@ class _Reader:
         self.not_required: set[int] = set()  # obligations that forbid a device, or leave it optional
         self._counts: Counter[str] = Counter()
         self._texts = {clause.id: clause.text for clause in order.clauses}
-        self._by_clause: dict[str, list[Behaviour]] = {}
+        self._by_clause: dict[str, list[Rule]] = {}
 
     def paragraph(self, obligations: Sequence[Obligation]) -> Iterator[Requirement]:
         self._memory = Paragraph()
-        self._earlier: list[Behaviour] = []
+        self._earlier: list[Rule] = []
         return in_keeping([self._requirement(obligation) for obligation in obligations])
 
     def _requirement(self, obligation: Obligation) -> Requirement:
@@ -123,7 +126,7 @@ class _Reader:
             diagrams=diagrams,
             devices=devices_of(reading.duties, passage, scopes, diagrams, self.rules) if "device" in kinds else (),
             failure=_failure(reading, conduct, passage, obligation) if "failure" in kinds else None,
-            behaviour=conduct.rules,
+            behaviour=tuple(rule.stored() for rule in conduct.rules),
             unread=conduct.unmodelled or _beyond_the_model(reading, kinds, conduct),
             corrections=(*restatement, *corrections, *rekinded),
             reads_as=reads_as(reading.duties),
@@ -133,11 +136,11 @@ class _Reader:
         return requirement
 
     def _read(self, obligation: Obligation, passage: Passage, restated: bool) -> Reading:
-        def taught(span: Span, in_condition: bool) -> str:
+        def taught(span: Span, in_condition: bool) -> Fact:
             tags = passage.tags(span) | ({"CONDITION", "IF", "WHEN"} if in_condition else set())
             rule = first_fit(self.rules.events, {"words": tags})
-            denied = rule and rule.fact and not rule.literal and in_condition and "NEG" in tags
-            return "" if not rule else ("!" + rule.fact).replace("!!", "") if denied else rule.fact
+            fact = Fact.read(rule.fact) if rule else NO_FACT
+            return ~fact if rule and not rule.literal and in_condition and "NEG" in tags else fact
 
         meant = () if restated else tuple(term.text.lstrip("-") for term in obligation.meant)
         follows_on = bool(self._counts[obligation.clause.id])
@@ -178,10 +181,10 @@ class _Reader:
             known = self.rules.parameters.get(value.parameter or "")
             if known and known.start and known.end and not any(r.parameter == value.parameter for r in conduct.rules):
                 low, high, nominal = known.as_meant(value)
-                delay = Behaviour(
+                delay = Rule(
                     form="delay",
-                    effect=known.end,
-                    trigger=(known.start,),
+                    effect=Fact.read(known.end),
+                    trigger=(Fact.read(known.start),),
                     min=low,
                     max=high,
                     nominal=nominal,
@@ -254,9 +257,9 @@ def _short(clause_id: str) -> str:
     return clause_id.replace("-", ".")
 
 
-def _response_words(rule: Behaviour) -> str:
+def _response_words(rule: Rule) -> str:
     """What must happen, and anything beside the fault that it depends on."""
-    beside = [fact for fact in (*rule.trigger, *rule.given) if fact.lstrip("!") not in FAULTS and fact != rule.effect]
+    beside = [fact for fact in (*rule.trigger, *rule.given) if fact.affirmed not in FAULTS and fact != rule.effect]
     where = f" (with {' and '.join(map(in_words, beside))})" * (bool(beside) and rule.form in ("hold", "response"))
     return as_duty(rule.effect, rule.form == "hold") + where
 

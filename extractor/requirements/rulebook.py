@@ -232,7 +232,7 @@ _SCOPES = (
 
 
 @dataclass(frozen=True, slots=True)
-class Rule(Generic[E]):
+class Tested(Generic[E]):
     """A rule with its tests compiled. Each test needs one of its tags present, or one of its "!" tags absent."""
 
     entry: E
@@ -257,11 +257,11 @@ class Rulebook:
     diagrams: dict[str, Diagram]
     units: tuple[Unit, ...]
     patterns: tuple[Pattern, ...]
-    kinds: tuple[Rule[KindRule], ...]
-    types: tuple[Rule[TypeRule], ...]
-    links: tuple[Rule[LinkRule], ...]
-    devices: tuple[Rule[DeviceRule], ...]
-    events: tuple[Rule[EventRule], ...]
+    kinds: tuple[Tested[KindRule], ...]
+    types: tuple[Tested[TypeRule], ...]
+    links: tuple[Tested[LinkRule], ...]
+    devices: tuple[Tested[DeviceRule], ...]
+    events: tuple[Tested[EventRule], ...]
     provisions: tuple[Provision, ...]
     taught: dict[str, list[str]]  # the user's part of the vocabulary
     lexicon: dict[str, dict[str, list[str]]]
@@ -284,7 +284,7 @@ class Rulebook:
         )
 
 
-def first_fit(rules: Iterable[Rule[E]], scopes: Mapping[str, Set[str]]) -> E | None:
+def first_fit(rules: Iterable[Tested[E]], scopes: Mapping[str, Set[str]]) -> E | None:
     """The first rule that fits."""
     return next((rule.entry for rule in rules if rule.fits(scopes)), None)
 
@@ -401,7 +401,7 @@ class _Compiler:
                 except msgspec.ValidationError as error:
                     raise LcxError(f"{where}: {str(error).replace('`$.', '`')}") from error
 
-    def _rules(self, section: str, shape: type[E]) -> tuple[Rule[E], ...]:
+    def _rules(self, section: str, shape: type[E]) -> tuple[Tested[E], ...]:
         rules = []
         for where, entry in self._entries(section, shape):
             tests = tuple(
@@ -415,7 +415,7 @@ class _Compiler:
             )
             if not tests:
                 raise LcxError(f"{where}: it tests nothing, so it would fit everything")
-            rules.append(Rule(entry, tests))
+            rules.append(Tested(entry, tests))
         return tuple(rules)
 
     def _known(self, name: str, where: str) -> str:

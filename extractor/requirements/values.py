@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from extractor.facts.names import AUDIBLE, NO_FACT, RED
 from extractor.model import Clause, Value
 from extractor.requirements.devices import device_name
 from extractor.requirements.passage import Passage
@@ -13,7 +14,7 @@ from extractor.requirements.tagger import Tags, tags_of
 
 _SLIGHT = ("DET", "BE", "MODAL", "NEG", "of", "in", "at", "to", "for", "than", "(", ")", ",", "ABOUT", "-")
 _BOUND_BEFORE = re.compile(r"\b(?:(?:not|never|nowhere) (?:be (?=\w+ than|$))?|(?:(?:not|never|nowhere) )?exceed )$")
-_ANGLE_OF = {"red.on": "red.off_angle", "audible.on": "audible.off_angle"}
+_ANGLE_OF = {RED.on: "red.off_angle", AUDIBLE.on: "audible.off_angle"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,10 +88,10 @@ def _stated(
 
 def _angle(angle: Amount, marker: str, duty: Duty) -> tuple[Amount, Value]:
     """Lights that go out "before" the barriers reach an angle do so below it. Those that show "until" then, above."""
-    fact = duty.action.fact if duty.action else ""
-    stops = fact.startswith("!") and not duty.negated and marker in ("before", "when", "after")
-    lasts = not fact.startswith("!") and not duty.negated and marker == "until"
-    parameter = _ANGLE_OF.get(fact.lstrip("!")) if stops or lasts else None
+    fact = duty.action.fact if duty.action else NO_FACT
+    stops = not fact.true and not duty.negated and marker in ("before", "when", "after")
+    lasts = fact.true and not duty.negated and marker == "until"
+    parameter = _ANGLE_OF.get(fact.affirmed) if stops or lasts else None
     if parameter and marker != "when":
         side = "high" if marker == "before" else "low"
         angle = replace(angle, nominal=None, **{side: angle.nominal})  # type: ignore[arg-type]

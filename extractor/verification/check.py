@@ -6,7 +6,8 @@ from typing import Literal
 
 from extractor.brief import brief_of
 from extractor.crossings import crossing_id, order_id
-from extractor.facts import signal_of
+from extractor.facts.names import MOVEMENT, TRAIN
+from extractor.facts.rules import behaviour_of
 from extractor.logs.reading import Log
 from extractor.model import Order, Requirement
 from extractor.monitors.forms import Monitor
@@ -84,7 +85,7 @@ class Timing:
 
 @dataclass(frozen=True, slots=True)
 class Unmonitored:
-    """Behaviour that no monitor covers, so the log says nothing about it."""
+    """Rule that no monitor covers, so the log says nothing about it."""
 
     requirement: str
     clause: str
@@ -139,7 +140,7 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
     unsound = unsound_rules(brief, settings)
     judge = Judge(replace(brief, rules=tuple(rule for rule in brief.rules if rule not in unsound)), settings)
     judge.run(log.rows(), local=None if log.clock.kind == "seconds" else log.clock.local)
-    monitored = [r for r in order.requirements if any(rule in judge.monitors for rule in r.behaviour)]
+    monitored = [r for r in order.requirements if any(rule in judge.monitors for rule in behaviour_of(r))]
     verdicts = tuple(_verdict(requirement, order, judge, log, settings) for requirement in monitored)
     notes, series = [*log.notes, *log.doubts], _series(monitored, judge, settings)
     unjudged = tuple(Unjudged(log.clock.show(its.start), its.doubt) for its in log.closures if its.doubt)
@@ -166,7 +167,7 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
             for r in order.requirements
             if r.unread
             or (r.not_read and r.behaviour)
-            or not unsound.isdisjoint(r.behaviour)
+            or not unsound.isdisjoint(behaviour_of(r))
             or (r not in monitored and {"timing", "failure"} & set(r.kinds) and not r.duty_of_person)
         ),
         unknown_signals=dict(log.unknown),
@@ -184,15 +185,13 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
 
 
 def _verdict(requirement: Requirement, order: Order, judge: Judge, log: Log, settings: Settings) -> Verdict:
-    rules = [rule for rule in requirement.behaviour if rule in judge.monitors]
+    rules = [rule for rule in behaviour_of(requirement) if rule in judge.monitors]
     missing = [name for rule in rules for name in judge.missing(rule)]
     seen = [monitor for rule in rules if not judge.missing(rule) for monitor in judge.monitors[rule]]
-    if "driver" not in judge.signals and any(its.unjudged and its.rule.effect == "train.arrived" for its in seen):
+    if "driver" not in judge.signals and any(its.unjudged and its.rule.effect == TRAIN.arrived for its in seen):
         missing.append("driver")
     failures, passes = sum(monitor.failures for monitor in seen), max((monitor.passes for monitor in seen), default=0)
-    found = {
-        breach: signal_of(monitor.rule.effect).removesuffix("s") for monitor in seen for breach in monitor.breaches
-    }
+    found = {breach: monitor.rule.effect.signal.removesuffix("s") for monitor in seen for breach in monitor.breaches}
     breaches = (
         Breach(
             round(b.time, 3), log.clock.show(b.time), b.measured, b.required, *log.place(b.time, found[b]), b.allowed
@@ -227,7 +226,7 @@ def _suspensions(monitors: list[Monitor], order: Order, log: Log) -> tuple[Suspe
     return tuple(
         Suspension(
             its.reason,
-            unique(r.clause for r in order.requirements if its.rule in r.behaviour),
+            unique(r.clause for r in order.requirements if its.rule in behaviour_of(r)),
             count,
             log.clock.show(first),
         )
@@ -238,7 +237,7 @@ def _suspensions(monitors: list[Monitor], order: Order, log: Log) -> tuple[Suspe
 def _rests_on(monitor: Monitor, settings: Settings) -> tuple[str, ...]:
     return (
         monitor.rests_on
-        + ("eventually",) * ("movement.overdue" in monitor.triggers)
+        + ("eventually",) * (MOVEMENT.overdue in monitor.triggers)
         + ("resolution",) * bool(settings.resolution)
     )
 
@@ -246,14 +245,12 @@ def _rests_on(monitor: Monitor, settings: Settings) -> tuple[str, ...]:
 def _series(requirements: list[Requirement], judge: Judge, settings: Settings) -> list[Series]:
     series = {}
     for requirement in requirements:
-        for rule in requirement.behaviour:
+        for rule in behaviour_of(requirement):
             monitors = judge.monitors.get(rule, ())
             points = sorted(point for its in monitors for point in zip(its.measured_at, its.measures, strict=True))
             if points and rule not in series:
                 name, unit = (
-                    (f"{signal_of(rule.effect)}.off_angle", "deg")
-                    if rule.form == "angle"
-                    else (rule.parameter or "", "s")
+                    (f"{rule.effect.signal}.off_angle", "deg") if rule.form == "angle" else (rule.parameter or "", "s")
                 )
                 low, high = settings.span(rule.min, rule.max, rule.nominal)
                 measures = [measure for _, measure in points]

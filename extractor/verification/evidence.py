@@ -11,7 +11,7 @@ from extractor.controller.defects import Defect, defects_for
 from extractor.controller.design import Design, make_design
 from extractor.controller.scenarios import Scenario, injections, pairs, random_scenario, scenarios_for
 from extractor.controller.world import Run, simulate, since_midnight
-from extractor.model import Behaviour
+from extractor.facts.rules import Rule
 from extractor.monitors.judge import Judge
 from extractor.settings import Settings
 from extractor.verification.gaps import Survey
@@ -28,7 +28,7 @@ class Evidence:
     scenarios: dict[str, Scenario] = field(default_factory=dict)
     breach: str = ""
     caught: str = ""
-    fight: tuple[str, tuple[Behaviour, ...]] | None = None  # a scenario that never ended, and the rules in it
+    fight: tuple[str, tuple[Rule, ...]] | None = None  # a scenario that never ended, and the rules in it
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +36,7 @@ class Trial:
     """All that was learnt of one controller."""
 
     design: Design
-    evidence: dict[Behaviour, Evidence]
+    evidence: dict[Rule, Evidence]
     survey: Survey
     runs: int
 
@@ -47,7 +47,7 @@ def design_for(brief: Brief, settings: Settings) -> Design | None:
     return make_design(brief, settings)
 
 
-def unsound_rules(brief: Brief, settings: Settings) -> set[Behaviour]:
+def unsound_rules(brief: Brief, settings: Settings) -> set[Rule]:
     """Untimed rules that an ordinary closure breaks. Such a rule was probably misread, so it must not judge a log."""
     design = design_for(brief, settings)
     if design is None:
@@ -121,12 +121,12 @@ def trial_of(brief: Brief, settings: Settings) -> Trial | None:
     return Trial(design, evidence, survey, len(runs))
 
 
-def _try_defects(design: Design, judge: Judge, evidence: dict[Behaviour, Evidence]) -> None:
+def _try_defects(design: Design, judge: Judge, evidence: dict[Rule, Evidence]) -> None:
     """A wrong controller is caught only by a rule that the right one keeps in the same scenario."""
     charts = cache(lambda defect: defect.chart(design))
 
     @cache
-    def tripped(defect: Defect | None, scenario: Scenario) -> set[Behaviour]:
+    def tripped(defect: Defect | None, scenario: Scenario) -> set[Rule]:
         run = (
             simulate(design, scenario, dict(defect.timings), charts(defect))
             if defect

@@ -8,24 +8,40 @@ from extractor.controller.design import Design
 from extractor.controller.parts import SILENT_FAULTS
 from extractor.controller.scenarios import Scenario
 from extractor.controller.world import Run
-from extractor.facts import ANGLE, OCCASIONAL, UPSETS, as_duty, in_words, opposed
-from extractor.model import Behaviour, Gap, Order
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    BARRIER_DRIVE,
+    BARRIERS,
+    LOWERING,
+    MAINS,
+    MOVEMENT,
+    POWER,
+    RAISING,
+    RED,
+    RED_LAMPS,
+    RISE,
+    TRAIN,
+)
+from extractor.facts.rules import Rule, behaviour_of, opposed
+from extractor.facts.signals import ANGLE, OCCASIONAL, UPSETS
+from extractor.facts.words import as_duty, in_words
+from extractor.model import Gap, Order
 from extractor.monitors.forms import Breach
 from extractor.wording import clause_label, figure, unique
 
 # No controller can keep every rule under these, so a breach is the Order's silence and not its contradiction.
-_BEYOND_CONTROL = frozenset({"barrier_drive.failed", "power.failed", "train.overran"})
+_BEYOND_CONTROL = frozenset({BARRIER_DRIVE.failed, POWER.failed, TRAIN.overran})
 _SHOWN_BY = {
-    "red_lamps.failed": "red-failure",
-    "mains.failed": "mains-failure",
-    "power.failed": "inject: fail power",
-    "barriers.stuck_up": "stuck-up",
-    "barriers.stuck_down": "stuck-down",
+    RED_LAMPS.failed: "red-failure",
+    MAINS.failed: "mains-failure",
+    POWER.failed: "inject: fail power",
+    BARRIERS.stuck_up: "stuck-up",
+    BARRIERS.stuck_down: "stuck-down",
 }
 _ALSO_ANSWERS = {
-    "barriers.stuck_up": {"movement.overdue", "lowering.slow"},
-    "barriers.stuck_down": {"movement.overdue", "raising.slow", "rise.overdue"},
-    "red_lamps.failed": {"red.showing", "red.proved"},
+    BARRIERS.stuck_up: {MOVEMENT.overdue, LOWERING.slow},
+    BARRIERS.stuck_down: {MOVEMENT.overdue, RAISING.slow, RISE.overdue},
+    RED_LAMPS.failed: {RED.showing, RED.proved},
 }
 _QUIET = (ANGLE, "barrier_lamps", "picture", "reduced_sound", "raised_indicator", "lowered_indicator", "red_indicator")
 _STEPS_SHOWN = 12
@@ -34,7 +50,7 @@ _RECOVERY = 120.0  # seconds for which a fault that has been mended may still be
 
 @dataclass(slots=True)
 class _Seen:
-    rules: list[Behaviour]
+    rules: list[Rule]
     timeline: tuple[str, ...]
 
 
@@ -43,8 +59,8 @@ class Survey:
     """What the runs of one controller showed of its Order's gaps."""
 
     design: Design
-    _conflicts: dict[frozenset[Behaviour], _Seen] = field(default_factory=dict)
-    _unkept: dict[frozenset[str], _Seen] = field(default_factory=dict)
+    _conflicts: dict[frozenset[Rule], _Seen] = field(default_factory=dict)
+    _unkept: dict[frozenset[Fact], _Seen] = field(default_factory=dict)
     _examples: dict[str, Run] = field(default_factory=dict)
 
     def take(self, scenario: Scenario, run: Run) -> None:
@@ -56,7 +72,7 @@ class Survey:
                 if opposed(one.effect, other.effect) and set(one.trigger).isdisjoint(other.trigger):
                     self._conflicts.setdefault(frozenset((one, other)), _Seen([one, other], _timeline(run, time + 10)))
 
-    def explains(self, rule: Behaviour, breach: Breach, run: Run) -> bool:
+    def explains(self, rule: Rule, breach: Breach, run: Run) -> bool:
         """Whether a breach came of faults that the Order does not provide for. If so, it is noted as a gap."""
         faults = _faults_at(run, breach.time)
         if not (faults & _BEYOND_CONTROL) - set(rule.trigger) and len(faults) < 2:
@@ -90,7 +106,7 @@ class Survey:
                 )
 
     def _not_kept(self, order: Order) -> Iterator[Gap]:
-        for faults, seen in sorted(self._unkept.items(), key=lambda its: (len(its[0]), sorted(its[0]))):
+        for faults, seen in sorted(self._unkept.items(), key=lambda its: (len(its[0]), sorted(map(str, its[0])))):
             alone = [
                 r
                 for fault in faults
@@ -121,12 +137,12 @@ class Survey:
                 )
 
 
-def _faults_at(run: Run, moment: float) -> set[str]:
+def _faults_at(run: Run, moment: float) -> set[Fact]:
     """The faults that are present at a moment, or were only just mended."""
     faults = set()
     for time, signal, state in (row for row in run.rows if row[0] <= moment + 0.01):
         if state == "overran" and moment - time < _RECOVERY:
-            faults.add("train.overran")
+            faults.add(TRAIN.overran)
         elif signal in UPSETS and signal not in ("platform", "automatic_raising"):
             if state == OCCASIONAL[signal][0]:
                 faults.add(UPSETS[signal])
@@ -143,9 +159,9 @@ def _timeline(run: Run, until: float) -> tuple[str, ...]:
     return tuple(f"{figure(round(time, 1))} s: {', '.join(rows)}" for time, rows in instants.items())[-_STEPS_SHOWN:]
 
 
-def _ids(order: Order, rules: list[Behaviour]) -> tuple[str, ...]:
-    return tuple(r.id for r in order.requirements if any(rule in r.behaviour for rule in rules))
+def _ids(order: Order, rules: list[Rule]) -> tuple[str, ...]:
+    return tuple(r.id for r in order.requirements if any(rule in behaviour_of(r) for rule in rules))
 
 
-def _cited(order: Order, rules: list[Behaviour]) -> str:
+def _cited(order: Order, rules: list[Rule]) -> str:
     return ", ".join(unique(clause_label(r.clause) for r in order.requirements if r.id in _ids(order, rules)))

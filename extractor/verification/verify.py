@@ -8,6 +8,7 @@ from extractor.controller.design import Design, timing_of
 from extractor.controller.parts import parts_of, trace
 from extractor.controller.timeline import endless_run
 from extractor.crossings import each_crossing
+from extractor.facts.rules import behaviour_of
 from extractor.model import Link, LinkStatus, Order, Requirement, Verification
 from extractor.settings import Settings
 from extractor.verification.basis import basis_of
@@ -68,10 +69,10 @@ def _link(requirement: Requirement, order: Order, trial: Trial | None) -> Link:
     if not trial or not requirement.behaviour:
         status, reason = _status_with_no_monitor(requirement)
         return Link(requirement=requirement.id, clause=requirement.clause, status=status, reason=reason)
-    found = [trial.evidence[rule] for rule in requirement.behaviour]
+    found = [trial.evidence[rule] for rule in behaviour_of(requirement)]
     fight = next((its.fight for its in found if its.fight), None)
     status, reason = ("failed", endless_run(order, *fight)) if fight else _status(requirement, trial)
-    rules = requirement.behaviour if status != "unlinked" else ()
+    rules = behaviour_of(requirement) if status != "unlinked" else ()
     return Link(
         requirement=requirement.id,
         clause=requirement.clause,
@@ -84,9 +85,9 @@ def _link(requirement: Requirement, order: Order, trial: Trial | None) -> Link:
 
 
 def _status(requirement: Requirement, trial: Trial) -> tuple[LinkStatus, str]:
-    found = [trial.evidence[rule] for rule in requirement.behaviour]
+    found = [trial.evidence[rule] for rule in behaviour_of(requirement)]
     waits = {wait.time for wait in chart_of(trial.design).waits.values()}
-    unnamed = [rule for rule in requirement.behaviour if rule.form == "delay" and not rule.parameter]
+    unnamed = [rule for rule in behaviour_of(requirement) if rule.form == "delay" and not rule.parameter]
     if requirement.not_read:
         return "unlinked", shortfall(requirement)
     if any(timing_of(rule) not in waits for rule in unnamed):

@@ -3,11 +3,29 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extractor.facts import RESPONSE_TIME, opposite
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    AMBER,
+    AUDIBLE,
+    AUTOMATIC_RAISING,
+    BARRIERS,
+    GREEN,
+    INDICATOR,
+    PEDESTRIAN_LIGHT,
+    PICTURE,
+    PLATFORM,
+    RED,
+    ROAD,
+    SIGNAL,
+    STARTS,
+    TRAIN,
+    WARNING,
+)
+from extractor.facts.rules import RESPONSE_TIME
 from extractor.requirements.grammar.parser import Phrase
 from extractor.requirements.reading.amounts import negated, read_amount
 from extractor.requirements.reading.clauses import Said
-from extractor.requirements.reading.conditions import STARTS, Stated, settled
+from extractor.requirements.reading.conditions import Stated, settled
 from extractor.requirements.reading.events import ARRIVES, SETS_OUT, doing_of, happening, is_fault, read_moment
 from extractor.requirements.reading.happenings import Doing
 from extractor.requirements.reading.naming import named_time
@@ -15,24 +33,17 @@ from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.things import Mention, mentions
 from extractor.requirements.reading.tree import NOWHERE, Amount, Condition, Duty, Event, Time
 
-FIRST_STEPS = ("amber.on", "audible.on", "warning.on", "!green.on")
+FIRST_STEPS = (AMBER.on, AUDIBLE.on, WARNING.on, ~GREEN.on)
 # These say nothing that the conditions do not say already.
 _IDLE_MANNERS = frozenset(
     {"immediately", "then", "again", "automatically", "always", "only", "in that case", "already", "at any time"}
 )
-_INPUTS = (
-    "button.",
-    "mains.",
-    "!mains.",
-    "power.",
-    "fault.",
-    "platform.",
-    "obstacle.",
-    "detector.",
-    "red_",
-    "movement.",
-    "!automatic_raising.",
-)
+# What happens to a crossing, which no Order can command.
+_INPUTS = frozenset("button power fault platform obstacle detector red_lamps red_side red_indicator movement".split())
+
+
+def _is_an_input(fact: Fact) -> bool:
+    return fact.signal == "mains" or fact == ~AUTOMATIC_RAISING.off or (fact.true and fact.signal in _INPUTS)
 
 
 def actions_of(subjects: Sequence[Mention], said: Said, scene: Scene) -> tuple[list[Duty], list[Mention]]:
@@ -69,7 +80,7 @@ def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] |
     elif (
         predicate.named("verb") in ("", "be", "move", "complete") and figured and scene.paragraph.movement
     ):  # "take 6 seconds to do so"
-        doing = replace(doing, verb="rise" if "rais" in scene.paragraph.movement.fact else "lower")
+        doing = replace(doing, verb="rise" if "rais" in scene.paragraph.movement.fact.state else "lower")
     subject = replace(subject, thing=replace(subject.thing, which="the")) if subject.thing.which == "no" else subject
     if subject.key == "barrier" and subject.thing.which in ("a", "any") and said.negated:
         subject = replace(subject, thing=replace(subject.thing, which="the"))
@@ -85,7 +96,7 @@ def _action(subject: Mention, said: Said, scene: Scene) -> tuple[Event, Doing] |
     if taught:
         scene.explained.append((subject.thing.span[0], span[1]))
         return Event(subject.thing, words.spelt([predicate]), fact=taught, span=span), doing
-    if not found or not found.event.fact or found.event.fact.startswith(_INPUTS) or is_fault(found.event):
+    if not found or not found.event.fact or _is_an_input(found.event.fact) or is_fault(found.event):
         return None
     if "object" in predicate and any(its.span == words.span(predicate["object"]) for its in found.left):
         return None  # "shall show a red light" is not "shall show"
@@ -132,7 +143,9 @@ def _duties(action: Event, doing: Doing, said: Said, scene: Scene) -> Iterator[D
         )
     lasting = times and all("lasting" in part for part in times) and not any("end" in part for part in times)
     travels = times and not any(part.roles.keys() & {"start", "end", "later", "lasting", "taking"} for part in times)
-    prompted = travels and action.fact.startswith(("barrier", "exit")) and "start" not in doing.aspects and _own(said)
+    prompted = (
+        travels and action.fact.true and "barrier" in action.fact.signal and "start" not in doing.aspects and _own(said)
+    )
     if not times or (lasting and not said.negated) or prompted:
         step = _step(action, said, scene, keeps and not lasting, bool(lasting))
         yield from [step] if not lasting or step.conditions else ()
@@ -152,7 +165,7 @@ def _after_lasting(action: Event, said: Said, scene: Scene) -> Duty | None:
     markers = ("until", "before") if said.negated else ("when", "after")  # "shall not start until" is the same wait
     waits = [its for its in own if its.marker in markers and len(its.cases) == 1 and len(its.cases[0]) == 1]
     time = waits[-1].cases[0][0] if waits else None
-    if not isinstance(time, Time) or time.form != "lasting" or not time.start or not time.start.fact.endswith(".on"):
+    if not isinstance(time, Time) or time.form != "lasting" or not time.start or time.start.fact.state != "on":
         return None
     if any("amount" in part for part in said.parts) or (said.negated and time.amount.high is not None):
         return None
@@ -160,7 +173,7 @@ def _after_lasting(action: Event, said: Said, scene: Scene) -> Duty | None:
         time = replace(time, amount=replace(time.amount, low=time.amount.figure, nominal=None))
     conditions = settled([its for its in own if its is not waits[-1]], scene, False, False)
     end = scene.happenings.of_fact(
-        {**SETS_OUT, "barriers.moving": "barriers.lowering"}.get(action.fact, action.fact), action.span
+        {**SETS_OUT, BARRIERS.moving: BARRIERS.lowering}.get(action.fact, action.fact), action.span
     )
     scene.paragraph.movement = end if end.fact in ARRIVES else scene.paragraph.movement
     scene.paragraph.last_event = scene.happenings.of_fact(ARRIVES.get(end.fact, end.fact))
@@ -193,21 +206,21 @@ def _step(action: Event, said: Said, scene: Scene, keeps: bool, timed: bool) -> 
     if any(its.only for its in stated):
         forbids, force = not forbids, "should" if force == "should" else "shall"
     markers = {its.marker for its in stated}
-    if forbids and action.fact in ("!red.on", "!audible.on", "!amber.on") and markers & {"until", "before"}:
-        action, forbids, keeps = happenings.of_fact(opposite(action.fact), action.span), False, True
+    if forbids and action.fact in (~RED.on, ~AUDIBLE.on, ~AMBER.on) and markers & {"until", "before"}:
+        action, forbids, keeps = happenings.of_fact(~action.fact, action.span), False, True
         stated = [replace(its, marker="until") if its.marker == "before" else its for its in stated]
-    elif not forbids and action.fact == "!signal.clear" and markers & {"until", "unless"}:
-        action, forbids, keeps = happenings.of_fact("signal.clear", action.span), True, False
-    if action.fact == "barriers.raising" and markers == {"after"} and not manners and "immediately" not in said.manners:
+    elif not forbids and action.fact == ~SIGNAL.clear and markers & {"until", "unless"}:
+        action, forbids, keeps = happenings.of_fact(SIGNAL.clear, action.span), True, False
+    if action.fact == BARRIERS.raising and markers == {"after"} and not manners and "immediately" not in said.manners:
         manners.append("as soon as possible")
     if action.fact in FIRST_STEPS:  # whatever starts the sequence starts these at the same time
         manners = [manner for manner in manners if manner != "together"]
     stated = _in_context(stated, action, said, scene, forbids or keeps, timed)
-    lasts = keeps or action.fact == "indicator.on"
+    lasts = keeps or action.fact == INDICATOR.on
     conditions = settled(stated, scene, forbids, lasts, action.fact)
     markers = {its.marker for its in conditions}
     if not forbids and "if" not in markers and "when" not in markers and markers & {"while", "until"}:
-        keeps = action.fact != "indicator.on" and not action.fact.endswith("ing")
+        keeps = action.fact != INDICATOR.on and not action.fact.state.endswith("ing")
     if action.fact in SETS_OUT and not keeps and "before" not in markers:  # "shall be lowered" orders a movement
         action = happenings.of_fact(SETS_OUT[action.fact], action.span)
     # "shall operate as in paragraph 9" takes that clause's rules. "shall be started, as in" only points to it.
@@ -226,9 +239,9 @@ def _is_so_anyway(condition: Stated, action: Event, keeps: bool) -> bool:
     event = condition.cases[0][0]
     if not isinstance(event, Event) or len(condition.cases) > 1 or len(condition.cases[0]) > 1:
         return False
-    fact = opposite(event.fact) if condition.marker == "unless" and event.fact else event.fact
+    fact = ~event.fact if condition.marker == "unless" and event.fact else event.fact
     done = ARRIVES.get(action.fact, action.fact)
-    return fact in (done, opposite(done)) if keeps else fact == opposite(done)
+    return fact in (done, ~done) if keeps else fact == ~done
 
 
 def _in_context(
@@ -259,19 +272,19 @@ def _in_context(
         return [*_again(paragraph.starts), *own]
     if paragraph.stepwise and paragraph.last_event and not lasts and not timed:
         return [Stated("when", ((paragraph.last_event,),), NOWHERE), *own]
-    platform = [its for its in paragraph.starts if _facts(its) == ["platform.occupied"]]
+    platform = [its for its in paragraph.starts if _facts(its) == [PLATFORM.occupied]]
     return [*_again(platform), *own] if scene.follows_on and said.negated else own
 
 
 def _second_train(case: Sequence[Condition]) -> list[Condition]:
-    return [its for its in case if "train.second" in _facts(its)]
+    return [its for its in case if TRAIN.second in _facts(its)]
 
 
 def _again(conditions: Sequence[Condition]) -> list[Stated]:
     return [Stated(its.marker, its.cases, NOWHERE, fronted=True) for its in conditions]
 
 
-def _facts(condition: Condition) -> list[str]:
+def _facts(condition: Condition) -> list[Fact]:
     return [part.fact for part in condition.parts if isinstance(part, Event)]
 
 
@@ -288,12 +301,12 @@ def _remember(duty: Duty, scene: Scene) -> None:
     events = {its.marker: part for its in duty.conditions for part in its.parts if isinstance(part, Event)}
     if "when" in events and events["when"].fact in STARTS:
         paragraph.starts = tuple(its for its in duty.conditions if its.marker == "when")
-    if duty.action.fact == "indicator.on":
+    if duty.action.fact == INDICATOR.on:
         paragraph.indication = events.get("while")
     elif "until" in events:
         paragraph.last_event = events["until"]
-    elif not (duty.negated or duty.keeps or duty.action.fact in ("audible.on", "warning.on", "pedestrian_light.on")):
-        ends = {"amber.on": "!amber.on", **ARRIVES}.get(duty.action.fact)
+    elif not (duty.negated or duty.keeps or duty.action.fact in (AUDIBLE.on, WARNING.on, PEDESTRIAN_LIGHT.on)):
+        ends = {AMBER.on: ~AMBER.on, **ARRIVES}.get(duty.action.fact)
         heading = (
             not paragraph.stepwise
             and "when" in events
@@ -326,7 +339,7 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
         action = _ending(action, scene) or action
     if "start" in part and "end" in part:
         start, end = read_moment(part["start"], scene), read_moment(part["end"], scene)
-        scene.words.unread += [action.span] * (action.fact != "road.open")
+        scene.words.unread += [action.span] * (action.fact != ROAD.open)
     elif "start" in part:
         start, end = read_moment(part["start"], scene), action
     elif "end" in part:
@@ -346,16 +359,16 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
             action,
         )
         own = [its for its in own if its not in triggers[-1:]]
-        if start == end and end.fact == "!amber.on":  # "after 3 seconds the amber lights shall go out"
-            start = happenings.of_fact("amber.on")
+        if start == end and end.fact == ~AMBER.on:  # "after 3 seconds the amber lights shall go out"
+            start = happenings.of_fact(AMBER.on)
         if start is None and "later" in part and paragraph.starts and len(paragraph.starts[0].parts) == 1:
             start = paragraph.starts[0].parts[0]
-    if isinstance(start, Event) and start.fact == "barriers.moving" and moving:  # "after they begin to move"
+    if isinstance(start, Event) and start.fact == BARRIERS.moving and moving:  # "after they begin to move"
         start = happenings.of_fact(moving, start.span)
     if start == end and end and end.fact in ARRIVES:  # "shall fall within 10 seconds of starting to"
         end = happenings.of_fact(ARRIVES[end.fact], end.span)
-    if end and end.fact == "barriers.moving" and isinstance(start, Event) and start.fact == "red.on":
-        end = happenings.of_fact("barriers.lowering", end.span)
+    if end and end.fact == BARRIERS.moving and isinstance(start, Event) and start.fact == RED.on:
+        end = happenings.of_fact(BARRIERS.lowering, end.span)
     time = named_time(Time(amount, start, end), scene.rules) if isinstance(start, Event) and end else None
     if (
         (not time or not time.parameter)
@@ -378,7 +391,7 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
     )
     conditions = settled([*case, *own], scene, False, False, action.fact)
     yield Duty(said.force, time.end, manners=manners, time=time, conditions=conditions)
-    if time.end.fact != "train.arrived":
+    if time.end.fact != TRAIN.arrived:
         paragraph.last_event = happenings.of_fact(ARRIVES[time.end.fact]) if time.end.fact in ARRIVES else time.end
     paragraph.movement = (
         time.end if time.end.fact in ARRIVES else happenings.of_fact(moving) if moving else paragraph.movement
@@ -387,9 +400,9 @@ def _timed(action: Event, doing: Doing, said: Said, part: Phrase, scene: Scene) 
 
 def _ending(action: Event, scene: Scene) -> Event | None:
     """What ends a state: a light's going out, or a barrier's starting to move."""
-    ends = {"barriers.raised": "barriers.lowering", "barriers.lowered": "barriers.raising"}
-    if action.fact.endswith(".on") and action.fact.lstrip("!") not in ("warning.on", "picture.on", "indicator.on"):
-        return scene.happenings.of_fact(opposite(action.fact), action.span)
+    ends = {BARRIERS.raised: BARRIERS.lowering, BARRIERS.lowered: BARRIERS.raising}
+    if action.fact.state == "on" and action.fact.affirmed not in (WARNING.on, PICTURE.on, INDICATOR.on):
+        return scene.happenings.of_fact(~action.fact, action.span)
     return scene.happenings.of_fact(ends[action.fact], action.span) if action.fact in ends else None
 
 

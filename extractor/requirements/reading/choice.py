@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
+from extractor.facts.fact import Fact
+from extractor.facts.names import NO_FACT
 from extractor.requirements.grammar.parser import Parse, Phrase, parser_for
 from extractor.requirements.reading.duties import read_sentence
 from extractor.requirements.reading.happenings import happenings_for
@@ -14,7 +16,7 @@ from extractor.requirements.reading.tree import Duty, Event, Reading, Span
 from extractor.requirements.reading.words import Words
 from extractor.requirements.rulebook import Rulebook
 
-Taught = Callable[[Span, bool], str]
+Taught = Callable[[Span, bool], Fact]
 _MOST_TRIED = 80  # groupings of one sentence
 # What each costs, beside the grammar's own costs. The unusual must be cheap, or it would be bent into the usual.
 _UNREAD, _UNKNOWN, _DESCRIBED = 12, 4, 4
@@ -47,7 +49,7 @@ def read_in_place(
         return len(tried) < _MOST_TRIED and shape not in tried and not tried.add(shape)  # type: ignore[func-returns-value]
 
     def weighed(parse: Parse) -> tuple[int, Parse, Reading, Paragraph]:
-        words, knows = Words(text, parse.lattice, parser.lexicon), taught or (lambda span, in_condition: "")
+        words, knows = Words(text, parse.lattice, parser.lexicon), taught or (lambda span, in_condition: NO_FACT)
         scene = Scene(words, rules, happenings_for(rules), replace(paragraph), knows, referents, follows_on=follows_on)
         reading = read_sentence(parse, scene)
         return parse.extra + _doubt(reading, text) + _UNREAD * _misfits(parse.phrase), parse, reading, scene.paragraph

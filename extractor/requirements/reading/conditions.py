@@ -4,15 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import cast
 
+from extractor.facts.fact import Fact
+from extractor.facts.names import DEFINED_TIME, MAINS, NO_FACT, SIGNAL, STARTS, TRAIN
 from extractor.requirements.grammar.parser import Phrase
 from extractor.requirements.reading.amounts import negated
-from extractor.requirements.reading.events import DEFINED_TIME, Case, is_fault, read_events
+from extractor.requirements.reading.events import Case, is_fault, read_events
 from extractor.requirements.reading.naming import named_time
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.sentences import case_words
 from extractor.requirements.reading.tree import Condition, Event, Marker, Span, Time
 
-STARTS = frozenset({"train.approaching", "button.lower", "platform.occupied"})
 _ORDER: tuple[Marker, ...] = ("if", "while", "when", "after", "before", "until", "unless")
 _OCCASIONS = frozenset({"if", "when", "after", "whenever"})
 
@@ -72,7 +73,7 @@ def _with_and(case: Phrase) -> Phrase:
 
 
 def settled(
-    stated: Sequence[Stated], scene: Scene, forbids: bool, lasts: bool, effect: str = ""
+    stated: Sequence[Stated], scene: Scene, forbids: bool, lasts: bool, effect: Fact = NO_FACT
 ) -> tuple[Condition, ...]:
     """The conditions of a duty that `forbids` something or not, and that `lasts` or is a step.
 
@@ -109,13 +110,13 @@ def settled(
 def _marker(marker: str, parts: list[Event | Time], faulty: bool, lasts: bool, angled: bool) -> Marker:
     if marker in ("before", "until", "unless") or (marker == "after" and angled):
         return cast(Marker, marker)
-    if any(is_fault(part) or isinstance(part, Time) or part.fact == "train.second" for part in parts):
+    if any(is_fault(part) or isinstance(part, Time) or part.fact == TRAIN.second for part in parts):
         return "if"
     events = [part for part in parts if isinstance(part, Event)]
-    if not all(event.known or event.fact not in ("", DEFINED_TIME) for event in events):
+    if not all(event.known or event.fact not in (NO_FACT, DEFINED_TIME) for event in events):
         return cast(Marker, marker) if marker in ("while", "if", "after") else "when"
     states = all(event.change.startswith("be ") and "pressed" not in event.change for event in events)
-    standing = all(event.negated or event.fact in ("!mains.failed", "!signal.clear") for event in events)
+    standing = all(event.negated or event.fact in (~MAINS.failed, ~SIGNAL.clear) for event in events)
     if marker == "while" or faulty or standing or (states and (lasts or marker == "whenever")):
         return "while"
     return "when"

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from extractor.facts.names import BARRIERS, DRIVER_LIGHT, RED, STARTS, TRAIN, WARNING
 from extractor.requirements.grammar.lexicon import Leaf
 from extractor.requirements.grammar.parser import Parse, Phrase
 from extractor.requirements.reading.actions import actions_of
 from extractor.requirements.reading.amounts import negated, read_amount
 from extractor.requirements.reading.clauses import Said, said_of, share_trailing, subjects_of
-from extractor.requirements.reading.conditions import STARTS, Stated, settled
-from extractor.requirements.reading.events import BARRIERS, read_events, read_moment
+from extractor.requirements.reading.conditions import Stated, settled
+from extractor.requirements.reading.events import THE_BARRIERS, read_events, read_moment
 from extractor.requirements.reading.naming import named_time
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.statics import statics_of
@@ -155,7 +156,7 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
         if clause["cause"].named("verb") in ("show", "on"):
             said.parts = [_with(part, lasting=part.all("taking")) for part in said.parts]
         said.parts = [_with(part, extreme=clause["cause"].all("extreme")) for part in said.parts]
-        subjects = subjects or list(scene.meant[:1]) or [BARRIERS]
+        subjects = subjects or list(scene.meant[:1]) or [THE_BARRIERS]
     elif "cause" in clause:
         cause = read_events(_with(Phrase(clause.start, clause.end), event=[clause["cause"]]), scene) or []
         said = replace(
@@ -166,7 +167,7 @@ def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene
             ],
         )
         said.predicate = _with(predicate, cause=[clause["cause"]])
-        scene.subjects = (BARRIERS,) if "hinders" in predicate else scene.subjects
+        scene.subjects = (THE_BARRIERS,) if "hinders" in predicate else scene.subjects
     if "instead" in predicate:  # "shall cause the barriers to fall"
         subjects = mentions(predicate["instead"], scene.words)
         said = replace(said, predicate=_without(said.predicate, "instead"))
@@ -235,7 +236,7 @@ def _indications(said: Said, scene: Scene) -> list[Duty]:
         scene.words.not_read(closing)
         return []
     conditions = settled([Stated("unless", tuple(cases), span)], scene, True, False)
-    return [Duty(action=scene.happenings.of_fact("driver_light.on", span), negated=True, conditions=conditions)]
+    return [Duty(action=scene.happenings.of_fact(DRIVER_LIGHT.on, span), negated=True, conditions=conditions)]
 
 
 def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
@@ -247,7 +248,9 @@ def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
     if amount is None:
         return
     own = [
-        its for its in said.conditions if not all(getattr(p, "fact", "") in STARTS for case in its.cases for p in case)
+        its
+        for its in said.conditions
+        if not all(getattr(p, "fact", None) in STARTS for case in its.cases for p in case)
     ]
     if "allowance" in clause:
         case = scene.paragraph.case if not own else ()
@@ -259,12 +262,12 @@ def _interval(clause: Phrase, said: Said, scene: Scene) -> Iterator[Duty]:
         yield Duty(said.force, time=time, conditions=conditions, cites=scene.words.spelt(said.parts))
         return
     scene.words.not_read(*said.parts, *clause.all("manner"))
-    end = read_moment(clause["end"], scene) if "end" in clause else scene.happenings.of_fact("train.arrived")
+    end = read_moment(clause["end"], scene) if "end" in clause else scene.happenings.of_fact(TRAIN.arrived)
     if "start" in clause:
         start = read_moment(clause["start"], scene)
     else:  # a bare "delay before the barriers start to fall" runs from the step before
-        start = scene.happenings.of_fact("red.on" if "open" in clause else "warning.on")
+        start = scene.happenings.of_fact(RED.on if "open" in clause else WARNING.on)
         scene.words.unsure += [amount.span] * ("open" in clause)
-        scene.words.unread += [end.span] * (end.fact != ("barriers.lowering" if "open" in clause else "train.arrived"))
+        scene.words.unread += [end.span] * (end.fact != (BARRIERS.lowering if "open" in clause else TRAIN.arrived))
     time = named_time(Time(amount, start, end), scene.rules)
     yield Duty(said.force, end, time=time, conditions=settled(own, scene, False, False))

@@ -3,7 +3,19 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extractor.facts import FAULTS
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    BARRIER,
+    BARRIERS,
+    DEFINED_TIME,
+    DRIVER_LIGHT,
+    EXIT_BARRIER,
+    FAULTS,
+    NO_FACT,
+    ROAD,
+    TRAIN,
+    WARNING,
+)
 from extractor.requirements.grammar.parser import Phrase
 from extractor.requirements.reading.amounts import negated, read_amount
 from extractor.requirements.reading.happenings import Doing, Found
@@ -13,16 +25,15 @@ from extractor.requirements.reading.tree import Amount, Event, Span, Thing, Time
 from extractor.requirements.reading.words import key_of
 
 Case = tuple[Event | Time, ...]
-BARRIERS = Mention(Thing("barrier", plural=True))
+THE_BARRIERS = Mention(Thing("barrier", plural=True))
 # Where each movement ends.
 ARRIVES = {
-    "barriers.lowering": "barriers.lowered",
-    "barrier.lowering": "barrier.lowered",
-    "exit_barrier.lowering": "exit_barrier.lowered",
-    "barriers.raising": "barriers.raised",
-    "exit_barrier.raising": "exit_barrier.raised",
+    BARRIERS.lowering: BARRIERS.lowered,
+    BARRIER.lowering: BARRIER.lowered,
+    EXIT_BARRIER.lowering: EXIT_BARRIER.lowered,
+    BARRIERS.raising: BARRIERS.raised,
+    EXIT_BARRIER.raising: EXIT_BARRIER.raised,
 }
-DEFINED_TIME = "time.defined"  # one that the Order leaves to the designer
 SETS_OUT = {end: start for start, end in ARRIVES.items()}
 _IDLE_MANNERS = frozenset({"already", "again", "then", "automatically", "at any time"})
 _MEANS = ("", "equipment", "railway undertaking")  # whatever happens is their doing
@@ -176,7 +187,7 @@ def _subjects(phrase: Phrase, scene: Scene) -> Iterator[tuple[list[Mention], set
         lights = (its for its in (*scene.subjects, *scene.paragraph.actors) if _is_particular_light(its, scene))
         yield from ((standing_for(named[0], [its]), set()) for its in lights if named[0].key == "light")
     else:
-        earlier = [*scene.paragraph.actors[:1], *scene.subjects, *scene.paragraph.actors[1:], BARRIERS]
+        earlier = [*scene.paragraph.actors[:1], *scene.subjects, *scene.paragraph.actors[1:], THE_BARRIERS]
         if named and len(scene.subjects) > 1:
             yield standing_for(named[0], scene.subjects), {"and"}
         for its in earlier if named else [*scene.subjects, *earlier]:
@@ -193,7 +204,7 @@ def _of_subject(
 ) -> Case | None:
     posture: Case = ()
     if {"lowered", "raised"} & set(mentioned.thing.marks[:1]):  # "a lowered barrier is dislocated"
-        posture = (scene.happenings.of_fact(f"barriers.{mentioned.thing.marks[0]}", span),)
+        posture = (scene.happenings.of_fact(Fact("barriers", mentioned.thing.marks[0]), span),)
         mentioned = replace(mentioned, thing=replace(mentioned.thing, marks=mentioned.thing.marks[1:]))
     if len(figured) > 1:
         return None
@@ -206,7 +217,7 @@ def _of_subject(
         )
         return _at_angle(mentioned, doing, figured[0], amount, scene, span)
     if amount and mentioned.thing.which in ("a", "any") and mentioned.key == "barrier":
-        mentioned = BARRIERS  # if any one is late, they are not all up in time
+        mentioned = THE_BARRIERS  # if any one is late, they are not all up in time
         scene.paragraph.actors = (mentioned, *scene.paragraph.actors)
     event = _indicated(mentioned, predicate, doing, scene, span)
     if event is None:
@@ -239,7 +250,7 @@ def _indicated(mentioned: Mention, predicate: Phrase, doing: Doing, scene: Scene
     shown = (
         read_moment(told[0] if "event" in told[0] else _listing(told[0]), scene) if told else scene.paragraph.indication
     )
-    shown = scene.happenings.of_fact("barriers.raised") if mentioned.thing.name != "indication" else shown
+    shown = scene.happenings.of_fact(BARRIERS.raised) if mentioned.thing.name != "indication" else shown
     absent = (mentioned.thing.which == "no") ^ doing.negated ^ (doing.verb in ("absent", "lose", "unavailable"))
     if not shown or not shown.known or not absent or doing.beside or mentioned.beside:
         return None
@@ -262,25 +273,25 @@ def _at_angle(
     if extent.named("relation") not in ("", "above", "from") or "size" in extent:
         return None
     angle = Amount("deg", nominal=amount.figure, approximate=amount.approximate, span=amount.span)
-    return (replace(found.event, change="rise to", angle=angle, fact=""),)
+    return (replace(found.event, change="rise to", angle=angle, fact=NO_FACT),)
 
 
 def _timed(event: Event, doing: Doing, part: Phrase, amount: Amount, scene: Scene) -> Case | None:
     """An event with a time inside a condition: one that is overdue, has lasted, or comes soon after another."""
     happenings = scene.happenings
     start = read_moment(part["start"], scene) if "start" in part else None
-    if start and "end" in part and event.fact == "road.open":  # "open for 10 seconds between A and B"
+    if start and "end" in part and event.fact == ROAD.open:  # "open for 10 seconds between A and B"
         return (Time(amount, start, read_moment(part["end"], scene), "gap"),)
     if amount.unit != "s" or part.roles.keys() & {"end", "later", "capacity", "until", "astray"}:
         return None
     if "lasting" in part:
         return (Time(amount, event, None, "lasting"),)
-    if start and event.fact == "train.second" and doing.verb in ("start", "restart"):
-        return event, Time(amount, start, happenings.of_fact("warning.on"), "gap")
+    if start and event.fact == TRAIN.second and doing.verb in ("start", "restart"):
+        return event, Time(amount, start, happenings.of_fact(WARNING.on), "gap")
     limit = negated(amount) if "taking" in part and not event.negated else amount if event.negated else None
-    fact = event.fact.lstrip("!")
+    fact = event.fact.affirmed
     end = ARRIVES.get(fact, fact) if "start" not in doing.aspects else fact
-    start = start or (happenings.of_fact("warning.on") if event.fact == "!train.arrived" else None)
+    start = start or (happenings.of_fact(WARNING.on) if event.fact == ~TRAIN.arrived else None)
     if limit and limit.low is None and (start or end in SETS_OUT):
         within = Amount("s", high=limit.figure, approximate=limit.approximate, span=limit.span)
         ends = happenings.of_fact(end, event.span) if end in SETS_OUT else happenings.denied(event)
@@ -300,5 +311,7 @@ def _in_own_words(phrase: Phrase, scene: Scene) -> Event:
 def is_fault(part: Event | Time) -> bool:
     """Whether a part of a condition is something gone wrong."""
     if isinstance(part, Time):
-        return part.form == "overdue" or (part.form == "lasting" and bool(part.start and "barrier" in part.start.fact))
-    return part.fact in FAULTS or (part.fact == "!driver_light.on" and part.negated)
+        return part.form == "overdue" or (
+            part.form == "lasting" and bool(part.start and "barrier" in part.start.fact.signal)
+        )
+    return part.fact in FAULTS or (part.fact == ~DRIVER_LIGHT.on and part.negated)

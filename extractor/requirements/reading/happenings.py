@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from extractor.facts import opposite
+from extractor.facts.fact import Fact
+from extractor.facts.names import MAINS, SIGNAL
 from extractor.requirements.reading.things import Beside, Mention
 from extractor.requirements.reading.tree import NOWHERE, Event, Span, Thing
 from extractor.requirements.rulebook import Happening, Rulebook, phrases
@@ -20,7 +21,7 @@ _PLAIN = {
     "occupies": "occupy",
 }
 # Each pair is the two states of one switch, so "not" one is the other.
-_SWITCHES = ("mains.failed", "signal.clear")
+_SWITCHES = (MAINS.failed, SIGNAL.clear)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,12 +66,12 @@ class Happenings:
             for key, _, needed in (phrase.partition(" + ") for phrase in phrases(actor.is_)):
                 self._actors.setdefault(key, []).append((name, needed, frozenset(phrases(actor.idle))))
         self._entries: dict[tuple[str, str], list[Happening]] = {}
-        self._by_fact: dict[str, Happening] = {}
+        self._by_fact: dict[Fact, Happening] = {}
         for entry in rules.happenings:
             for does in entry.does:
                 self._entries.setdefault((entry.actor, does), []).append(entry)
             if "due" not in entry.id:
-                self._by_fact.setdefault(entry.fact, entry)
+                self._by_fact.setdefault(Fact.read(entry.fact), entry)
 
     def actors(self, mentioned: Mention, beside: Sequence[Beside] = ()) -> Iterator[tuple[str, list[Beside]]]:
         """Each actor that a thing can be, and the words beside it that are then left."""
@@ -97,15 +98,15 @@ class Happenings:
         entry, negated, left = min(found, key=lambda its: len(its[2]))
         return Found(self.denied(_event(entry, span)) if negated else _event(entry, span), left)
 
-    def of_fact(self, fact: str, span: Span = NOWHERE) -> Event:
+    def of_fact(self, fact: Fact, span: Span = NOWHERE) -> Event:
         """The event that is a fact's usual wording."""
         return _event(self._by_fact[fact], span)
 
     def denied(self, event: Event) -> Event:
         """The event's not happening."""
-        if event.fact.lstrip("!") in _SWITCHES and not event.negated:
-            return self.of_fact(opposite(event.fact), event.span)
-        return replace(event, negated=not event.negated, fact=event.fact and opposite(event.fact))
+        if event.fact.affirmed in _SWITCHES and not event.negated:
+            return self.of_fact(~event.fact, event.span)
+        return replace(event, negated=not event.negated, fact=~event.fact)
 
 
 def _which(thing: Thing) -> str:
@@ -126,7 +127,7 @@ def _event(entry: Happening, span: Span) -> Event:
     plural = verb == "are" or not verb.endswith("s")
     plain = _PLAIN.get(verb) or verb.removesuffix("s")
     thing = Thing(subject.removeprefix(which).strip(), which, plural, span=span)
-    return Event(thing, plain + space + rest, fact=entry.fact, known=True, span=span)
+    return Event(thing, plain + space + rest, fact=Fact.read(entry.fact), known=True, span=span)
 
 
 @cache

@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import cache
 from itertools import product
 
+from extractor.facts.fact import Fact
+from extractor.facts.names import NO_FACT
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.things import Beside
 from extractor.requirements.reading.tree import Measure, Thing, Time
@@ -18,14 +20,14 @@ _HOLDERS = frozenset(
 _ALL = ("", "the", "a", "its", "each", "any", "no")  # a measure holds of all such things, however they are named
 
 
-def named_time(time: Time, rules: Rulebook, effect: str = "") -> Time:
+def named_time(time: Time, rules: Rulebook, effect: Fact = NO_FACT) -> Time:
     """A time with its parameter. One that has lasted runs to the `effect` that its duty then calls for."""
-    start, end = time.start.fact if time.start else "", time.end.fact if time.end else effect
+    start, end = time.start.fact if time.start else NO_FACT, time.end.fact if time.end else effect
     for rule in rules.times:
         bounded = rule.bound is None or (
             time.amount.nominal is None and (time.amount.low is None) == (rule.bound == "max")
         )
-        if rule.form == time.form and bounded and start in _choices(rule.start) and end in _choices(rule.end):
+        if rule.form == time.form and bounded and start in _facts(rule.start) and end in _facts(rule.end):
             return replace(time, parameter=rule.parameter, rule=rule.id)
     return time
 
@@ -84,6 +86,11 @@ def _plain(thing: Thing) -> Thing:
 @cache
 def _choices(listed: str) -> tuple[str, ...]:
     return tuple("" if phrase == "-" else phrase for phrase in phrases(listed))
+
+
+@cache
+def _facts(listed: str) -> tuple[Fact, ...]:
+    return tuple(map(Fact.read, _choices(listed)))
 
 
 def _chain(thing: Thing | None) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
+from extractor.facts.fact import Fact
 from extractor.requirements.reading.happenings import Happenings
 from extractor.requirements.reading.things import Beside, Mention
 from extractor.requirements.reading.tree import Condition, Event, Span, unplaced
@@ -40,7 +41,7 @@ class Scene:
     rules: Rulebook
     happenings: Happenings
     paragraph: Paragraph
-    taught: Callable[[Span, bool], str]
+    taught: Callable[[Span, bool], Fact]
     meant: tuple[Mention, ...] = ()
     subjects: tuple[Mention, ...] = ()
     follows_on: bool = False  # it is in the same clause as the obligation before it

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from extractor.facts.names import BARRIERS
 from extractor.requirements.grammar.lexicon import with_s
 from extractor.requirements.reading.amounts import CLOCK
 from extractor.requirements.reading.tree import Amount, Condition, Duty, Event, Measure, Thing, Time
@@ -44,7 +45,7 @@ def _core(duty: Duty) -> str:
         return f"{duty.cites} shall not apply"
     action, change = duty.action, duty.action.change
     if duty.keeps:
-        change = "be where they are" if action.fact == "barriers.stopped" else change
+        change = "be where they are" if action.fact == BARRIERS.stopped else change
         change = (
             "remain " + change[3:] if change.startswith("be ") else "continue to " + change.removeprefix("start to ")
         )

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
+from extractor.facts.fact import Fact
+from extractor.facts.names import BARRIERS
 from extractor.requirements.grammar.parser import Phrase
 from extractor.requirements.reading.amounts import bounded_like, negated, read_amount
 from extractor.requirements.reading.clauses import Said
@@ -242,11 +244,11 @@ def _measures(
     posed += [pose for its in clause.all("datum") for pose in _without_posture(mention(its, scene.words).thing)[1]]
     stated = [
         *said.conditions,
-        *(Stated("while", ((scene.happenings.of_fact(f"barriers.{p}"),),), NOWHERE) for p in posed),
+        *(Stated("while", ((scene.happenings.of_fact(Fact("barriers", p)),),), NOWHERE) for p in posed),
     ]
     conditions = _conditions(stated, scene)
     facts = [part.fact for its in conditions if its.marker == "while" for part in its.parts if isinstance(part, Event)]
-    posture = next((fact[9:] for fact in facts if fact in ("barriers.lowered", "barriers.raised")), "")
+    posture = next((fact.state for fact in facts if fact in (BARRIERS.lowered, BARRIERS.raised)), "")
     scene.words.unread += [its.span for its in said.conditions if its.only and extents]
     limit = _limit(subject, posture, scene)
     manners = tuple(sorted(set(said.manners) - _IDLE_MANNERS)) if alone else ()

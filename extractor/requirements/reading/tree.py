@@ -4,6 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any, Literal
 
+from extractor.facts.fact import Fact
+from extractor.facts.names import NO_FACT
+
 Span = tuple[int, int]
 Force = Literal["shall", "should", "may", "need not"]
 Marker = Literal["if", "while", "when", "after", "before", "until", "unless"]
@@ -57,7 +60,7 @@ class Event:
     change: str
     negated: bool = False
     angle: Amount | None = None
-    fact: str = ""
+    fact: Fact = NO_FACT
     known: bool = False
     span: Span = field(default=NOWHERE, compare=False)
 
