@@ -40,8 +40,8 @@ from extractor.facts.names import (
 from extractor.facts.rules import NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, Pace, Rule
 from extractor.facts.signals import INDICATORS
 from extractor.requirements.controls import LOCAL, control_rules
-from extractor.requirements.reading.actions import FIRST_STEPS
 from extractor.requirements.reading.sentences import amount_words, case_words
+from extractor.requirements.reading.steps import FIRST_STEPS
 from extractor.requirements.reading.tree import Condition, Duty, Event, Time
 from extractor.requirements.rulebook import Rulebook
 from extractor.wording import unique

@@ -100,50 +100,46 @@ class Lexicon:
     def lattice(self, text: str) -> Lattice:
         """All that each word of a text might be."""
         words, spans, misprints = self._mended(text)
-        leaves: list[dict[str, list[Leaf]]] = [{} for _ in range(len(words) + 1)]
+        lattice = Lattice([{} for _ in range(len(words) + 1)], spans, misprints)
+        written = [text[start:end].lower() for start, end in spans]
 
         def add(kind: str, name: str, start: int, end: int, form: str = "", number: float = 0.0) -> None:
-            written = text[spans[start][0] : spans[end - 1][1]] if end > start else ""
-            leaf = Leaf(kind, name or written, start, end, written, form, float(number))
+            own = text[spans[start][0] : spans[end - 1][1]] if end > start else ""
+            leaf = Leaf(kind, name or own, start, end, own, form, float(number))
             for symbol in (kind, f"{kind}.{name}") if kind else (words[start],):
-                leaves[start].setdefault(symbol, []).append(leaf)
+                lattice.leaves[start].setdefault(symbol, []).append(leaf)
 
-        found = [(at, at + 1) for at in range(len(words))] + [m[1:] for m in self._matcher(self._doc(words))]
-        for start, end in found:
-            last = text[slice(*spans[end - 1])].lower()
-            first = text[slice(*spans[start])].lower()
+        for start, end in [(at, at + 1) for at in range(len(words))] + [m[1:] for m in self._matcher(self._doc(words))]:
             if words[start - 1 : end] == ["the", "board"] and text[spans[start][0]] == "B":  # "the Board" is a body
                 add("NOUN", "railway undertaking", start, end)
                 continue
-            for (kind, name), form in self._entries.get(" ".join(words[start:end]), {}).items():
-                inflects = first if kind == "VERB" else last
-                ending = form or "s" * (stem(inflects) != inflects and inflects[-1] == "s")
-                if not (kind == "ADJ" and ending and inflects != "mains"):
-                    add(kind, name, start, end, ending)
-        for at, word in enumerate(words):
-            add("", text[slice(*spans[at])].lower() if word != "than" else word, at, at + 1)
+            for kind, name, ending in self._listed_as(words[start:end], written[start:end]):
+                add(kind, name, start, end, ending)
+        for at, (word, here) in enumerate(zip(words, lattice.leaves, strict=False)):
+            add("", written[at] if word != "than" else word, at, at + 1)
             for kind, end, number in _by_shape(text, words, spans, at):
                 add(kind, "", at, end, number=number)
-            if word.isalpha() and word not in self.words and not leaves[at].keys() & {"NUMBER", "CLOCK"}:
+            if word.isalpha() and word not in self.words and not here.keys() & {"NUMBER", "CLOCK"}:
                 add("UNKNOWN", "", at, at + 1)
-            forms = {leaf.form for leaf in leaves[at].get("VERB", ())} | {_AUXILIARIES.get(word)}
-            forms |= {"ed" * word.endswith("ed") or "ing" * word.endswith("ing")} if "UNKNOWN" in leaves[at] else set()
-            for kind in (
-                kind for kind, its in _FORMS.items() if forms & its or (kind == "AHEAD_ED" and "VERBED" in leaves[at])
-            ):
+            for kind in _verb_forms(word, here):
                 add(kind, "", at, at)
-        self._mark_figures(leaves)
-        return Lattice(leaves, spans, misprints)
+        self._mark_figures(lattice.leaves)
+        return lattice
+
+    def _listed_as(self, stems: list[str], written: list[str]) -> Iterator[tuple[str, str, str]]:
+        """Each class and entry that lists some words, and the ending that they have."""
+        for (kind, name), form in self._entries.get(" ".join(stems), {}).items():
+            inflects = written[0] if kind == "VERB" else written[-1]
+            ending = form or "s" * (stem(inflects) != inflects and inflects[-1] == "s")
+            if not (kind == "ADJ" and ending and inflects != "mains"):
+                yield kind, name, ending
 
     def _mark_figures(self, leaves: list[dict[str, list[Leaf]]]) -> None:
         """Say of each word whether the next figure is a time, and let any word be passed over but a figure's."""
         ahead, distance = "", 0
         for at in range(len(leaves) - 2, -1, -1):
             here = leaves[at]
-            after = [leaves[leaf.end] for leaf in here.get("NUMBER", ())]
-            after += [leaves[leaf.end] for its in after for leaf in its.get("-", ())]
-            after += [leaves[its["("][0].end + 2] for its in after if "(" in its and its["("][0].end + 2 < len(leaves)]
-            units = sorted((leaf for its in after for leaf in its.get("UNIT", ())), key=lambda leaf: -leaf.end)
+            units = _units_after(at, leaves)
             if "CLOCK" in here:
                 here.pop("NUMBER", None)
             if units or "CLOCK" in here:
@@ -170,8 +166,10 @@ class Lexicon:
         for at, (word, start, end) in enumerate(tokens):
             following = tokens[at + 1][0] if at + 1 < len(tokens) else ""
             meant = [word]
-            if (word == "then" and words and ("COMPARED", "less") in self._entries.get(words[-1], ())) or (
-                word == "then" and words[-1:] == ["more"]
+            if (
+                word == "then"
+                and words
+                and (words[-1] == "more" or ("COMPARED", "less") in self._entries.get(words[-1], ()))
             ):
                 meant = ["than"] if read_number([following or " "], 0) else meant
             elif word[0].isdigit() and words[-1:] in (["l"], ["i"]) and spans[-1][1] == start:
@@ -198,6 +196,21 @@ class Lexicon:
         found = [[its] for its in near if stem(its) in self.words]
         found += [[a, b] for a, b in cuts if len(a) > 3 and stem(a) in self.words and stem(b) in self.words]
         return found[0] if len({tuple(map(stem, its)) for its in found}) == 1 else None
+
+
+def _verb_forms(word: str, here: dict[str, list[Leaf]]) -> list[str]:
+    """The marks that say what form of verb starts at a word."""
+    forms = {leaf.form for leaf in here.get("VERB", ())} | {_AUXILIARIES.get(word)}
+    forms |= {"ed" * word.endswith("ed") or "ing" * word.endswith("ing")} if "UNKNOWN" in here else set()
+    return [kind for kind, its in _FORMS.items() if forms & its or (kind == "AHEAD_ED" and "VERBED" in here)]
+
+
+def _units_after(at: int, leaves: list[dict[str, list[Leaf]]]) -> list[Leaf]:
+    """The units that follow a number, perhaps after a hyphen or the number again in brackets. The longest is first."""
+    after = [leaves[leaf.end] for leaf in leaves[at].get("NUMBER", ())]
+    after += [leaves[leaf.end] for its in after for leaf in its.get("-", ())]
+    after += [leaves[its["("][0].end + 2] for its in after if "(" in its and its["("][0].end + 2 < len(leaves)]
+    return sorted((leaf for its in after for leaf in its.get("UNIT", ())), key=lambda leaf: -leaf.end)
 
 
 def with_s(word: str) -> str:

@@ -1,6 +1,6 @@
 """Takes a parsed duty apart: who, with what force, and each thing said of them with the parts that go with it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from extractor.requirements.grammar.parser import Phrase
@@ -68,31 +68,45 @@ def subjects_of(phrase: Phrase, scene: Scene) -> list[Mention]:
     """A duty's subjects, with what any pronoun, "the lights" or "their tips" stands for."""
     named = mentions(phrase["subject"], scene.words) if "subject" in phrase else []
     resolved: list[Mention] = []
-    for its in named:
-        thing = its.thing
-        if thing.name == "part" and thing.owner and thing.which in ("no", "any", "each"):  # its bounds are the whole's
-            thing = replace(thing.owner, which=thing.which, details=thing.owner.details + thing.details)
-            its = replace(its, thing=thing, beside=its.beside[1:], pronoun=thing.name == "they")
-        if thing.name in _PARTS_OF_BARRIER and (not thing.owner or thing.owner.name == "they") and not thing.details:
-            owners = [Thing(name) for name in ("gate", "barrier") if name in scene.paragraph.nouns]
-            owners = owners or [Thing("barrier")] * (thing.name == "underclearance")
-            its = replace(its, thing=replace(thing, owner=owners[0])) if len(owners) == 1 else its
-        kinds = _GENERAL.get(thing.name, "").split() if not thing.marks and thing.which != "a" else ()
-        meant = [m for m in scene.meant if its.pronoun or (m.key != its.key and any(kind in m.key for kind in kinds))]
-        if len(named) == 1 and len(scene.meant) > 1 and any(other.key == its.key for other in scene.meant):
-            meant = list(scene.meant)
+    for its in (_with_its_owner(_as_the_whole(its), scene) for its in named):
+        meant = _meant(its, scene, len(named) == 1)
         if its.pronoun and not meant:
             meant = list(scene.subjects)
-            scene.words.unread += [thing.span] * (not meant)
+            scene.words.unread += [its.thing.span] * (not meant)
         resolved += standing_for(its, meant) if meant else [its]
     return resolved
+
+
+def _as_the_whole(its: Mention) -> Mention:
+    """The bounds of "no part of a barrier" are the barrier's."""
+    thing = its.thing
+    if thing.name != "part" or not thing.owner or thing.which not in ("no", "any", "each"):
+        return its
+    whole = replace(thing.owner, which=thing.which, details=thing.owner.details + thing.details)
+    return replace(its, thing=whole, beside=its.beside[1:], pronoun=whole.name == "they")
+
+
+def _with_its_owner(its: Mention, scene: Scene) -> Mention:
+    """ "their tips" are those of the barriers or the gates, whichever the paragraph speaks of."""
+    thing = its.thing
+    if thing.name not in _PARTS_OF_BARRIER or (thing.owner and thing.owner.name != "they") or thing.details:
+        return its
+    owners = [name for name in ("gate", "barrier") if name in scene.paragraph.nouns]
+    owners = owners or ["barrier"] * (thing.name == "underclearance")
+    return replace(its, thing=replace(thing, owner=Thing(owners[0]))) if len(owners) == 1 else its
+
+
+def _meant(its: Mention, scene: Scene, alone: bool) -> list[Mention]:
+    if alone and len(scene.meant) > 1 and any(other.key == its.key for other in scene.meant):
+        return list(scene.meant)
+    kinds = _GENERAL.get(its.thing.name, "").split() if not its.thing.marks and its.thing.which != "a" else ()
+    return [m for m in scene.meant if its.pronoun or (m.key != its.key and any(kind in m.key for kind in kinds))]
 
 
 def said_of(phrase: Phrase, scene: Scene, subjects: Sequence[Mention], inherited: Said) -> list[Said]:
     """Each predicate of a duty, with what it shares with the others."""
     shared = replace(inherited, manners=list(inherited.manners), conditions=list(inherited.conditions), parts=[])
-    shared.nots += sum(its.thing.which == "no" for its in subjects[:1])
-    shared.nots += len(phrase["subject"].all("not")) if "subject" in phrase else 0
+    shared.nots += _denials(phrase, subjects)
     for front in phrase.all("front"):
         shared.take(Phrase(0, 0), [front], scene, fronted=True)
     held = [part for its in subjects[:1] for part in its.parts if "condition" in part]
@@ -101,13 +115,7 @@ def said_of(phrase: Phrase, scene: Scene, subjects: Sequence[Mention], inherited
     shared.take(phrase, [*held, *phrase.all("part")], scene, fronted=True)
     made: list[Said] = []
     joints = {joint.end: joint.name for joint in phrase.all("joint")}
-    for predicate in phrase.all("predicate") or [Phrase(phrase.end, phrase.end)]:
-        if phrase.roles.keys() & {"moved", "much"}:  # "there shall be left X" is "X shall be left"
-            roles = {
-                "verb": phrase.all("moved") or predicate.all("verb"),
-                "part": phrase.all("much") + predicate.all("part"),
-            }
-            predicate = replace(predicate, roles={**predicate.roles, **roles})
+    for predicate in _predicates(phrase):
         said = replace(shared, predicate=predicate, manners=list(shared.manners), conditions=[], parts=[])
         said.joint = joints.get(predicate.start, "")
         if made and "modal" in predicate:
@@ -124,6 +132,25 @@ def said_of(phrase: Phrase, scene: Scene, subjects: Sequence[Mention], inherited
         said.conditions = [*shared.conditions, *said.conditions]
         said.parts += [part for part in shared.parts if said is made[0] or "amount" not in part]
     return made
+
+
+def _predicates(phrase: Phrase) -> Iterator[Phrase]:
+    """ "there shall be left X" is "X shall be left"."""
+    for predicate in phrase.all("predicate") or [Phrase(phrase.end, phrase.end)]:
+        roles = {
+            "verb": phrase.all("moved") or predicate.all("verb"),
+            "part": phrase.all("much") + predicate.all("part"),
+        }
+        yield (
+            replace(predicate, roles=predicate.roles | roles) if phrase.roles.keys() & {"moved", "much"} else predicate
+        )
+
+
+def _denials(phrase: Phrase, subjects: Sequence[Mention]) -> int:
+    """The "no" of "no barrier shall", and the "neither" of "neither A nor B shall"."""
+    return sum(its.thing.which == "no" for its in subjects[:1]) + sum(
+        len(its.all("not")) for its in phrase.all("subject")[-1:]
+    )
 
 
 def _take_modal(said: Said, phrase: Phrase) -> None:

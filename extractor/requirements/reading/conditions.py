@@ -29,23 +29,33 @@ class Stated:
     already: bool = False
     fronted: bool = False
 
+    @property
+    def is_known(self) -> bool:
+        """Whether the model has a name for any part of it."""
+        return any(isinstance(part, Time) or part.fact for case in self.cases for part in case)
+
 
 def read_conditions(phrase: Phrase, scene: Scene, restricts: bool = False) -> list[Stated]:
     """Conditions in a row. "When A and when B" names two occasions, unless the duty `restricts`, and needs both."""
     only = "only" in phrase.names("manner")
-    stated = [its for one in phrase.all("one") or [phrase] for its in _condition(one, scene)]
-    markers, joints = {its.marker for its in stated}, set(phrase.names("joint"))
-    if "one" not in phrase or len(phrase.all("one")) == 1:
-        return [replace(its, only=only) for its in stated]
-    separate = joints == {"and"} and markers <= {"when", "whenever", "if"} and not (only or restricts)
-    if separate and "if" in markers and not all(is_fault(case[0]) for its in stated for case in its.cases):
-        separate, joints = False, set()
-    if separate or (joints == {"or"} and (markers <= _OCCASIONS or len(markers) == 1)):
-        marker = stated[0].marker if len(markers) == 1 else "when"
+    stated = [replace(its, only=only) for one in phrase.all("one") or [phrase] for its in _condition(one, scene)]
+    joint = _joint(stated, set(phrase.names("joint")), only or restricts) if len(phrase.all("one")) > 1 else "and"
+    if joint == "or":
+        marker = stated[0].marker if len({its.marker for its in stated}) == 1 else "when"
         return [Stated(marker, tuple(case for its in stated for case in its.cases), scene.words.span(phrase), only)]
-    if joints != {"and"}:
+    if joint is None:
         scene.words.not_read(*phrase.all("joint"))
-    return [replace(its, only=only) for its in stated]
+    return stated
+
+
+def _joint(stated: Sequence[Stated], joints: set[str], restricts: bool) -> str | None:
+    """ "or" if any of some conditions will do, "and" if all are needed, and None if that is unclear."""
+    markers = {its.marker for its in stated}
+    if joints == {"or"}:
+        return "or" if markers <= _OCCASIONS or len(markers) == 1 else None
+    if joints == {"and"} and markers <= {"when", "whenever", "if"} and not restricts:
+        return "or" if "if" not in markers or all(is_fault(case[0]) for its in stated for case in its.cases) else None
+    return "and" if joints == {"and"} else None
 
 
 def _condition(phrase: Phrase, scene: Scene) -> Iterator[Stated]:
@@ -80,31 +90,37 @@ def settled(
     "If" is kept for faults, "when" for what sets a step off and "while" for what must be so meanwhile. A ban has what
     would lift it, under "unless".
     """
-    faulty = any(
-        is_fault(part) for its in stated if its.marker in (*_OCCASIONS, "while") for case in its.cases for part in case
-    )
+    occasions = (its for its in stated if its.marker in (*_OCCASIONS, "while"))
+    faulty = any(is_fault(part) for its in occasions for case in its.cases for part in case)
     made: list[Condition] = []
     for its in stated:
-        marker = its.marker
         cases = tuple(
             tuple(named_time(p, scene.rules, effect) if isinstance(p, Time) else p for p in case) for case in its.cases
         )
-        angled = any(isinstance(part, Event) and part.angle for case in cases for part in case)
-        if its.only or (forbids and not faulty and not angled and marker in ("until", "before", "unless")):
-            marker = "unless"
-        elif forbids and not angled and marker == "before" and not its.fronted:
-            marker = "until"
-        elif marker == "unless" or (marker == "before" and faulty and its.fronted):
-            marker, cases = "while", _denied(cases, scene)
-        elif forbids and not faulty and len(stated) == 1 and _is_a_state(cases):
-            marker, cases = "unless", _denied(cases, scene)
-        singles = [(case,) for case in ((part,) for part in cases[0])] if len(cases) == 1 else [cases]
-        for group in singles:
+        marker, turned = _turned(its, forbids, faulty, len(stated) == 1)
+        cases = _denied(cases, scene) if turned else cases
+        for group in [((part,),) for part in cases[0]] if len(cases) == 1 else [cases]:
             parts = [part for case in group for part in case]
-            made.append(Condition(_marker(marker, parts, faulty, lasts, angled), _in_order(group), its.span))
+            made.append(Condition(_marker(marker, parts, faulty, lasts, _is_angled(its)), _in_order(group), its.span))
     return tuple(
         sorted(dict.fromkeys(made), key=lambda its: (_ORDER.index(its.marker), list(map(case_words, its.cases))))
     )
+
+
+def _is_angled(stated: Stated) -> bool:
+    return any(isinstance(part, Event) and part.angle for case in stated.cases for part in case)
+
+
+def _turned(stated: Stated, forbids: bool, faulty: bool, alone: bool) -> tuple[str, bool]:
+    """A condition's marker once the duty's "not" is counted, and whether the condition is then to be denied."""
+    marker, bans = stated.marker, forbids and not _is_angled(stated)
+    if stated.only or (bans and not faulty and marker in ("until", "before", "unless")):
+        return "unless", False
+    if bans and marker == "before" and not stated.fronted:
+        return "until", False
+    if marker == "unless" or (marker == "before" and faulty and stated.fronted):
+        return "while", True
+    return ("unless", True) if forbids and not faulty and alone and _is_a_state(stated.cases) else (marker, False)
 
 
 def _marker(marker: str, parts: list[Event | Time], faulty: bool, lasts: bool, angled: bool) -> Marker:
@@ -115,11 +131,13 @@ def _marker(marker: str, parts: list[Event | Time], faulty: bool, lasts: bool, a
     events = [part for part in parts if isinstance(part, Event)]
     if not all(event.known or event.fact not in (NO_FACT, DEFINED_TIME) for event in events):
         return cast(Marker, marker) if marker in ("while", "if", "after") else "when"
+    return "while" if marker == "while" or faulty or _stand(events, lasts or marker == "whenever") else "when"
+
+
+def _stand(events: Sequence[Event], lasting: bool) -> bool:
+    """Whether events are how things stand, and not what sets a step off."""
     states = all(event.change.startswith("be ") and "pressed" not in event.change for event in events)
-    standing = all(event.negated or event.fact in (~MAINS.failed, ~SIGNAL.clear) for event in events)
-    if marker == "while" or faulty or standing or (states and (lasts or marker == "whenever")):
-        return "while"
-    return "when"
+    return (states and lasting) or all(its.negated or its.fact in (~MAINS.failed, ~SIGNAL.clear) for its in events)
 
 
 def _is_a_state(cases: Sequence[Case]) -> bool:

@@ -39,23 +39,24 @@ def _sentence(phrase: Phrase, scene: Scene, inherited: Said) -> Iterator[Duty]:
         scene.subjects = tuple(subjects) or scene.subjects
         fronted = any("condition" in front for front in clause.all("front"))
         made = said_of(clause, scene, subjects, inherited if not (fronted and clauses) else Said(clause))
-        if "gapped" in clause and clauses:  # "the lights shall continue to show and the bells to sound"
-            before = clauses[-1][2][-1]
-            aspects = before.predicate.all("aspect")
-            made = [
-                replace(its, nots=its.nots + before.nots, predicate=_with(its.predicate, aspect=aspects))
-                for its in made
-            ]
+        made = _filled_in(made, clauses[-1][2][-1]) if "gapped" in clause and clauses else made
         inherited = replace(made[0], nots=0, manners=[], conditions=[its for its in made[0].conditions if its.fronted])
         clauses.append((clause, subjects, made))
     share_trailing([made[-1] for _, _, made in clauses] if "or" not in phrase.names("joint") else [])
     for clause, subjects, made in clauses:
         scene.subjects = tuple(subjects) or scene.subjects
-        nouns = frozenset(leaf.name for leaf in clause.leaves if leaf.kind in ("NOUN", "MANNER", "ADJ", "VERB"))
-        yield from (
-            replace(duty, nouns=duty.nouns or nouns | scene.paragraph.nouns)
-            for duty in _clause(clause, subjects, made, scene)
-        )
+        yield from _with_nouns(_clause(clause, subjects, made, scene), clause, scene)
+
+
+def _filled_in(gapped: list[Said], before: Said) -> list[Said]:
+    """In "the lights shall continue to show and the bells to sound", the bells continue too."""
+    aspects = before.predicate.all("aspect")
+    return [replace(its, nots=its.nots + before.nots, predicate=_with(its.predicate, aspect=aspects)) for its in gapped]
+
+
+def _with_nouns(duties: Iterator[Duty], clause: Phrase, scene: Scene) -> Iterator[Duty]:
+    nouns = frozenset(leaf.name for leaf in clause.leaves if leaf.kind in ("NOUN", "MANNER", "ADJ", "VERB"))
+    return (replace(duty, nouns=duty.nouns or nouns | scene.paragraph.nouns) for duty in duties)
 
 
 def _with(phrase: Phrase, **roles: list[Phrase]) -> Phrase:
@@ -152,56 +153,63 @@ def _alternatives(made: list[Said], scene: Scene) -> Iterator[Said]:
 def _predicate(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene) -> Iterator[Duty]:
     predicate = said.predicate
     if "cause" in clause and _times_a_movement(clause):
-        said = replace(said, predicate=_with(predicate, verb=clause["cause"].all("verb"), aspect=[]))
-        if clause["cause"].named("verb") in ("show", "on"):
-            said.parts = [_with(part, lasting=part.all("taking")) for part in said.parts]
-        said.parts = [_with(part, extreme=clause["cause"].all("extreme")) for part in said.parts]
-        subjects = subjects or list(scene.meant[:1]) or [THE_BARRIERS]
+        said, subjects = _as_timed(said, clause["cause"]), subjects or list(scene.meant[:1]) or [THE_BARRIERS]
     elif "cause" in clause:
-        cause = read_events(_with(Phrase(clause.start, clause.end), event=[clause["cause"]]), scene) or []
-        said = replace(
-            said,
-            conditions=[
-                *said.conditions,
-                Stated("when", tuple(cause), scene.words.span(clause["cause"]), fronted=True),
-            ],
-        )
-        said.predicate = _with(predicate, cause=[clause["cause"]])
-        scene.subjects = (THE_BARRIERS,) if "hinders" in predicate else scene.subjects
+        said = _as_caused(said, clause, scene)
     if "instead" in predicate:  # "shall cause the barriers to fall"
         subjects = mentions(predicate["instead"], scene.words)
         said = replace(said, predicate=_without(said.predicate, "instead"))
         if said.negated and "cause" in clause:  # that one thing must not cause another does not forbid the other
             scene.words.not_read(clause["cause"])
             return
+    said, inner = _with_closing_apart(said, scene)
+    yield from _of_subjects(clause, subjects, said, scene)
+    yield from inner
+
+
+def _as_timed(said: Said, timed: Phrase) -> Said:
+    """ "The descent shall take" is said of the barriers, and "the amber period shall be" of the lights."""
+    shows = timed.named("verb") in ("show", "on")
+    parts = [_with(part, lasting=part.all("taking")) if shows else part for part in said.parts]
+    return replace(
+        said,
+        predicate=_with(said.predicate, verb=timed.all("verb"), aspect=[]),
+        parts=[_with(part, extreme=timed.all("extreme")) for part in parts],
+    )
+
+
+def _as_caused(said: Said, clause: Phrase, scene: Scene) -> Said:
+    """ "Pressing the button shall close the crossing": the subject is the occasion."""
+    cause = read_events(_with(Phrase(clause.start, clause.end), event=[clause["cause"]]), scene) or []
+    occasion = Stated("when", tuple(cause), scene.words.span(clause["cause"]), fronted=True)
+    scene.subjects = (THE_BARRIERS,) if "hinders" in said.predicate else scene.subjects
+    return replace(
+        said, conditions=[*said.conditions, occasion], predicate=_with(said.predicate, cause=[clause["cause"]])
+    )
+
+
+def _with_closing_apart(said: Said, scene: Scene) -> tuple[Said, list[Duty]]:
+    """A duty without any closing words that are duties of their own, and those."""
     inner = _inner_duties(said, scene)
     if indicated := _indications(said, scene):
         start = next((at for at, part in enumerate(said.parts) if part.named("verb") == "indicate"), len(said.parts))
         said = replace(
             said, parts=said.parts[:start] + [p for p in said.parts[start + 1 :] if p.names("prep") != ["to"]]
         )
-    if inner := inner or indicated:
-        said = replace(said, predicate=_without(said.predicate, "closing"))
-    able = (
-        "ability" in clause
-        and not said.negated
-        and not any(its.only for its in said.conditions)
-        and "only" not in said.manners
-    )
+    inner = inner or indicated
+    return replace(said, predicate=_without(said.predicate, "closing")) if inner else said, inner
+
+
+def _of_subjects(clause: Phrase, subjects: list[Mention], said: Said, scene: Scene) -> Iterator[Duty]:
+    limited = said.negated or "only" in said.manners or any(its.only for its in said.conditions)
+    able = "ability" in clause and not limited
     duties, others = ([], subjects) if able else actions_of(subjects or [_NOBODY], said, scene)
     yield from duties
     if others or able:
         scene.words.not_read(
-            *(
-                its
-                for its in clause.all("subject")
-                if duties or "or" in its.names("joint")
-                for its in its.all("joint")
-                if its.name == "or"
-            )
+            *(its for listed in clause.all("subject") for its in listed.all("joint") if its.name == "or")
         )
         yield from statics_of(others or [_NOBODY], said, clause, scene)
-    yield from inner
 
 
 def _inner_duties(said: Said, scene: Scene) -> list[Duty]:

@@ -114,25 +114,39 @@ def _known_cases(phrase: Phrase, scene: Scene, literal: bool) -> list[Case] | No
     if phrase.roles.keys() & {"lacking", "lapse"} or any(leaf.kind in ("JUNK", "UNKNOWN") for leaf in phrase.leaves):
         return None
     if "amount" in phrase:
-        amount = read_amount(phrase["amount"], scene.words)
-        ends = [read_moment(phrase[end], scene) for end in ("start", "end") if end in phrase]
-        return [(Time(amount, *ends, "gap"),)] if amount and len(ends) == 2 else None  # type: ignore[call-arg, arg-type]
+        return _gap(phrase, scene)
     predicates = phrase.all("predicate") or [phrase]
     if len(predicates) > 1 and ("not" in phrase or "not" in predicates[0]):
         return None  # "is not A and B"
-    if "subject" not in phrase and phrase.named("verb") == "fail":  # "such a failure", "the fault"
-        fault: list[Case] = list(scene.paragraph.fault)
-        same = phrase.named("which") in ("this", "the") and not phrase.roles.keys() & {"part", "not"}
-        return _with_state(fault, phrase, scene) if fault and same else None
+    if "subject" not in phrase and phrase.named("verb") == "fail":
+        return _that_fault(phrase, scene)
     if key_of(phrase.leaves) == "automatic start of sequence" and len(scene.paragraph.starts) == 1:
         return list(scene.paragraph.starts[0].cases)
     read = [_of_predicate(phrase, predicate, scene, literal) for predicate in predicates]
     cases = None if None in read else joined(read, set(phrase.names("joint")) - {"and"} or {"and"})  # type: ignore[arg-type]
-    cases = _with_state(cases, phrase, scene)
-    if cases and "lasting" in phrase:
-        amount, (event, *others) = read_amount(phrase["lasting"], scene.words), cases[0]
-        return [(Time(amount, event, None, "lasting"),)] if amount and isinstance(event, Event) and not others else None
-    return cases
+    return _with_lasting(_with_state(cases, phrase, scene), phrase, scene)
+
+
+def _gap(phrase: Phrase, scene: Scene) -> list[Case] | None:
+    """ "less than 10 seconds would elapse between A and B"."""
+    amount = read_amount(phrase["amount"], scene.words)
+    ends = [read_moment(phrase[end], scene) for end in ("start", "end") if end in phrase]
+    return [(Time(amount, ends[0], ends[1], "gap"),)] if amount and len(ends) == 2 else None
+
+
+def _that_fault(phrase: Phrase, scene: Scene) -> list[Case] | None:
+    """ "such a failure", "the fault"."""
+    fault: list[Case] = list(scene.paragraph.fault)
+    same = phrase.named("which") in ("this", "the") and not phrase.roles.keys() & {"part", "not"}
+    return _with_state(fault, phrase, scene) if fault and same else None
+
+
+def _with_lasting(cases: list[Case] | None, phrase: Phrase, scene: Scene) -> list[Case] | None:
+    """ "3 minutes elapse and the barriers are not raised"."""
+    if not cases or "lasting" not in phrase:
+        return cases
+    amount, (event, *others) = read_amount(phrase["lasting"], scene.words), cases[0]
+    return [(Time(amount, event, None, "lasting"),)] if amount and isinstance(event, Event) and not others else None
 
 
 def _with_state(cases: list[Case] | None, phrase: Phrase, scene: Scene) -> list[Case] | None:
@@ -151,11 +165,7 @@ def _of_predicate(phrase: Phrase, predicate: Phrase, scene: Scene, literal: bool
     doing = doing_of(predicate, scene, [part for part in parts if part not in figured], nots)
     if phrase.named("which") in ("another", "one", "each") and phrase.named("verb") != "fail":
         return None
-    manners = {name for its in (phrase, predicate, *parts) for name in its.names("manner")} - _IDLE_MANNERS
-    stressed = (
-        leaf.name for part in parts for leaf in part.leaves if leaf.name == "completely" and doing.verb == "fail"
-    )
-    doing = replace(doing, beside=(*doing.beside, *map(Beside, (*sorted(manners), *stressed))))
+    doing = replace(doing, beside=(*doing.beside, *map(Beside, _adverbs(doing, [phrase, predicate], parts))))
     for subjects, joints in _subjects(phrase, scene):
         read = [_of_subject(its, predicate, doing, figured, scene, literal and not figured, span) for its in subjects]
         if None not in read:
@@ -164,21 +174,19 @@ def _of_predicate(phrase: Phrase, predicate: Phrase, scene: Scene, literal: bool
     return None
 
 
+def _adverbs(doing: Doing, phrases: Sequence[Phrase], parts: Sequence[Phrase]) -> list[str]:
+    manners = {name for its in (*phrases, *parts) for name in its.names("manner")} - _IDLE_MANNERS
+    stressed = (leaf.name for part in parts for leaf in part.leaves if leaf.name == "completely")
+    return [*sorted(manners), *(stressed if doing.verb == "fail" else ())]
+
+
 def _subjects(phrase: Phrase, scene: Scene) -> Iterator[tuple[list[Mention], set[str]]]:
     """Each thing or list of things that a clause can be about, the likeliest first."""
-    named = mentions(phrase["subject"], scene.words) if "subject" in phrase else []
-    joints = set(phrase["subject"].names("joint")) if named else set()
-    if phrase.named("which") == "another":  # "a further failure of the red lights"
-        named = [replace(its, thing=replace(its.thing, which="another")) for its in named]
-    if marks := tuple(phrase.names("mark")):  # "a total failure of power"
-        named = [replace(its, thing=replace(its.thing, marks=marks + its.thing.marks)) for its in named]
-    if "site" in phrase:  # "any signal suffers a failure of both its red lights"
-        site = beside(phrase["site"], scene.words)
-        named = [replace(its, beside=(*its.beside, replace(site, key=f"in {site.key}"))) for its in named]
+    named = _named(phrase, scene)
     if any(its.parts for its in named):
         return
     if len(named) > 1:  # "lowering or raising", "the barriers and other equipment"
-        last = named[-1]
+        last, joints = named[-1], set(phrase["subject"].names("joint"))
         name = f" {'or' if joints == {'or'} else 'and'} ".join(its.key for its in named)
         yield [replace(last, thing=replace(last.thing, name=name, marks=()))], set()
         yield named, joints
@@ -187,12 +195,32 @@ def _subjects(phrase: Phrase, scene: Scene) -> Iterator[tuple[list[Mention], set
         lights = (its for its in (*scene.subjects, *scene.paragraph.actors) if _is_particular_light(its, scene))
         yield from ((standing_for(named[0], [its]), set()) for its in lights if named[0].key == "light")
     else:
-        earlier = [*scene.paragraph.actors[:1], *scene.subjects, *scene.paragraph.actors[1:], THE_BARRIERS]
-        if named and len(scene.subjects) > 1:
-            yield standing_for(named[0], scene.subjects), {"and"}
-        for its in earlier if named else [*scene.subjects, *earlier]:
-            generic = replace(its, thing=replace(its.thing, which="the", count=None), beside=its.beside * (not named))
-            yield standing_for(named[0], [its]) if named else [generic], set()
+        yield from _unnamed(named[0] if named else None, scene)
+
+
+def _named(phrase: Phrase, scene: Scene) -> list[Mention]:
+    """A clause's subjects, with whatever is said of their failure that is really said of them."""
+    named = mentions(phrase["subject"], scene.words) if "subject" in phrase else []
+    if phrase.named("which") == "another":  # "a further failure of the red lights"
+        named = [replace(its, thing=replace(its.thing, which="another")) for its in named]
+    if marks := tuple(phrase.names("mark")):  # "a total failure of power"
+        named = [replace(its, thing=replace(its.thing, marks=marks + its.thing.marks)) for its in named]
+    if "site" in phrase:  # "any signal suffers a failure of both its red lights"
+        site = beside(phrase["site"], scene.words)
+        named = [replace(its, beside=(*its.beside, replace(site, key=f"in {site.key}"))) for its in named]
+    return named
+
+
+def _unnamed(pronoun: Mention | None, scene: Scene) -> Iterator[tuple[list[Mention], set[str]]]:
+    """What "they" can stand for, or a clause with no subject can be about."""
+    earlier = [*scene.paragraph.actors[:1], *scene.subjects, *scene.paragraph.actors[1:], THE_BARRIERS]
+    if pronoun is None:
+        for its in (*scene.subjects, *earlier):
+            yield [replace(its, thing=replace(its.thing, which="the", count=None))], set()
+        return
+    if len(scene.subjects) > 1:
+        yield standing_for(pronoun, scene.subjects), {"and"}
+    yield from ((standing_for(pronoun, [its]), set()) for its in earlier)
 
 
 def _is_particular_light(mentioned: Mention, scene: Scene) -> bool:
@@ -219,15 +247,22 @@ def _of_subject(
     if amount and mentioned.thing.which in ("a", "any") and mentioned.key == "barrier":
         mentioned = THE_BARRIERS  # if any one is late, they are not all up in time
         scene.paragraph.actors = (mentioned, *scene.paragraph.actors)
-    event = _indicated(mentioned, predicate, doing, scene, span)
+    event = _event(mentioned, predicate, doing, scene, literal, span)
     if event is None:
-        found = happening(mentioned, predicate, doing, scene, literal, span)
-        event = found.event if found and not found.left else None
-    if event is None or ("told" in predicate and "indication" not in mentioned.key):
         return None
     timed = _timed(event, doing, figured[0], amount, scene) if amount else (event,)
     results = read_events(_listing(predicate["result"]), scene) if "result" in predicate else [()]
     return (*posture, *timed, *results[0]) if timed and results and len(results) == 1 else None
+
+
+def _event(
+    mentioned: Mention, predicate: Phrase, doing: Doing, scene: Scene, literal: bool, span: Span
+) -> Event | None:
+    event = _indicated(mentioned, predicate, doing, scene, span)
+    if event is None:
+        found = happening(mentioned, predicate, doing, scene, literal, span)
+        event = found.event if found and not found.left else None
+    return None if "told" in predicate and "indication" not in mentioned.key else event
 
 
 def _listing(event: Phrase) -> Phrase:
@@ -288,15 +323,22 @@ def _timed(event: Event, doing: Doing, part: Phrase, amount: Amount, scene: Scen
         return (Time(amount, event, None, "lasting"),)
     if start and event.fact == TRAIN.second and doing.verb in ("start", "restart"):
         return event, Time(amount, start, happenings.of_fact(WARNING.on), "gap")
-    limit = negated(amount) if "taking" in part and not event.negated else amount if event.negated else None
-    fact = event.fact.affirmed
-    end = ARRIVES.get(fact, fact) if "start" not in doing.aspects else fact
     start = start or (happenings.of_fact(WARNING.on) if event.fact == ~TRAIN.arrived else None)
-    if limit and limit.low is None and (start or end in SETS_OUT):
-        within = Amount("s", high=limit.figure, approximate=limit.approximate, span=limit.span)
-        ends = happenings.of_fact(end, event.span) if end in SETS_OUT else happenings.denied(event)
-        return (Time(within, start or happenings.of_fact(SETS_OUT[end]), ends, "overdue"),)
+    limit = amount if event.negated else negated(amount) if "taking" in part else None
+    if limit and (overdue := _overdue(event, doing, limit, start, scene)):
+        return (overdue,)
     return (Time(amount, start, event, "gap"),) if start and not event.negated else None
+
+
+def _overdue(event: Event, doing: Doing, limit: Amount, start: Event | None, scene: Scene) -> Time | None:
+    """ "fails to rise within 8 seconds", "takes more than 8 seconds to rise"."""
+    happenings, fact = scene.happenings, event.fact.affirmed
+    end = ARRIVES.get(fact, fact) if "start" not in doing.aspects else fact
+    if limit.low is not None or not (start or end in SETS_OUT):
+        return None
+    within = Amount("s", high=limit.figure, approximate=limit.approximate, span=limit.span)
+    ends = happenings.of_fact(end, event.span) if end in SETS_OUT else happenings.denied(event)
+    return Time(within, start or happenings.of_fact(SETS_OUT[end]), ends, "overdue")
 
 
 def _in_own_words(phrase: Phrase, scene: Scene) -> Event:

@@ -154,34 +154,44 @@ def _likeness(rule: MeasureRule, measure: Measure, before: list[str], after: lis
 
     `before` and `after` are the nouns on each side of the figure, the nearest first.
     """
-    usual = scene.rules.parameters[rule.parameter].usual or (0, math.inf)
-    quantities = {*_choices(rule.quantity), ""}
-    if measure.quantity not in quantities or not usual[0] <= abs(measure.amount.figure) <= usual[1]:
-        return 0
-    if rule.threshold != measure.threshold and measure.amount.unit != "s":
-        return 0
     own = [its.name for its in measure.thing.chain()] if measure.thing else []
-    if own and own[0] not in _HOLDERS and not any(own[0] in _heads(other.thing) for other in scene.rules.measures):
-        return 0  # it is the measure of something else
-    if measure.datum and rule.datum == "*" and measure.datum.name in ("tip", "end"):
+    if _contradicts(rule, measure, scene) or _is_of_something_else(rule, own, scene):
         return 0
-    things = [*own[:1], *before, *after[:1]]
-    thing = next((1 / (1 + at) for at, name in enumerate(things) if name in _heads(rule.thing)), 0)
-    if (
-        own[1:]
-        and own[0] in _heads(rule.thing)
-        and not any(own[1] in choice for choice in (*_choices(rule.thing), rule.about))
-    ):
-        return 0  # "the top of the gate" is not the top of a barrier
+    thing = next(
+        (1 / (1 + at) for at, name in enumerate([*own[:1], *before, *after[:1]]) if name in _heads(rule.thing)), 0
+    )
+    datum = _nearness_of_datum(rule, measure, [*after[:2], *before[:2]])
     needed = {choice.partition(" + ")[2].rpartition(" ")[2] for choice in _choices(rule.thing)}
     placed = "" in needed or not needed.isdisjoint([*after[:2], *before[:1]])
-    datums = [measure.datum.name] if measure.datum else [*after[:2], *before[:2]]
-    relation = measure.relation in ("", *_choices(rule.relation)) or (measure.relation == "from" and rule.datum != "-")
-    if rule.datum in ("-", "*"):
-        related = bool(measure.datum) and measure.relation in _choices(rule.relation)
-        datum = 0.5 * (rule.datum == "*" and related) + 0.01 * (not measure.datum and "" in _choices(rule.relation))
-    else:
-        datum = next((1 / (1 + at / 4) for at, name in enumerate(datums) if name in _heads(rule.datum)), 0)
     sized = measure.quantity != "" and measure.quantity in _choices(rule.quantity)
     implied = sized or _choices(rule.quantity)[0] == "" or (rule.datum != "-" and not measure.thing)
-    return (thing + datum + sized) * bool(thing and datum and placed and relation and implied)
+    return (thing + datum + sized) * bool(thing and datum and placed and implied)
+
+
+def _contradicts(rule: MeasureRule, measure: Measure, scene: Scene) -> bool:
+    least, most = scene.rules.parameters[rule.parameter].usual or (0, math.inf)
+    return (
+        measure.quantity not in (*_choices(rule.quantity), "")
+        or not least <= abs(measure.amount.figure) <= most
+        or (rule.threshold != measure.threshold and measure.amount.unit != "s")
+        or bool(measure.datum and rule.datum == "*" and measure.datum.name in ("tip", "end"))
+        or not (
+            measure.relation in ("", *_choices(rule.relation)) or (measure.relation == "from" and rule.datum != "-")
+        )
+    )
+
+
+def _is_of_something_else(rule: MeasureRule, own: list[str], scene: Scene) -> bool:
+    """A thing that no entry measures, or a part of the wrong thing: "the top of the fence" is no top of a barrier."""
+    if own and own[0] not in _HOLDERS and not any(own[0] in _heads(other.thing) for other in scene.rules.measures):
+        return True
+    owners = (*_choices(rule.thing), rule.about)
+    return len(own) > 1 and own[0] in _heads(rule.thing) and not any(own[1] in choice for choice in owners)
+
+
+def _nearness_of_datum(rule: MeasureRule, measure: Measure, nouns: list[str]) -> float:
+    if rule.datum in ("-", "*"):
+        related = bool(measure.datum) and measure.relation in _choices(rule.relation)
+        return 0.5 * (rule.datum == "*" and related) + 0.01 * (not measure.datum and "" in _choices(rule.relation))
+    datums = [measure.datum.name] if measure.datum else nouns
+    return next((1 / (1 + at / 4) for at, name in enumerate(datums) if name in _heads(rule.datum)), 0)

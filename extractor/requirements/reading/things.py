@@ -70,53 +70,68 @@ def mention(phrase: Phrase, words: Words) -> Mention:
     """One thing."""
     parts = phrase.all("part")
     figured = tuple(part for part in parts if "amount" in part or "condition" in part)
-    near = [beside(its, words) for its in (*phrase.all("detail"), *parts) if its not in figured and "junk" not in its]
-    pointers = [words.spelt([its]) for its in phrase.all("pointer")]
-    which = "the" if phrase.named("which") == "this" else phrase.named("which")
+    near = tuple(
+        beside(its, words) for its in (*phrase.all("detail"), *parts) if its not in figured and "junk" not in its
+    )
     if "name" not in phrase:
         said = phrase.named("pronoun")
         which = {"neither": "no", "either": "any"}.get(said, "the")
-        return Mention(Thing(said and "they", which, span=words.span(phrase)), tuple(near), figured, bool(said))
-    name, owners, marks = phrase["name"], phrase.all("owner"), phrase.all("mark")
-    if (
-        marks
-        and not owners
-        and marks[-1].leaves[0].kind == "NOUN"
-        and (name.name in _PARTS or len(marks[-1].leaves) > 1)
-    ):
-        # "each barrier's tip" and "the carriageway edge" are the tip of each barrier and the edge of the carriageway.
-        noun = Phrase(marks[-1].start, marks[-1].start + 1, marks[-1].leaves[:1], name=marks[-1].leaves[0].name)
-        roles = {"name": [noun], "which": phrase.all("which"), "mark": marks[:-1]}
-        owners = [Phrase(phrase.start, noun.end, [leaf for leaf in phrase.leaves if leaf.start <= noun.start], roles)]
-        which, marks = "the", []
+        return Mention(Thing(said and "they", which, span=words.span(phrase)), near, figured, bool(said))
+    owners, marks, which = _owners(phrase)
+    owned = (Beside(f"of {beside(its, words).key}", span=words.span(its)) for its in owners)
+    thing = _with_owner(_thing(phrase, marks, which, words), owners, phrase, words)
+    pointers = (words.spelt([its]) for its in phrase.all("pointer"))
+    thing = replace(thing, details=(*thing.details, *pointers, *(its.said for its in near)))
+    return Mention(thing, (*owned, *near), figured, False, tuple(p for p in parts if p not in figured))
+
+
+def _owners(phrase: Phrase) -> tuple[list[Phrase], list[Phrase], str]:
+    """A thing's owners, marks and determiner. "each barrier's tip" is the tip of each barrier."""
+    owners, marks, which = phrase.all("owner"), phrase.all("mark"), phrase.named("which")
+    last = marks[-1].leaves if marks else []
+    if owners or not last or last[0].kind != "NOUN" or not (phrase["name"].name in _PARTS or len(last) > 1):
+        return owners, marks, "the" if which == "this" else which
+    noun = Phrase(marks[-1].start, marks[-1].start + 1, last[:1], name=last[0].name)
+    roles = {"name": [noun], "which": phrase.all("which"), "mark": marks[:-1]}
+    return (
+        [Phrase(phrase.start, noun.end, [leaf for leaf in phrase.leaves if leaf.start <= noun.start], roles)],
+        [],
+        "the",
+    )
+
+
+def _thing(phrase: Phrase, marks: Sequence[Phrase], which: str, words: Words) -> Thing:
+    name = phrase["name"]
     plural = bool(name.leaves) and name.leaves[0].form == "s"
     if phrase.named("which") == "this" and name.name == "barrier" and not plural:  # one of them, and not the pair
         which = "that"
-    count = read_count(phrase, words) if "count" in phrase else None
-    if which in ("one", "at least one"):
-        one = {"nominal" if which == "one" else "low": 1.0}
-        count = Amount("count", **one, span=words.span(phrase["which"]))  # type: ignore[arg-type]
-    count = count and replace(count, span=(count.span[0], words.span(name)[1]))
     words.not_read(*(joint for cited in phrase.all("diagrams") for joint in cited.all("joint") if joint.name == "or"))
-    describes = len(owners) != 1 or owners[0].named("name") in _DESCRIBING
-    owner = None if describes else mention(owners[0], words).thing
-    owned = [Beside(f"of {beside(its, words).key}", span=words.span(its)) for its in owners]
-    several = ["of " + f" {phrase.named('joint')} ".join(words.spelt([o]) for o in owners)] * (
-        describes and bool(owners)
-    )
-    thing = Thing(
+    return Thing(
         name=words.spelt([name]) if name.leaves and name.leaves[0].kind == "QUANTITY" else name.name,
         which=which,
         plural=plural and which not in _SINGULAR,
-        count=count,
+        count=_count(phrase, which, words),
         marks=tuple(words.spelt([mark]) for mark in marks),
-        owner=owner,
         diagrams=tuple(code.name for cited in phrase.all("diagrams") for code in cited.all("code")),
-        details=(*several, *pointers, *(its.said for its in near)),
         span=words.span(*(leaf for leaf in phrase.leaves if leaf.end <= name.end)) if name.leaves else NOWHERE,
         head=words.span(name),
     )
-    return Mention(thing, (*owned, *near), figured, False, tuple(p for p in parts if p not in figured))
+
+
+def _count(phrase: Phrase, which: str, words: Words) -> Amount | None:
+    count = read_count(phrase, words) if "count" in phrase else None
+    if which in ("one", "at least one"):
+        one = Amount("count", nominal=1.0) if which == "one" else Amount("count", low=1.0)
+        count = replace(one, span=words.span(phrase["which"]))
+    return count and replace(count, span=(count.span[0], words.span(phrase["name"])[1]))
+
+
+def _with_owner(thing: Thing, owners: Sequence[Phrase], phrase: Phrase, words: Words) -> Thing:
+    """Several owners, or one such as "standard design", only describe it."""
+    if len(owners) == 1 and owners[0].named("name") not in _DESCRIBING:
+        return replace(thing, owner=mention(owners[0], words).thing)
+    described = "of " + f" {phrase.named('joint')} ".join(words.spelt([its]) for its in owners)
+    return replace(thing, details=(described,)) if owners else thing
 
 
 def standing_for(mentioned: Mention, meant: Sequence[Mention]) -> list[Mention]:
