@@ -65,13 +65,13 @@ def frames(orders: Iterable[Order]) -> "dict[str, pd.DataFrame]":
     """DataFrames named orders, clauses, requirements, values, devices and needs_review, with the records' own
     fields.
     """
-    from extractor.export.frames import frames_of
+    from extractor.export.data.frames import frames_of
 
     return frames_of(list(orders))
 
 
 def to_json(orders: Iterable[Order]) -> str:
     """The stored format, which `read` takes back."""
-    from extractor.export.plain import stored
+    from extractor.export.data.plain import stored
 
     return stored(list(orders)).decode()

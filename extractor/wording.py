@@ -133,6 +133,11 @@ def shortfall(requirement: Requirement) -> str:
     return " ".join(filter(None, (quoted and f"These words were not read: {quoted}.", requirement.unread)))
 
 
+def is_behaviour(requirement: Requirement) -> bool:
+    """Whether a requirement is about what happens, whether or not any rule was read from it."""
+    return not {"timing", "failure"}.isdisjoint(requirement.kinds)
+
+
 def behavioural(statuses: Counter[str]) -> int:
     """Of links counted by status, how many are about behaviour."""
     return statuses["verified"] + statuses["failed"] + statuses["unlinked"]

@@ -22,7 +22,8 @@ from extractor.analysis.wordings import Wording, wordings
 from extractor.crossings import chosen, order_id
 from extractor.facts.names import DETECTOR, DRIVER_LIGHT, FAULTS, OBSTACLE, TRAIN
 from extractor.model import CrossingType, Order
-from extractor.requirements.rulebook import Needs, Rulebook
+from extractor.requirements.rule_files import Needs
+from extractor.requirements.rulebook import Rulebook
 from extractor.wording import order_name, unique
 
 _FAULT_NEEDS: dict[str, Needs] = {
@@ -117,17 +118,7 @@ def compare(
     revoked_by = {old.id: new.id for new, _, old in revocations if old}
     shown = _shown(orders, types, crossings)
     limits = [limits_of(order, rules) for order in shown]
-    names = [
-        name
-        for name in unique([*rules.parameters, *(name for its in limits for name in its)])
-        if any(name in its for its in limits)
-    ]
-    names = [
-        name
-        for name in names
-        if not parameters or any(fnmatchcase(name, wanted) or name.startswith(wanted + ".") for wanted in parameters)
-    ]
-
+    names = _parameters(limits, rules, parameters)
     silences = [Silence(order, rules) for order in shown]
 
     def row(name: str, about: str, cells: Iterable[Cell], doubts: Callable[[Silence], tuple[str, ...]]) -> Row:
@@ -198,6 +189,15 @@ def _shown(orders: Sequence[Order], types: Sequence[str], crossings: Sequence[st
     orders = sorted(orders, key=lambda order: (order.type or "~", order.in_force or order.made or "~", order.id))
     views = (view for order in orders for view in chosen(order, *crossings))
     return [view for view in views if view.requirements and (not types or view.type in types)]
+
+
+def _parameters(limits: Sequence[Mapping[str, object]], rules: Rulebook, wanted: Sequence[str]) -> list[str]:
+    """Those that any crossing states, in the rules' order."""
+    stated = unique(name for its in limits for name in its)
+    names = (name for name in unique([*rules.parameters, *stated]) if name in stated)
+    return [
+        name for name in names if any(fnmatchcase(name, its) or name.startswith(its + ".") for its in wanted or "*")
+    ]
 
 
 def _about(name: str, rules: Rulebook) -> str:

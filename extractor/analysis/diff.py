@@ -102,12 +102,7 @@ def _in_reading_order(pairs: list[Pair], old: Order, new: Order) -> list[Pair]:
 def _clause_change(pair: Pair, matcher: Matcher, successors: dict[str, str]) -> ClauseChange:
     old, new = pair.old, pair.new
     before, after = matcher.old.family(old) if old else [], matcher.new.family(new) if new else []
-    requirements = [
-        r
-        for side, its in ((matcher.old, before), (matcher.new, after))
-        for c in its
-        for r in side.requirements.get(c.id, ())
-    ]
+    requirements = _requirements(matcher.old, before) + _requirements(matcher.new, after)
     reasons: tuple[str, ...] = ()
     status: Status = "added" if new else "removed"
     if old and new:
@@ -116,19 +111,26 @@ def _clause_change(pair: Pair, matcher: Matcher, successors: dict[str, str]) -> 
         status = (
             "changed" if reasons else "reworded" if not same_words else "same" if old.id == new.id else "renumbered"
         )
-    weight = max((_KIND_WEIGHT[kind] for r in requirements for kind in r.kinds), default=0)
-    weight += 5 * any(r.values or r.behaviour for r in requirements)
     return ClauseChange(
         old=old.id if old else None,
         new=new.id if new else None,
         status=status,
         relation=None if not pair.shared or not old else "split" if old.id in successors else "merged",
         reasons=reasons,
-        weight=weight if status in ("changed", "added", "removed") else 0,
+        weight=_weight(requirements) if status in ("changed", "added", "removed") else 0,
         old_text=old.text if old else None,
         new_text=new.text if new else None,
         corrected=any(r.corrections for r in requirements),
     )
+
+
+def _requirements(side: Side, clauses: Sequence[Clause]) -> list[Requirement]:
+    return [requirement for clause in clauses for requirement in side.requirements.get(clause.id, ())]
+
+
+def _weight(requirements: Sequence[Requirement]) -> int:
+    gravest = max((_KIND_WEIGHT[kind] for r in requirements for kind in r.kinds), default=0)
+    return gravest + 5 * any(r.values or r.behaviour for r in requirements)
 
 
 def _moved_references(before: Sequence[Clause], after: Sequence[Clause], successors: dict[str, str]) -> Iterator[str]:
@@ -179,12 +181,7 @@ def _requirement_pairs(
     used: set[tuple[int, bool]] = set()  # an Order may be compared with itself, so each side is kept apart
 
     def free(side: Side, clauses: Sequence[Clause]) -> list[Requirement]:
-        return [
-            r
-            for clause in clauses
-            for r in side.requirements.get(clause.id, ())
-            if (id(r), side is matcher.old) not in used
-        ]
+        return [r for r in _requirements(side, clauses) if (id(r), side is matcher.old) not in used]
 
     def words(side: Side, requirement: Requirement, renumber: dict[str, str]) -> tuple[str, tuple[str, ...]]:
         text, targets = requirement.text, []

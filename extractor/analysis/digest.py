@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from extractor.model import Citation, CrossingType, Order, Requirement
-from extractor.requirements.rulebook import Needs, Provision, Rulebook
+from extractor.requirements.rule_files import Needs, Provision
+from extractor.requirements.rulebook import Rulebook
 from extractor.wording import NOT_WHOLE, folded, interval, unique
 
 _HAVE: dict[Needs, tuple[CrossingType, ...]] = {

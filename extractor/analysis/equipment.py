@@ -135,6 +135,11 @@ def _places(device: Device, earlier: Sequence[Entry], last: Entry | None) -> tup
         if found := re.fullmatch(pattern, site):
             number = _hosts(host, (found.groupdict().get("side") or "").strip(), earlier)
             return number, f"on each of {number} {found.groupdict().get('side') or ''}{host}s", host
+    return _pairs_of_places(device, each)
+
+
+def _pairs_of_places(device: Device, each: Sequence[str]) -> tuple[int, str, str]:
+    """Each side of the road, and each side of the railway, doubles the number."""
     axes = {next((axis for axis, its in _PAIRS.items() if re.fullmatch(its, site)), f"“each {site}”") for site in each}
     if unknown := sorted(axes - _PAIRS.keys()):
         raise _Open(f"The Order does not say how many there are of {unknown[0]}.")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from extractor.brief import brief_of
+from extractor.controller.design import Design
 from extractor.controller.timeline import Event, timeline
 from extractor.controller.world import since_midnight
 from extractor.facts.names import RISE
@@ -42,22 +43,8 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
     open_rules = [rule for rule in after.rules if rule not in settled]
     if design is None or not open_rules:
         return ()
-    judge, survey = Judge(after, settings), Survey(design)
-    breached: dict[Rule, dict[str, Any]] = {}
-    for scenario, run in all_runs(design):
-        judge.run(run.rows, run.end, since_midnight)
-        for rule in (rule for rule in open_rules if rule not in breached and not judge.missing(rule)):
-            if breach := next((its for its in judge.breaches(rule) if not survey.explains(rule, its, run)), None):
-                events = tuple(
-                    event for event in timeline(old, run) if event.time > 0 and abs(event.time - breach.time) <= _AROUND
-                )
-                breached[rule] = {
-                    "scenario": scenario.name,
-                    "time": round(breach.time, 3),
-                    "measured": breach.measured,
-                    "required": breach.required,
-                    "timeline": events,
-                }
+    judge = Judge(after, settings)
+    breached = _first_breaches(old, design, judge, open_rules)
     found = []
     for requirement in new.requirements:
         rules = [rule for rule in behaviour_of(requirement) if rule in open_rules]
@@ -74,3 +61,23 @@ def impacts(old: Order, new: Order, settings: Settings) -> tuple[Impact, ...]:
                 )
             )
     return tuple(sorted(found, key=lambda impact: not impact.timeline))
+
+
+def _first_breaches(old: Order, design: Design, judge: Judge, open_rules: list[Rule]) -> dict[Rule, dict[str, Any]]:
+    survey = Survey(design)
+    breached: dict[Rule, dict[str, Any]] = {}
+    for scenario, run in all_runs(design):
+        judge.run(run.rows, run.end, since_midnight)
+        for rule in (rule for rule in open_rules if rule not in breached and not judge.missing(rule)):
+            if breach := next((its for its in judge.breaches(rule) if not survey.explains(rule, its, run)), None):
+                events = tuple(
+                    event for event in timeline(old, run) if event.time > 0 and abs(event.time - breach.time) <= _AROUND
+                )
+                breached[rule] = {
+                    "scenario": scenario.name,
+                    "time": round(breach.time, 3),
+                    "measured": breach.measured,
+                    "required": breach.required,
+                    "timeline": events,
+                }
+    return breached

@@ -10,7 +10,7 @@ from typing import Literal
 from extractor.analysis.digest import Limit, current_number, limits_of, provisions_of
 from extractor.analysis.silence import Silence
 from extractor.crossings import crossing_id, each_crossing
-from extractor.model import Clause, Order
+from extractor.model import Clause, Order, Reference
 from extractor.readers.numbering import positions
 from extractor.requirements.rulebook import Rulebook
 from extractor.settings import Settings
@@ -24,6 +24,7 @@ _RUN_TOGETHER = re.compile(
     r"\b(?:shall|must)\b[^.;()]{0,200}? (if (?:(?!\b(?:and|or|if|as|even|only)\b)[^.;,()]){8,120}) (if "
     r"(?!necessary|required|possible|any\W*$|so\b|not\b|fitted|provided)\w+ \w+ \w+)"
 )
+_CITED_THINGS = ("line", "lamp", "sign", "signal", "barrier", "telephone", "board")
 _MENTIONED = re.compile(r"(\w{3,}?)s? (?:mentioned|referred to|described|specified) in $")
 
 
@@ -122,26 +123,23 @@ def _references(order: Order) -> _Found:
                     clause.id,
                     f"“{reference.text}” refers to {clause_label(reference.target)}, which does not exist.",
                 )
-            subject = _MENTIONED.search(clause.text[: clause.text.find(reference.text)][-60:])
-            if (
-                subject
-                and reference.resolved
-                and "paragraph" in reference.target
-                and subject[1].lower() in ("line", "lamp", "sign", "signal", "barrier", "telephone", "board")
-            ):
-                targets = tuple(ref.target for ref in clause.references if ref.text == reference.text)
-                words = " ".join(
-                    c.text for c in order.clauses if c.id in targets or c.id.startswith(tuple(t + "-" for t in targets))
-                )
-                if not re.search(
-                    rf"\b{subject[1]}|\blight" if subject[1] in ("lamp", "signal") else rf"\b{subject[1]}", words, re.I
-                ):
-                    yield (
-                        "L202",
-                        "warning",
-                        clause.id,
-                        f"“{reference.text}” is cited for a {subject[1]}, but mentions none.",
-                    )
+            yield from _cited_for_what_it_lacks(reference, clause, order)
+
+
+def _cited_for_what_it_lacks(reference: Reference, clause: Clause, order: Order) -> _Found:
+    """ "the line mentioned in paragraph 4", where that mentions none."""
+    subject = _MENTIONED.search(clause.text[: clause.text.find(reference.text)][-60:])
+    if (
+        not subject
+        or not reference.resolved
+        or "paragraph" not in reference.target
+        or subject[1].lower() not in _CITED_THINGS
+    ):
+        return
+    targets = tuple(f"{its.target}-" for its in clause.references if its.text == reference.text)
+    words = " ".join(its.text for its in order.clauses if f"{its.id}-".startswith(targets))
+    if not re.search(rf"\b{subject[1]}" + r"|\blight" * (subject[1] in ("lamp", "signal")), words, re.I):
+        yield "L202", "warning", clause.id, f"“{reference.text}” is cited for a {subject[1]}, but mentions none."
 
 
 def _schedule_of(target: str) -> str | None:
@@ -247,25 +245,20 @@ def _values(order: Order, limits: dict[str, tuple[Limit, ...]], rules: Rulebook)
                     limit.clauses[-1],
                     f"The {means} is given as {limit}: its least is above its greatest.",
                 )
-        # Two figures in one clause are for two places, such as the two sides of the road.
-        apart = [
-            (a, b)
-            for a, b in pairwise(its)
-            if a.clauses[0].split("-")[:4] != b.clauses[0].split("-")[:4] or (a.unit == "s" and a.clauses != b.clauses)
-        ]
-        apart = [(a, b) for a, b in apart if a.place == b.place and not (a.doubtful or b.doubtful)]
-        # Markings to two diagrams are two things.
-        apart = [
-            (a, b)
-            for a, b in apart
-            if drawn.get(a.clauses[0], set()) & drawn.get(b.clauses[0], set())
-            or not {a.clauses[0], b.clauses[0]} <= drawn.keys()
-        ]
+        apart = [pair for pair in pairwise(its) if _are_of_one_thing(*pair, drawn)]
         for first, second in apart if known and not known.several else ():
             clash = first.span[1] < second.span[0] or second.span[1] < first.span[0]
             first, second = sorted((first, second), key=lambda limit: folded(limit.clauses[0]).rjust(60))
             message = f"The {means} is {second} here, but {first} in {clause_label(first.clauses[0])}."
             yield "L501", "error" if clash else "warning", second.clauses[0], message
+
+
+def _are_of_one_thing(a: Limit, b: Limit, drawn: dict[str, set[str]]) -> bool:
+    """Two figures in one clause are for two places, and markings to two diagrams are two things."""
+    first, second = a.clauses[0], b.clauses[0]
+    apart = first.split("-")[:4] != second.split("-")[:4] or (a.unit == "s" and a.clauses != b.clauses)
+    alike = not {first, second} <= drawn.keys() or bool(drawn[first] & drawn[second])
+    return apart and alike and a.place == b.place and not (a.doubtful or b.doubtful)
 
 
 def _timing(order: Order, limits: dict[str, tuple[Limit, ...]], settings: Settings) -> _Found:

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 from extractor.model import Order, Requirement
-from extractor.requirements.rulebook import Provision, Rulebook
+from extractor.requirements.rule_files import Provision
+from extractor.requirements.rulebook import Rulebook
 from extractor.wording import unique
 
 _VAGUE = frozenset("the and with for that its traffic road time count number distance width minimum maximum".split())

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from extractor.analysis.digest import current_number
@@ -114,8 +114,7 @@ def against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
 def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
     peers = [its for its in others if order.type and its.type == order.type]
     theirs = {its.id: _by_subject(its, rules) for its in peers or others}
-    exact = {name: {gist(s) for rs in its.values() for r in rs for s in said(r)} for name, its in theirs.items()}
-    loose = {name: {_shape(s) for rs in its.values() for r in rs for s in said(r)} for name, its in theirs.items()}
+    exact, loose = _sentences(theirs, gist), _sentences(theirs, _shape)
     own = _by_subject(order, rules)
     having = Counter(subject for its in theirs.values() for subject in its)
     absent = [subject for subject, count in having.items() if subject not in own and 2 * count > len(theirs)]
@@ -159,6 +158,12 @@ def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
         for subject in absent
     )
     return Against(others=tuple(theirs), of_its_type=bool(peers), standings=standings, lacks=tuple(lacks))
+
+
+def _sentences(
+    orders: Mapping[str, Mapping[str, list[Requirement]]], form: Callable[[str], str]
+) -> dict[str, set[str]]:
+    return {name: {form(s) for rs in its.values() for r in rs for s in said(r)} for name, its in orders.items()}
 
 
 def _shape(sentence: str) -> str:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import get_args, get_type_hints
 
-from extractor.analysis.changes import Diff, Job, SubjectChange
+from extractor.analysis.changes import ClauseChange, Diff, Job, SubjectChange
 from extractor.analysis.equipment import Item, schedule
 from extractor.analysis.wordings import said
 from extractor.facts.words import name_of_signal
-from extractor.model import Order
+from extractor.model import Order, Requirement
 from extractor.requirements.rulebook import Rulebook
-from extractor.wording import clause_label, sentence_case, unique
+from extractor.wording import clause_label, is_behaviour, sentence_case, unique
 
 # The item whose job takes in a signal that the old equipment lacks.
 _ITEM_OF = {
@@ -80,16 +80,19 @@ def _equipment_job(change: SubjectChange, was: Item | None, now: Item | None, ru
         )
     if not was or not now or change.change != "changed":
         return None
-    steps = [*_recount(was, now)]
+    steps = [*_recount(was, now), *_redrawn(was, now)]
+    more = (now.total or 0) - (was.total or 0) if was.total and now.total else 0
+    what = sentence_case("; ".join(steps)) or f"Check the {now.name}: it was {was.number}, and is now {now.number}"
+    return Job("provide" if more > 0 else "remove" if more else "alter", what, was.clauses, now.clauses)
+
+
+def _redrawn(was: Item, now: Item) -> Iterator[str]:
     gone, come = ([its for its in one.diagrams if its not in other.diagrams] for one, other in ((was, now), (now, was)))
     if come and was.diagrams and not now.name.startswith("traffic sign"):
         slip = " (check first: it looks like a slip)" * any(sorted(its) == sorted(come[0]) for its in gone)
         things, new = _plural(now.name), " and ".join(come)
         changed = f"change the {things} from diagram {' and '.join(gone)} to {new}{slip}"
-        steps.append(changed if gone else f"add diagram {new} to the {things}")
-    more = (now.total or 0) - (was.total or 0) if was.total and now.total else 0
-    what = sentence_case("; ".join(steps)) or f"Check the {now.name}: it was {was.number}, and is now {now.number}"
-    return Job("provide" if more > 0 else "remove" if more else "alter", what, was.clauses, now.clauses)
+        yield changed if gone else f"add diagram {new} to the {things}"
 
 
 def _recount(was: Item, now: Item) -> Iterator[str]:
@@ -133,22 +136,24 @@ def _fault_jobs(diff: Diff) -> Iterator[Job]:
 def _other_jobs(diff: Diff, new: Order, covered: set[str]) -> Iterator[Job]:
     """Whatever else is new or changed: a line for each static clause, and one for all the behaviour."""
     changes = {change.new: change for change in diff.clauses if change.new and change.status in ("added", "changed")}
-    required = [
-        r
-        for r in new.requirements
-        if r.clause in changes and (r.clause.startswith("schedule") or r.values or r.behaviour)
-    ]
-    working = unique(r.clause for r in required if r.behaviour or {"timing", "failure"} & set(r.kinds))
+    required = [r for r in new.requirements if r.clause in changes and _bears_on_the_site(r)]
+    working = unique(r.clause for r in required if r.behaviour or is_behaviour(r))
     for clause in unique(r.clause for r in required if r.clause not in covered and r.clause not in working):
-        change = changes[clause]
-        sentences = [its for r in required if r.clause == clause for its in said(r)]
-        fresh = [
-            its for its in sentences if not change.old or its.startswith("Not read") or its in " ".join(change.reasons)
-        ]
-        if fresh:
-            what = f"Check, and alter if need be: {fresh[0].rstrip('.')}" + f" (and {len(fresh) - 1} more)" * bool(
-                fresh[1:]
-            )
-            yield Job("alter", what, (change.old,) if change.old else (), (clause,))
+        yield from _check_job(changes[clause], [its for r in required if r.clause == clause for its in said(r)])
     if clauses := unique((*working, *(impact.clause for impact in diff.impacts if impact.scenario))):
         yield Job("retest", "Retest the working of the crossing under these clauses, by the Test plan", new=clauses)
+
+
+def _check_job(change: ClauseChange, sentences: list[str]) -> Iterator[Job]:
+    fresh = [
+        its for its in sentences if not change.old or its.startswith("Not read") or its in " ".join(change.reasons)
+    ]
+    if fresh:
+        what = f"Check, and alter if need be: {fresh[0].rstrip('.')}" + f" (and {len(fresh) - 1} more)" * bool(
+            fresh[1:]
+        )
+        yield Job("alter", what, (change.old,) if change.old else (), (str(change.new),))
+
+
+def _bears_on_the_site(requirement: Requirement) -> bool:
+    return bool(requirement.clause.startswith("schedule") or requirement.values or requirement.behaviour)

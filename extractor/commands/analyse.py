@@ -69,8 +69,8 @@ def compare(
         tell(f"{order.id} has no requirements, so it has no column.")
     options.deliver(comparison, as_json)
     if orders and not as_json:
-        from extractor.export.comparison import tables, write_comparison
-        from extractor.export.plain import write_csv
+        from extractor.export.data.plain import write_csv
+        from extractor.export.excel.comparison import tables, write_comparison
 
         unusual = sum(cell.unusual for row in comparison.parameters for cell in row.cells)
         columns = counted(len(comparison.orders), "crossing" if any(its.crossings for its in orders) else "Order")
@@ -119,8 +119,8 @@ def diff(
         return options.deliver(result, as_json)
 
     from extractor.export.changes import tables
-    from extractor.export.pages import redline_page
-    from extractor.export.workbook import write_tables
+    from extractor.export.excel.workbook import write_tables
+    from extractor.export.html.pages import redline_page
     from extractor.files import write_whole
 
     name = f"diff-{old.id}-to-{new.id}".replace("/", "-")
@@ -248,7 +248,7 @@ def report(
     """Write report.html: the text, requirements, controller, comparison and redlines, in one file that works
     offline.
     """
-    from extractor.export.report import report_of
+    from extractor.export.html.report import report_of
     from extractor.files import write_whole
     from extractor.requirements.rulebook import load_rules
 

@@ -1,6 +1,5 @@
 """`lcx check`."""
 
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
@@ -15,7 +14,7 @@ from extractor.settings import Settings
 from extractor.wording import clause_label, counted, figure, slug, unique
 
 if TYPE_CHECKING:
-    from extractor.verification.check import Check
+    from extractor.verification.verdicts import Check, Verdict
 
 _BREACHES_SHOWN = 10
 
@@ -100,8 +99,8 @@ def check(
 
 
 def _enter(matrix: Path, order: Order, result: "Check", extra_rules: Path | None, settings: Settings) -> None:
-    from extractor.export.reviewed import rows_of
-    from extractor.export.traceability import enter_verdicts
+    from extractor.export.excel.reviewed import rows_of
+    from extractor.export.excel.traceability import enter_verdicts
     from extractor.requirements.rulebook import load_rules
     from extractor.review.records import TRACEABILITY
 
@@ -118,9 +117,17 @@ def _enter(matrix: Path, order: Order, result: "Check", extra_rules: Path | None
 def _show_check(result: "Check") -> None:
     from extractor.export.evidence import accounts, conclusion
 
-    counts = Counter(verdict.verdict for verdict in result.verdicts)
     against = "/".join(filter(None, (result.order, result.crossing)))
     click.secho(f"{result.log} against {against}, from {' to '.join(result.period)}", bold=True)
+    for show in (_show_breaches, _show_suspensions, _show_timings, _show_verdicts):
+        show(result)
+    heading("The log")
+    for line in accounts(result):
+        say(line, 2)
+    heading(conclusion(result))
+
+
+def _show_breaches(result: "Check") -> None:
     for verdict in (verdict for verdict in result.verdicts if verdict.failures):
         heading(
             f"{clause_label(verdict.clause)}{' (corrected)' * (verdict.requirement in result.corrections)}: "
@@ -133,6 +140,9 @@ def _show_check(result: "Check") -> None:
             say(f"and {verdict.failures - _BREACHES_SHOWN:,} more, which --json lists", 2)
         if verdict.settings:
             say(f"with {', '.join(verdict.settings)}", 2)
+
+
+def _show_suspensions(result: "Check") -> None:
     suspended = [(verdict, its) for verdict in result.verdicts for its in verdict.suspensions]
     if suspended:
         heading("Set aside")
@@ -144,6 +154,9 @@ def _show_check(result: "Check") -> None:
             + f" ({', '.join(map(clause_label, under))})" * bool(under),
             2,
         )
+
+
+def _show_timings(result: "Check") -> None:
     if result.timings:
         heading("Timings")
         rows = [
@@ -157,31 +170,26 @@ def _show_check(result: "Check") -> None:
             for t in result.timings
         ]
         table([("", "clause", "times", "least", "median", "greatest", "required"), *rows])
+
+
+def _show_verdicts(result: "Check") -> None:
     heading("Requirements")
-    for word in (word for word in ("fail", "pass", "not-exercised", "not-observed") if counts[word]):
-        its = [verdict for verdict in result.verdicts if verdict.verdict == word]
-        lacking = (
-            ", ".join(dict.fromkeys(name for verdict in its for name in verdict.missing))
-            if word == "not-observed"
-            else ""
-        )
-        partial = sum(bool(verdict.unjudged and verdict.passes) for verdict in its) * (word == "not-observed")
-        rests = ", ".join(dict.fromkeys(name for verdict in its for name in verdict.settings)) if word == "pass" else ""
-        cited = ", ".join(dict.fromkeys(clause_label(verdict.clause) for verdict in its))
-        say(
-            f"{coloured(word)} {len(its)}: {cited}"
-            + f" (the log lacks {lacking})" * bool(lacking)
-            + f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
-            + f" (with {rests})" * bool(rests),
-            2,
-        )
+    for word in ("fail", "pass", "not-exercised", "not-observed"):
+        if its := [verdict for verdict in result.verdicts if verdict.verdict == word]:
+            cited = ", ".join(unique(clause_label(verdict.clause) for verdict in its))
+            say(f"{coloured(word)} {len(its)}: {cited}{_provisos(word, its)}", 2)
     if result.unmonitored:
-        say(
-            f"no monitor {len(result.unmonitored)}: "
-            f"{', '.join(dict.fromkeys(clause_label(its.clause) for its in result.unmonitored))}",
-            2,
-        )
-    heading("The log")
-    for line in accounts(result):
-        say(line, 2)
-    heading(conclusion(result))
+        cited = ", ".join(unique(clause_label(its.clause) for its in result.unmonitored))
+        say(f"no monitor {len(result.unmonitored)}: {cited}", 2)
+
+
+def _provisos(word: str, verdicts: Sequence["Verdict"]) -> str:
+    if word == "pass":
+        rests = ", ".join(unique(name for verdict in verdicts for name in verdict.settings))
+        return f" (with {rests})" * bool(rests)
+    lacking = ", ".join(unique(name for verdict in verdicts for name in verdict.missing))
+    partial = sum(bool(verdict.unjudged and verdict.passes) for verdict in verdicts)
+    why = f" (the log lacks {lacking})" * bool(
+        lacking
+    ) + f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
+    return why * (word == "not-observed")

@@ -12,14 +12,14 @@ from extractor.commands import options
 from extractor.commands.console import heading, say, table, tell, warn, wrote
 from extractor.crossings import types_of
 from extractor.errors import LcxError
-from extractor.files import allowed_name, name_of
+from extractor.files import allowed_name, name_of, write_whole
 from extractor.model import Order
 from extractor.settings import Settings
 from extractor.wording import all_doubts, behavioural, clause_label, counted, not_stated, slug
 
 if TYPE_CHECKING:
-    from extractor.export.handover import Handover
-    from extractor.export.traceability import Written
+    from extractor.export.excel.handover import Handover
+    from extractor.export.excel.traceability import Written
     from extractor.review.owners import Source
 
 _LISTED = 20
@@ -70,8 +70,7 @@ def extract(
 
     A traceability.xlsx that is in the folder already is updated in place, with all that you have added to it.
     """
-    from extractor.export.plain import stored, write_csv
-    from extractor.files import write_whole
+    from extractor.export.data.plain import stored
 
     if as_json and (csv or reqif or carry_from or add or reviews):
         raise click.UsageError(
@@ -80,16 +79,14 @@ def extract(
     loaded = options.load_orders(paths, extra_rules, None if as_json else settings)
     orders, unreadable = options.set_against(loaded.orders, others, extra_rules)
     unreadable |= bool(loaded.errors)
-    for order in orders:
-        for doubt in (doubt for doubt in order.needs_review if doubt.code in _TOLD):
-            tell(f"{order.id}{', ' * bool(doubt.clause)}{clause_label(doubt.clause)}: {doubt.message}")
+    _tell_of_doubts(orders)
     if as_json:
         options.print_json(stored(orders))
     if as_json or not orders:
         options.finish(unreadable)
 
     from extractor.analysis.lint import lint
-    from extractor.export.traceability import Work, write_traceability
+    from extractor.export.excel.traceability import Work, write_traceability
     from extractor.requirements.rulebook import load_rules
 
     rules = load_rules(extra_rules)
@@ -105,20 +102,26 @@ def extract(
     tell(f"Wrote {counted(len(orders), 'JSON file')} in {output}")
     wrote(book) if written.changed else tell(f"{book} is up to date.")
     _tell_of_reviews(written, handover)
+    _export(orders, written, output, csv, reqif)
+    options.finish(unreadable)
+
+
+def _tell_of_doubts(orders: Sequence[Order]) -> None:
+    for order in orders:
+        for doubt in (doubt for doubt in order.needs_review if doubt.code in _TOLD):
+            tell(f"{order.id}{', ' * bool(doubt.clause)}{clause_label(doubt.clause)}: {doubt.message}")
+
+
+def _export(orders: Sequence[Order], written: "Written", output: Path, csv: bool, reqif: bool) -> None:
+    from extractor.export.data.plain import write_csv
+
     if csv:
-        wrote(
-            *(
-                write_csv(sheet, output / f"{slug(sheet.name)}.csv")
-                for sheet in written.tables
-                if sheet.name != "Survey"
-            )
-        )
+        wrote(*(write_csv(its, output / f"{slug(its.name)}.csv") for its in written.tables if its.name != "Survey"))
     if reqif:
-        from extractor.export.reqif import to_reqif
+        from extractor.export.reqif.document import to_reqif
 
         path = output / "requirements.reqif"
         wrote(write_whole(path, to_reqif(orders, written.reviews, path)))
-    options.finish(unreadable)
 
 
 def _source(order: Order, path: Path) -> "Source":
@@ -166,7 +169,7 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
 def _handover(old_path: str, orders: Sequence[Order], reviews: Sequence[Path], extra_rules: Path | None) -> "Handover":
     from extractor.analysis.diff import diff
     from extractor.analysis.digest import is_cited
-    from extractor.export.handover import Handover
+    from extractor.export.excel.handover import Handover
     from extractor.requirements.rulebook import load_rules
 
     old = options.read_order(old_path, extra_rules)

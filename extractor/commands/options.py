@@ -180,8 +180,8 @@ def print_json(document: bytes) -> None:
 
 def deliver(result: object, as_json: bool, output: Path | None = None, name: str = "") -> None:
     """Print a result as JSON, or save it if a folder was named."""
-    from extractor.export.plain import as_json as encoded
-    from extractor.export.plain import versioned
+    from extractor.export.data.plain import as_json as encoded
+    from extractor.export.data.plain import versioned
     from extractor.files import write_whole
 
     if as_json:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -14,6 +15,9 @@ from extractor.errors import LcxError
 from extractor.model import Order, Verification
 from extractor.settings import Settings
 from extractor.wording import behavioural, clause_label, counted, figure, slug
+
+if TYPE_CHECKING:
+    from extractor.controller.timeline import Event
 
 
 @click.command(short_help="One scenario on the controller: a timeline and an event log.")
@@ -46,8 +50,8 @@ def simulate(
     from extractor.controller.scenarios import load_scenario, scenarios_for
     from extractor.controller.timeline import endless_run, timeline, typical_timings
     from extractor.controller.world import simulate as simulated
-    from extractor.export.diagrams import timing_diagram
-    from extractor.export.plain import write_log
+    from extractor.export.data.plain import write_log
+    from extractor.export.html.diagrams import timing_diagram
     from extractor.files import write_whole
     from extractor.verification.verify import design_of
 
@@ -70,8 +74,20 @@ def simulate(
         click.echo(endless_run(order, scenario.name, run.fighting), err=True)
     if as_json:
         return options.deliver({**_whose(order), "scenario": scenario.name, "events": events}, as_json)
+    _show_timeline(order, scenario.name, scenario.about, events)
+    stem = f"{order.id.replace('/', '-')}-{slug(scenario.name) or 'scenario'}"
+    rows = [(event.time, event.signal, event.state) for event in events]
+    # A last row that changes nothing shows how long the final state was watched.
+    rows.append((rows[-1][0] + 2 * settings.promptly, *next(row[1:] for row in reversed(rows) if row[1] == "red")))
+    return wrote(
+        write_log(rows, output / f"{stem}.csv"),
+        write_whole(output / f"{stem}.svg", timing_diagram(events, f"{order.id}: {scenario.name}")),
+    )
+
+
+def _show_timeline(order: Order, name: str, about: str, events: Sequence["Event"]) -> None:
     corrected = {requirement.id for requirement in order.requirements if requirement.corrections}
-    click.secho(f"{order.id}: {scenario.name}. {scenario.about}".strip(), bold=True)
+    click.secho(f"{order.id}: {name}. {about}".strip(), bold=True)
     table(
         [
             (
@@ -86,14 +102,6 @@ def simulate(
             if e.time > 0
         ],
         indent=0,
-    )
-    stem = f"{order.id.replace('/', '-')}-{slug(scenario.name) or 'scenario'}"
-    rows = [(event.time, event.signal, event.state) for event in events]
-    # A last row that changes nothing shows how long the final state was watched.
-    rows.append((rows[-1][0] + 2 * settings.promptly, *next(row[1:] for row in reversed(rows) if row[1] == "red")))
-    return wrote(
-        write_log(rows, output / f"{stem}.csv"),
-        write_whole(output / f"{stem}.svg", timing_diagram(events, f"{order.id}: {scenario.name}")),
     )
 
 

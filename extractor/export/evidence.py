@@ -8,14 +8,14 @@ from pathlib import Path
 from markupsafe import Markup
 
 from extractor.controller.timeline import Event
-from extractor.export.diagrams import timing_diagram
-from extractor.export.pages import page
-from extractor.export.plots import is_outside, spread, trend
+from extractor.export.excel.workbook import write_tables
+from extractor.export.html.diagrams import timing_diagram
+from extractor.export.html.pages import page
+from extractor.export.html.plots import is_outside, spread, trend
 from extractor.export.table import Column, Style, Styled, Table
-from extractor.export.workbook import write_tables
 from extractor.files import write_whole
 from extractor.logs.reading import Log
-from extractor.verification.check import Breach, Check, Series, Verdict
+from extractor.verification.verdicts import Breach, Check, Series, Verdict
 from extractor.version import VERSION
 from extractor.wording import clause_label, counted
 

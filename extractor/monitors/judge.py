@@ -23,8 +23,13 @@ from extractor.facts.names import (
 )
 from extractor.facts.rules import QUIET_HOURS, Rule
 from extractor.facts.signals import ANGLE, GAP, OCCASIONAL, UPSETS, Row
-from extractor.monitors.forms import SLACK, Angle, Breach, Delay, Hold, Hours, Interlock, Monitor, Response, Terms
+from extractor.monitors.angle import Angle
+from extractor.monitors.delay import Delay
+from extractor.monitors.hold import Hold, Hours
+from extractor.monitors.interlock import Interlock
+from extractor.monitors.monitor import SLACK, Breach, Monitor
 from extractor.monitors.observer import Observer, Rows
+from extractor.monitors.response import Response, Terms
 from extractor.monitors.suspensions import Override, Overrides
 from extractor.settings import Settings
 

@@ -11,9 +11,8 @@ from extractor.requirements.obligations import Obligation, Splitter
 from extractor.requirements.passage import Passage
 from extractor.requirements.reading.tree import Reading
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.sentences import Terms
-from extractor.requirements.tagger import words_of
-from extractor.wording import value_words
+from extractor.requirements.tagger import Terms, words_of
+from extractor.wording import shortfall, value_words
 
 # Independent of the tagger, so that a unit or a number that it cannot read is still noticed.
 _MEASUREMENT = re.compile(
@@ -35,52 +34,61 @@ def account(
     """Each "shall" or "must" in no requirement, and each figure with a unit or diagram in no value."""
     covered = {id(term) for o in obligations for term in (*o.piece.terms, *o.lead_in, *o.own)}
     formal = {id(term) for sentence in splitter.formal for term in sentence}
-    by_clause: dict[str, list[Requirement]] = {}
+    values: dict[str, list[Value]] = {}
     for requirement in requirements:
-        by_clause.setdefault(requirement.clause, []).append(requirement)
+        values.setdefault(requirement.clause, []).extend(requirement.values)
     amending = {clause.id for clause in splitter.amending}
-    scheduled = {clause.id for clause in clauses if clause.schedule}
-    for words in (words for words in splitter.recitals if len(words) > 3 and words[0].clause in scheduled):
-        message = "These words seem to require nothing, so they are in no requirement."
-        yield Doubt(code="no-duty", message=message, clause=words[0].clause, text=words_of(words))
+    yield from _recitals(splitter.recitals, {clause.id for clause in clauses if clause.schedule})
     for clause in clauses:
-        terms, own = splitter.terms[clause.id], by_clause.get(clause.id, [])
-        doubt = Doubt(code="", message="", clause=clause.id, page=clause.page, line=clause.line)
+        terms = splitter.terms[clause.id]
         if clause.id in amending or clause.parent in amending:
             amending.add(clause.id)
             message = (
                 "This clause amends another Order. lcx does not apply amendments, and took no requirement from it."
             )
-            yield replace(doubt, code="amendment", message=message, text=clause.text)
-            continue
-        for index, term in enumerate(terms):
-            if term.text.lower().split()[0] in ("shall", "must") and id(term) not in covered:
-                if id(term) in formal:
-                    message = f"This “{term.text}” gives the Order legal effect, and asks nothing of the crossing."
-                    yield replace(doubt, code="formal-shall", level="note", message=message, text=_around(terms, index))
-                else:
-                    message = f"This “{term.text}” is in no requirement."
-                    yield replace(doubt, code="unused-shall", message=message, text=_around(terms, index))
-        valued = {at for requirement in own for value in requirement.values for at in range(value.start, value.end)}
-        measured = {term.end: (terms[i - 1].start, term.end) for i, term in enumerate(terms) if term.unit}
-        measured |= {found.end(): found.span() for found in _MEASUREMENT.finditer(clause.text) if len(found[0]) < 40}
-        for start, end in sorted(measured.values()):
-            if end - 1 not in valued:
-                message = f"The figure “{clause.text[start:end]}” is in no value."
-                yield replace(
-                    doubt, code="unused-figure", message=message, text=clause.text[max(0, start - 80) : end + 80]
-                )
-        cited = {at for _, at in diagrams_in(clause.text)}
-        for found in _CITING.finditer(clause.text):
-            if re.match(r"\W+(?:No\. )?\S*\d", clause.text[found.end() : found.end() + 20]) and not any(
-                found.end() + gap in cited for gap in range(12)
-            ):
-                text = clause.text[max(0, found.start() - 80) : found.end() + 80]
-                yield replace(doubt, code="unread-diagram", message="A diagram's number could not be read.", text=text)
+            yield _doubt(clause, "amendment", message, clause.text)
+        else:
+            yield from _unused_modals(clause, terms, covered, formal)
+            yield from _unused_figures(clause, terms, values.get(clause.id, ()))
+            yield from _unread_diagrams(clause)
 
 
-def _around(terms: Terms, index: int) -> str:
-    return words_of(terms[max(0, index - 20) : index + 20])
+def _doubt(clause: Clause, code: str, message: str, text: str) -> Doubt:
+    return Doubt(code=code, message=message, clause=clause.id, text=text, page=clause.page, line=clause.line)
+
+
+def _recitals(recitals: Sequence[Terms], scheduled: set[str]) -> Iterator[Doubt]:
+    message = "These words seem to require nothing, so they are in no requirement."
+    for words in (words for words in recitals if len(words) > 3 and words[0].clause in scheduled):
+        yield Doubt(code="no-duty", message=message, clause=words[0].clause, text=words_of(words))
+
+
+def _unused_modals(clause: Clause, terms: Terms, covered: set[int], formal: set[int]) -> Iterator[Doubt]:
+    for index, term in enumerate(terms):
+        if term.text.lower().split()[0] in ("shall", "must") and id(term) not in covered:
+            around = words_of(terms[max(0, index - 20) : index + 20])
+            if id(term) in formal:
+                message = f"This “{term.text}” gives the Order legal effect, and asks nothing of the crossing."
+                yield replace(_doubt(clause, "formal-shall", message, around), level="note")
+            else:
+                yield _doubt(clause, "unused-shall", f"This “{term.text}” is in no requirement.", around)
+
+
+def _unused_figures(clause: Clause, terms: Terms, values: Sequence[Value]) -> Iterator[Doubt]:
+    measured = {term.end: (terms[i - 1].start, term.end) for i, term in enumerate(terms) if term.unit}
+    measured |= {found.end(): found.span() for found in _MEASUREMENT.finditer(clause.text) if len(found[0]) < 40}
+    valued = {at for value in values for at in range(value.start, value.end)}
+    for start, end in sorted(its for its in measured.values() if its[1] - 1 not in valued):
+        message = f"The figure “{clause.text[start:end]}” is in no value."
+        yield _doubt(clause, "unused-figure", message, clause.text[max(0, start - 80) : end + 80])
+
+
+def _unread_diagrams(clause: Clause) -> Iterator[Doubt]:
+    cited = {at for _, at in diagrams_in(clause.text)}
+    for start, end in (found.span() for found in _CITING.finditer(clause.text)):
+        if re.match(r"\W+(?:No\. )?\S*\d", clause.text[end : end + 20]) and cited.isdisjoint(range(end, end + 12)):
+            around = clause.text[max(0, start - 80) : end + 80]
+            yield _doubt(clause, "unread-diagram", "A diagram's number could not be read.", around)
 
 
 def _lacks_its_limit(value: Value, side: str) -> bool:
@@ -90,55 +98,54 @@ def _lacks_its_limit(value: Value, side: str) -> bool:
 
 def doubts_about(requirement: Requirement, clause: Clause, rules: Rulebook) -> Iterator[Doubt]:
     """Values with no parameter or an unlikely size or bound, and behaviour that could not be read."""
-    doubt = Doubt(code="", message="", clause=clause.id, text=requirement.text, page=clause.page, line=clause.line)
-    for value in requirement.values:
-        parameter = rules.parameters.get(value.parameter or "")
-        figures = [figure for figure in (value.min, value.max, value.nominal) if figure is not None]
-        if not value.parameter:
-            yield replace(
-                doubt, code="no-parameter", message=f"“{value.text}” ({value_words(value)}) is linked to no parameter."
-            )
-        elif parameter and parameter.usual and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures):
-            message = f"{value_words(value)} is unlikely for the {parameter.means}. It may be misread."
-            yield replace(doubt, code="unlikely-value", message=message)
-        elif parameter and parameter.limit and _lacks_its_limit(value, parameter.limit):
-            message = (
-                f"The {parameter.means} is seldom “{value_words(value)}”. The bound or its parameter may be misread."
-            )
-            yield replace(doubt, code="doubtful-bound", message=message)
-    shapes = {
-        (v.parameter, v.place, v.min, v.max, v.nominal) for v in requirement.values if v.parameter and v.unit != "count"
-    }
-    for (name, *_), count in Counter(
-        (name, place, low is None, high is None) for name, place, low, high, _ in shapes
-    ).items():
-        if count > 1 and name in rules.parameters and not rules.parameters[name].several:
-            message = f"Two figures were taken for the {rules.meaning(name)}, so one may measure something else."
-            yield replace(doubt, code="doubtful-parameter", message=message)
+    found = [
+        *filter(None, (_fault_in(value, rules) for value in requirement.values)),
+        *_twice_named(requirement, rules),
+    ]
     if requirement.rules == ("general.unclassified",):
-        yield replace(
-            doubt, code="unclassified", message="No rule knew this requirement's kind, so it stands as general."
-        )
+        found.append(("unclassified", "No rule knew this requirement's kind, so it stands as general."))
     if requirement.not_read:
-        quoted = ", ".join(f"“{words.text}”" for words in requirement.not_read)
-        yield replace(doubt, code="not-read", message=f"These words were not read: {quoted}.")
+        found.append(("not-read", shortfall(replace(requirement, unread=None))))
     if requirement.unread:
-        yield replace(doubt, code="unread-behaviour", message=requirement.unread)
+        found.append(("unread-behaviour", requirement.unread))
+    return (_doubt(clause, code, message, requirement.text) for code, message in found)
+
+
+def _fault_in(value: Value, rules: Rulebook) -> tuple[str, str] | None:
+    parameter = rules.parameters.get(value.parameter or "")
+    figures = [figure for figure in (value.min, value.max, value.nominal) if figure is not None]
+    if not value.parameter:
+        return "no-parameter", f"“{value.text}” ({value_words(value)}) is linked to no parameter."
+    if parameter and parameter.usual and not all(parameter.usual[0] <= f <= parameter.usual[1] for f in figures):
+        return "unlikely-value", f"{value_words(value)} is unlikely for the {parameter.means}. It may be misread."
+    if parameter and parameter.limit and _lacks_its_limit(value, parameter.limit):
+        seldom = f"The {parameter.means} is seldom “{value_words(value)}”."
+        return "doubtful-bound", f"{seldom} The bound or its parameter may be misread."
+    return None
+
+
+def _twice_named(requirement: Requirement, rules: Rulebook) -> Iterator[tuple[str, str]]:
+    limits = {(v.parameter, v.place, v.min, v.max, v.nominal) for v in requirement.values if v.unit != "count"}
+    for (name, *_), count in Counter((*its[:2], its[2] is None, its[3] is None) for its in limits).items():
+        if count > 1 and name in rules.parameters and not rules.parameters[name].several:
+            yield (
+                "doubtful-parameter",
+                f"Two figures were taken for the {rules.meaning(name)}, so one may measure something else.",
+            )
 
 
 def doubts_of_reading(
     reading: Reading, passage: Passage, requirement: Requirement, clause: Clause, rules: Rulebook
 ) -> Iterator[Doubt]:
     """Misprints that were put right, figures whose bound was lost, and measures that are only like their parameter."""
-    doubt = Doubt(code="", message="", clause=clause.id, text=requirement.text, page=clause.page, line=clause.line)
     for span, meant in reading.misprints:
-        yield replace(doubt, code="misprint", message=f"“{passage.words(span)}” was read as “{meant}”.")
+        yield _doubt(clause, "misprint", f"“{passage.words(span)}” was read as “{meant}”.", requirement.text)
     for span in reading.lost:
         message = (
             f"The words around “{passage.words(span)}” make it a limit that lcx could not tell, so it gives no value."
         )
-        yield replace(doubt, code="doubtful-bound", message=message)
+        yield _doubt(clause, "doubtful-bound", message, requirement.text)
     unsure = {start for span in reading.unsure for _, start, _ in passage.places(span)}
     for value in (value for value in requirement.values if value.start in unsure and not value.corrected):
         message = f"“{value.text}” was taken for the {rules.meaning(value.parameter)}, though not in the usual words."
-        yield replace(doubt, code="doubtful-parameter", message=message)
+        yield _doubt(clause, "doubtful-parameter", message, requirement.text)

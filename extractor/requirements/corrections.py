@@ -16,8 +16,7 @@ from extractor.model import Citation, Correction, CrossingType, Doubt, Kind, Ord
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.reading.choice import read
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.sentences import Terms
-from extractor.requirements.tagger import tagger_for
+from extractor.requirements.tagger import Terms, tagger_for
 from extractor.wording import clause_label, folded, stored_words
 
 Fact = Literal[
@@ -75,6 +74,14 @@ def load_corrections(path: Path, rules: Rulebook) -> tuple[Entry, ...]:
 def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
     if not entry.reason.strip():
         return "give a reason"
+    return (
+        _fault_in_fact(entry)
+        if entry.fact or entry.crossing
+        else _fault_in_reading(entry, rules) or _fault_in_figure(entry, rules)
+    )
+
+
+def _fault_in_fact(entry: Entry) -> str | None:
     if entry.fact == "type" and entry.value not in get_args(CrossingType):
         return f"the type must be one of {', '.join(get_args(CrossingType))}"
     if entry.crossing and entry.fact != "type":
@@ -84,8 +91,10 @@ def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
             date.fromisoformat(entry.value or "")
         except ValueError:
             return "write the date as YYYY-MM-DD"
-    if entry.fact:
-        return "a correction names a fact or a clause, not both" if entry.clause else None
+    return "a correction names a fact or a clause, not both" if entry.clause else None
+
+
+def _fault_in_reading(entry: Entry, rules: Rulebook) -> str | None:
     if not entry.clause or not folded(entry.words or ""):
         return "name a `fact`, or a `clause` and the `words` in it"
     if not (entry.restatement or entry.kinds or entry.parameter or entry.figures != (None,) * 3):
@@ -95,6 +104,10 @@ def _fault_in(entry: Entry, rules: Rulebook) -> str | None:
     if entry.restatement and (unread := read(entry.restatement, rules).unread):
         quoted = ", ".join(f"“{entry.restatement[start:end]}”" for start, end in unread)
         return f"`reads_as` must be read whole, and these words were not: {quoted}"
+    return None
+
+
+def _fault_in_figure(entry: Entry, rules: Rulebook) -> str | None:
     if entry.parameter and entry.parameter not in rules.parameters:
         return f"no parameter is named {entry.parameter}"
     if entry.unit and entry.unit not in {unit.unit for unit in rules.units}:
@@ -156,22 +169,10 @@ class Corrector:
         made = []
         for entry, start, end in self._matching(obligation):
             touched = [at for at, value in enumerate(values) if value.start < end and start < value.end]
-            refigured = entry.figures != (None,) * 3
-            parameter = self._rules.parameters.get(entry.parameter or "")
-            unit = entry.unit or (values[touched[0]].unit if touched else parameter and parameter.unit)
-            if (
-                not (entry.parameter or refigured)
-                or len(touched) > 1
-                or not (touched or refigured)
-                or not unit
-                or (parameter and parameter.unit != unit)
-            ):
-                continue
             old = values[touched[0]] if touched else None
-            new = old or Value(unit=unit, text=obligation.clause.text[start:end], start=start, end=end)
-            new = replace(new, parameter=entry.parameter or new.parameter, unit=unit, corrected=True)
-            if refigured:
-                new = replace(new, min=entry.min, max=entry.max, nominal=entry.nominal, approximate=entry.approximate)
+            blank = Value(unit="", text=obligation.clause.text[start:end], start=start, end=end)
+            if len(touched) > 1 or not (new := self._corrected(entry, old, blank)):
+                continue
             values = [new if value is old else value for value in values] + [new] * (old is None)
             made.append(
                 Correction(
@@ -180,6 +181,19 @@ class Corrector:
             )
             self._used.add(entry)
         return values, made
+
+    def _corrected(self, entry: Entry, old: Value | None, blank: Value) -> Value | None:
+        """A value as an entry corrects it, or None if the entry is not about a value or does not suit this one."""
+        refigured = entry.figures != (None,) * 3
+        parameter = self._rules.parameters.get(entry.parameter or "")
+        unit = entry.unit or (old.unit if old else parameter and parameter.unit)
+        if not (refigured or (old and entry.parameter)) or not unit or (parameter and parameter.unit != unit):
+            return None
+        new = old or blank
+        new = replace(new, parameter=entry.parameter or new.parameter, unit=unit, corrected=True)
+        if refigured:
+            return replace(new, min=entry.min, max=entry.max, nominal=entry.nominal, approximate=entry.approximate)
+        return new
 
     def kinds(self, obligation: Obligation, kinds: tuple[Kind, ...]) -> tuple[tuple[Kind, ...], list[Correction]]:
         """An obligation's kinds as corrected."""

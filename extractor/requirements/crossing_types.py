@@ -6,8 +6,8 @@ from dataclasses import replace
 from extractor.model import CrossingType, Order
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook, first_fit
-from extractor.requirements.sentences import Terms, quoted
-from extractor.requirements.tagger import Term, tagger_for, tags_of
+from extractor.requirements.sentences import quoted
+from extractor.requirements.tagger import Term, Terms, tagger_for, tags_of
 
 _DENIALS = ("no", "neither", "nor", "without")
 

@@ -31,32 +31,38 @@ def devices_of(
     """Devices that must be provided, and not those that are forbidden, optional, or only described or mentioned."""
     if any(duty.negated or duty.force in ("may", "need not") for duty in duties if duty.provides):
         return ()
-    devices: dict[tuple[int, int], Device] = {}
-    for duty in duties:
-        for thing in duty.provides:
-            cited = [code.split()[0] for code in thing.diagrams]
-            anothers = cited and not set(cited) & set(diagrams)  # a subject that is only shared
-            if not anothers and (name := device_name(thing, passage, scopes, rules)):
-                counted = thing.count and thing.count.high is None
-                devices[thing.head] = Device(
-                    name=name,
-                    text=passage.words(thing.span),
-                    count=int(thing.count.figure)
-                    if thing.count and counted
-                    else 1
-                    if thing.which in ("a", "another")
-                    else None,
-                    place=passage.words(duty.place) or None,
-                    sites=duty.sites + ("where a condition is met",) * bool(duty.conditions),
-                    diagrams=tuple(number for number in cited if number in diagrams),
-                )
-    found = list(devices.values())
+    provided = ((duty, thing) for duty in duties for thing in duty.provides)
+    named = (
+        (duty, thing, device_name(thing, passage, scopes, rules))
+        for duty, thing in provided
+        if _is_own(thing, diagrams)
+    )
+    found = list(
+        {thing.head: _device(name, thing, duty, passage, diagrams) for duty, thing, name in named if name}.values()
+    )
     if spare := tuple(number for number in diagrams if not any(number in device.diagrams for device in found)):
         known = rules.diagrams.get(spare[0])
         unnamed = Device(name=known.device if known else "traffic sign", text=f"diagram {spare[0]}")
         last = found.pop() if found else unnamed
         found.append(replace(last, diagrams=(*last.diagrams, *spare)))
     return tuple(_by_its_diagram(device, rules) for device in found)
+
+
+def _is_own(thing: Thing, diagrams: Sequence[str]) -> bool:
+    """A subject that is only shared with the obligation before has that one's diagrams."""
+    return not thing.diagrams or any(code.split()[0] in diagrams for code in thing.diagrams)
+
+
+def _device(name: str, thing: Thing, duty: Duty, passage: Passage, diagrams: Sequence[str]) -> Device:
+    one = 1 if thing.which in ("a", "another") else None
+    return Device(
+        name=name,
+        text=passage.words(thing.span),
+        count=int(thing.count.figure) if thing.count and thing.count.high is None else one,
+        place=passage.words(duty.place) or None,
+        sites=duty.sites + ("where a condition is met",) * bool(duty.conditions),
+        diagrams=tuple(number for code in thing.diagrams if (number := code.split()[0]) in diagrams),
+    )
 
 
 def _by_its_diagram(device: Device, rules: Rulebook) -> Device:

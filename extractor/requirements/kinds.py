@@ -7,8 +7,7 @@ from dataclasses import replace
 from extractor.model import Kind, Requirement
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.sentences import Terms
-from extractor.requirements.tagger import Tags, find, tags_of
+from extractor.requirements.tagger import Tags, Terms, find, tags_of
 
 _WEAK = (("general.unclassified",), ("general.person",))
 _MOVERS = frozenset({"BARRIER", "MOVE", "OPERATE", "this"})

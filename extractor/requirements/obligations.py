@@ -1,13 +1,14 @@
 """An Order's clauses as single obligations, each with the lead-in and the context that it needs."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from extractor.model import Clause
+from extractor.requirements.formalities import asks_nothing, is_amendment, is_formal
 from extractor.requirements.referents import MOVEMENTS, meant_by
-from extractor.requirements.sentences import Piece, Terms, main_modals, split_obligations, split_sentences, trimmed
-from extractor.requirements.tagger import Tagger, Tags, Term, find, tags_of, words_of
+from extractor.requirements.sentences import Piece, main_modals, split_obligations, split_sentences, trimmed
+from extractor.requirements.tagger import Tagger, Tags, Term, Terms, find, tags_of, words_of
 
 _LONGEST_CASE = 200
 _MEMORY = 12  # obligations that a "they" or "the line" can look back over
@@ -89,50 +90,64 @@ class Splitter:
             yield from self._walk(clause, None)
 
     def _walk(self, clause: Clause, stem: _Stem | None) -> Iterator[Obligation]:
-        terms, children = self.terms[clause.id], self._children.get(clause.id, [])
+        children = self._children.get(clause.id, [])
         if clause.cells:
             return (yield from self._row(clause, stem))
-        tabled = bool(children and children[0].cells)
-        opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
-        sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
-        leads_in = bool(children and sentences) and (tabled or sentences[-1][-1].text != ".")
-        resumes = leads_in and after and (after[0][0].text[0].islower() or "provided that" in after[0][0].tags)
-        # "and each board shall be lit" is a duty of its own, and not the end of every item.
-        apart = resumes and "AND" in after[0][0].tags and main_modals(after[0]) and main_modals(sentences[-1])
-        closing = after.pop(0) if resumes and not apart else []
-        if _is_amendment(terms, clause):
+        if is_amendment(self.terms[clause.id], clause):
             self.amending.append(clause)
             return self._pass_over(clause)
-        if leads_in and not closing:
-            closing = self._proviso_after(children[-1])
-        inner = stem if not sentences else None
+        sentences, lead, closing, after = self._sentences(clause, children)
         for place, sentence in enumerate(sentences):
-            last = leads_in and place == len(sentences) - 1
-            if _is_formal(sentence + (closing if last else []), clause):
-                if last:
-                    return self._pass_over(clause)
-                self.formal.append(sentence)
-                continue
-            pieces, lead_in = self._pieces(sentence, stem, place == 0, last)
-            if last:
-                inner = _Stem(pieces[-1], closing, self._conjunction(children), lead_in)
-                if not (
-                    _says_more_than_table(pieces[-1]) if tabled else self._stands_alone(pieces[-1], closing, children)
-                ):
-                    pieces = pieces[:-1]
-                elif closing:
-                    pieces[-1] = replace(pieces[-1], own=pieces[-1].own + closing, shared=closing)
-            yield from self._finish(clause, pieces, lead_in, stem)
-            self._context |= tags_of(sentence)
+            yield from self._sentence(clause, sentence, stem, place == 0)
+        inner = None if sentences else stem
+        if lead and is_formal(lead + closing, clause):
+            return self._pass_over(clause)
+        if lead:
+            inner = yield from self._lead_in(clause, lead, closing, stem, not sentences)
         for child in children:
             yield from self._walk(child, inner)
         for sentence in after:
-            if _is_formal(sentence, clause):
+            if is_formal(sentence, clause):
                 self.formal.append(sentence)
             else:
                 words = sentence[len(sentence) > 1 and "and" in sentence[0].tags :]
                 yield from self._finish(clause, split_obligations(words), [], None)
         return None
+
+    def _sentences(self, clause: Clause, children: Sequence[Clause]) -> tuple[list[Terms], Terms, Terms, list[Terms]]:
+        """A clause's whole sentences; any that leads into its list; the words that close that; and those after."""
+        terms = self.terms[clause.id]
+        opening = [term for term in terms if clause.closing is None or term.start < clause.closing]
+        sentences, after = list(split_sentences(opening)), list(split_sentences(terms[len(opening) :]))
+        if not (children and sentences) or (sentences[-1][-1].text == "." and not children[0].cells):
+            return sentences, [], [], after
+        lead = sentences.pop()
+        resumes = after and (after[0][0].text[0].islower() or "provided that" in after[0][0].tags)
+        # "and each board shall be lit" is a duty of its own, and not the end of every item.
+        apart = resumes and "AND" in after[0][0].tags and main_modals(after[0]) and main_modals(lead)
+        closing = after.pop(0) if resumes and not apart else self._proviso_after(children[-1])
+        return sentences, lead, closing, after
+
+    def _sentence(self, clause: Clause, sentence: Terms, stem: _Stem | None, first: bool) -> Iterator[Obligation]:
+        if is_formal(sentence, clause):
+            self.formal.append(sentence)
+        else:
+            yield from self._finish(clause, *self._pieces(sentence, stem, first, False), stem)
+            self._context |= tags_of(sentence)
+
+    def _lead_in(
+        self, clause: Clause, sentence: Terms, closing: Terms, stem: _Stem | None, first: bool
+    ) -> Generator[Obligation, None, _Stem]:
+        """The obligations of a sentence that leads into a list or a table. Gives the stem that its items complete."""
+        children = self._children[clause.id]
+        pieces, lead_in = self._pieces(sentence, stem, first, True)
+        last = pieces.pop()
+        if _says_more_than_table(last) if children[0].cells else self._stands_alone(last, closing, children):
+            pieces.append(replace(last, own=last.own + closing, shared=closing) if closing else last)
+        inner = _Stem(last, closing, self._conjunction(children), lead_in)
+        yield from self._finish(clause, pieces, lead_in, stem)
+        self._context |= tags_of(sentence)
+        return inner
 
     def _row(self, clause: Clause, stem: _Stem | None) -> Iterator[Obligation]:
         """A row's colon stands for "shall be", unless the row has a verb of its own."""
@@ -203,7 +218,7 @@ class Splitter:
             own = [term for term in piece.own if term.clause == clause.id] or [
                 t for t in piece.lead if t.clause == clause.id
             ]
-            if not any(term.text[0].isalnum() for term in own) or _asks_nothing(piece, clause):
+            if not any(term.text[0].isalnum() for term in own) or asks_nothing(piece, clause):
                 self.recitals.append(own)
                 continue
             obligation = Obligation(clause, piece, own, self._paragraph, sentence, self._context, lead_in)
@@ -260,43 +275,3 @@ def _is_independent(lead_in: Piece, item: Terms) -> bool:
     return ("SEQUENCE" in said or "as follow" in said) and tags_of(trimmed(lead_in.predicate)[-1:]).isdisjoint(
         ("MARKER", "PREP")
     )
-
-
-def _is_amendment(terms: Terms, clause: Clause) -> bool:
-    tags = tags_of(terms)
-    at = find(terms, "AMEND")
-    footnote_like = at is not None and "as" in terms[at - 1].tags and "amended" in terms[at].tags
-    changes = (at is not None and not footnote_like) or ("omit" in tags_of(terms[:12]) and "MODAL" not in tags)
-    return (
-        changes
-        and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'"))
-        and (not clause.schedule or "'" in tags)
-    )
-
-
-def _is_formal(sentence: Terms, clause: Clause) -> bool:
-    tags = tags_of(sentence)
-    defines = [term for term in sentence if "DEFINE" in term.tags]
-    if any("'" in term.text or term.text[0] in '”’"' for term in defines) or (
-        defines and "MODAL" not in tags and "UNIT" not in tags
-    ):
-        return True
-    if clause.schedule and "EXCEPTS" in tags and not defines:
-        return False
-    opens_formally = "FORMAL" in tags_of(sentence[:2])
-    return (
-        "FORMAL" in tags
-        and "UNIT" not in tags
-        and (opens_formally or not clause.schedule or "DEVICE" not in tags or "DEFINE" in tags)
-    )
-
-
-def _asks_nothing(piece: Piece, clause: Clause) -> bool:
-    """Words with no "shall", no figure and no equipment only recite."""
-    tags = tags_of(piece.terms)
-    acts = clause.schedule and not tags.isdisjoint(("TRAIN", "PERSON", "EQUIPMENT", "SEQUENCE", "SURFACE", "diagram"))
-    locates = not tags_of(piece.terms[:2]).isdisjoint(("railway", "CROSSING", "CARRIAGEWAY")) and "is" in tags_of(
-        piece.terms[:12]
-    )  # "The railway is the branch line from ..."
-    equips = "DEVICE" in tags and not (locates and tags.isdisjoint(("PROVISION", "with")))
-    return piece.modal is None and tags.isdisjoint(("UNIT", "EXCEPTS")) and not equips and (locates or not acts)

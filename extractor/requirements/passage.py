@@ -6,8 +6,8 @@ from itertools import groupby
 
 from extractor.requirements.obligations import Obligation
 from extractor.requirements.reading.tree import Span
-from extractor.requirements.sentences import Terms, trimmed
-from extractor.requirements.tagger import Tags, Term, tags_of
+from extractor.requirements.sentences import trimmed
+from extractor.requirements.tagger import Tags, Term, Terms, tags_of
 
 _AFTER_LEAD_IN = Term("…", frozenset(), "", 0, 0, True)
 _OVER_A_TABLE = Term("¶", frozenset(), "", 0, 0, True)

@@ -12,7 +12,7 @@ from extractor.facts.rules import QUIET_HOURS, Rule
 from extractor.facts.words import as_duty, in_words
 from extractor.model import Correction, Doubt, Failure, NotRead, Order, Requirement, Value
 from extractor.requirements.accounting import account, doubts_about, doubts_of_reading
-from extractor.requirements.behaviour import Conduct, conduct_of
+from extractor.requirements.behaviour.conduct import Conduct, conduct_of
 from extractor.requirements.corrections import Corrector, Entry
 from extractor.requirements.crossing_types import with_types
 from extractor.requirements.devices import devices_of
@@ -47,24 +47,22 @@ def with_requirements(order: Order, rules: Rulebook, corrections: tuple[Entry, .
     splitter = Splitter(clauses, tagger_for(rules))
     obligations = [o for o in splitter.obligations() if order.purpose == "principal" or not o.clause.schedule]
     reader = _Reader(order, rules, corrector)
-    paragraphs = (reader.paragraph(list(its)) for _, its in groupby(obligations, key=lambda its: its.paragraph))
-    requirements = with_exceptions([r for paragraph in paragraphs for r in paragraph], obligations)
-    requirements = with_headings_eased(requirements, order)
+    requirements = reader.requirements(obligations)
     for obligation, requirement in zip(obligations, requirements, strict=True):
         doubts += doubts_about(requirement, obligation.clause, rules)
-    requirements = tuple(
-        replace(r, crossings=tuple(its.id for its in order.crossings if obligation.paragraph in its.clauses))
-        for obligation, r in zip(obligations, requirements, strict=True)
-    )
     order = with_types(order, [o for o in obligations if id(o) not in reader.not_required], rules)
     order = corrector.facts(replace(order, requirements=requirements, corrections=(), verification=None, against=None))
-    for name, kind in [(f"“{its.id}”", its.type) for its in order.crossings] or [("this", order.type)]:
-        message = f"The words do not show what type of crossing {name} is."
-        doubts += [Doubt(code="unknown-type", message=message)] * bool(requirements and not kind)
+    doubts += _untyped(order) if requirements else ()
     doubts += [*reader.doubts, *account(clauses, splitter, obligations, requirements), *corrector.stale()]
     places = {clause.id: place for place, clause in enumerate(order.clauses)}
     doubts = sorted(dict.fromkeys(doubts), key=lambda doubt: places.get(doubt.clause or "", -1))
     return replace(order, needs_review=tuple(doubts))
+
+
+def _untyped(order: Order) -> list[Doubt]:
+    types = [(f"“{its.id}”", its.type) for its in order.crossings] or [("this", order.type)]
+    message = "The words do not show what type of crossing {} is."
+    return [Doubt(code="unknown-type", message=message.format(name)) for name, kind in types if not kind]
 
 
 class _Reader:
@@ -78,7 +76,12 @@ class _Reader:
         self._texts = {clause.id: clause.text for clause in order.clauses}
         self._by_clause: dict[str, list[Rule]] = {}
 
-    def paragraph(self, obligations: Sequence[Obligation]) -> Iterator[Requirement]:
+    def requirements(self, obligations: Sequence[Obligation]) -> tuple[Requirement, ...]:
+        paragraphs = (self._paragraph(list(its)) for _, its in groupby(obligations, key=lambda its: its.paragraph))
+        read = with_exceptions([requirement for paragraph in paragraphs for requirement in paragraph], obligations)
+        return with_headings_eased(read, self.order)
+
+    def _paragraph(self, obligations: Sequence[Obligation]) -> Iterator[Requirement]:
         self._memory = Paragraph()
         self._earlier: list[Rule] = []
         return in_keeping([self._requirement(obligation) for obligation in obligations])
@@ -104,11 +107,7 @@ class _Reader:
             )
         if any(duty.provides and (duty.negated or duty.force in ("may", "need not")) for duty in reading.duties):
             self.not_required.add(id(obligation))
-        not_read = tuple(
-            NotRead(text=self._texts[where][first:last], start=first, end=last, clause=where)
-            for span in reading.unread
-            for where, first, last in passage.places(span)
-        )
+        not_read = self._not_read(reading, passage)
         requirement = Requirement(
             id=f"{self.order.id}:{_short(clause.id)}:{self._counts[clause.id]}",
             clause=clause.id,
@@ -131,9 +130,14 @@ class _Reader:
             corrections=(*restatement, *corrections, *rekinded),
             reads_as=reads_as(reading.duties),
             not_read=not_read,
+            crossings=tuple(its.id for its in self.order.crossings if obligation.paragraph in its.clauses),
         )
         self.doubts += doubts_of_reading(reading, passage, requirement, clause, self.rules)
         return requirement
+
+    def _not_read(self, reading: Reading, passage: Passage) -> tuple[NotRead, ...]:
+        places = (place for span in reading.unread for place in passage.places(span))
+        return tuple(NotRead(text=self._texts[where][a:b], start=a, end=b, clause=where) for where, a, b in places)
 
     def _read(self, obligation: Obligation, passage: Passage, restated: bool) -> Reading:
         def taught(span: Span, in_condition: bool) -> Fact:

@@ -1,4 +1,4 @@
-"""The rule files: their shape, the tests that rules make, and errors that name the file and the rule."""
+"""Loads the rule files into one rulebook, with errors that name the file and the rule."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
@@ -7,208 +7,36 @@ from functools import cache
 from importlib import resources
 from itertools import product
 from pathlib import Path
-from typing import Any, Generic, Literal, TypeVar
+from typing import Generic, TypeVar
 
 import msgspec
 
 from extractor.errors import LcxError
 from extractor.files import read_yaml
-from extractor.model import CrossingType, Kind, Value
+from extractor.requirements.rule_files import (
+    Actor,
+    DeviceRule,
+    Diagram,
+    Entry,
+    EventRule,
+    Happening,
+    KindRule,
+    LinkRule,
+    MeasureRule,
+    Parameter,
+    Pattern,
+    Provision,
+    RuleFile,
+    TimeRule,
+    TypeRule,
+    Unit,
+)
 from extractor.requirements.tokens import stem
 
 # Tags that the code gives, beside those of the vocabulary.
 GIVEN_TAGS = frozenset(
     "NUMBER UNIT UNIT_clock FAULT STEP BEHAVIOUR DIAGRAM CONDITION THRESHOLD LEADING MIN MAX".split()
 )
-
-Needs = Literal["barriers", "half barriers", "full barriers", "automatic working"]
-
-
-class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
-    """What every rule has."""
-
-    id: str
-    example: str = ""
-
-
-class Unit(Entry, frozen=True, kw_only=True):
-    """A unit's spellings and its worth in the stored unit."""
-
-    words: str
-    unit: str
-    factor: float
-
-
-class Pattern(Entry, frozen=True, kw_only=True):
-    """A sequence of tags that changes the tags of its first term."""
-
-    match: str
-    tag: str
-    drop: str = ""
-
-
-class Scoped(Entry, frozen=True, kw_only=True):
-    """A rule that tests parts of a requirement for tags."""
-
-    words: str = ""
-    subject: str = ""
-    head: str = ""
-    predicate: str = ""
-    topic: str = ""
-    condition: str = ""
-    sentence: str = ""
-    context: str = ""
-
-
-class KindRule(Scoped, frozen=True, kw_only=True):
-    """Gives a requirement a kind."""
-
-    kind: Kind
-    otherwise: bool = False
-
-
-class TypeRule(Entry, frozen=True, kw_only=True):
-    """Gives an Order its crossing type."""
-
-    type: CrossingType
-    words: str
-
-
-class LinkRule(Scoped, frozen=True, kw_only=True):
-    """Gives a figure its parameter."""
-
-    parameter: str
-    before: str = ""
-    after: str = ""
-    phrase: str = ""
-    near: str = ""
-    previous: str = ""
-    next: str = ""
-    figure: str = ""
-
-
-class DeviceRule(Entry, frozen=True, kw_only=True):
-    """Names a device."""
-
-    words: str
-    context: str = ""
-
-
-class EventRule(Entry, frozen=True, kw_only=True):
-    """Says which fact a phrase states."""
-
-    fact: str
-    words: str
-    literal: bool = False
-
-
-class Parameter(msgspec.Struct, forbid_unknown_fields=True, frozen=True, rename={"start": "from", "end": "to"}):
-    """A named quantity. An Order may give it `several` values without contradicting itself."""
-
-    unit: str
-    means: str
-    usual: tuple[float, float] | None = None
-    limit: Literal["min", "max"] | None = None
-    start: str | None = None
-    end: str | None = None
-    needs: Needs | None = None
-    several: bool = False
-    reads: Literal["min", "max", "nominal"] | None = None
-
-    def as_meant(self, value: Value) -> tuple[float | None, float | None, float | None]:
-        """A value's minimum, maximum and plain figure. "If less than 10 seconds would pass, stay down" is a minimum."""
-        figures = [figure for figure in (value.min, value.max, value.nominal) if figure is not None]
-        if not self.reads or len(figures) > 1 or not (value.condition or value.nominal is not None):
-            return value.min, value.max, value.nominal
-        low, high, nominal = (figures[0] if self.reads == side else None for side in ("min", "max", "nominal"))
-        return low, high, nominal
-
-
-class Diagram(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
-    """A diagram of the Traffic Signs Regulations."""
-
-    device: str
-    means: str | None = None
-    was: str | None = None
-
-
-class Provision(Entry, frozen=True, kw_only=True):
-    """A standard provision, and how to know it in a requirement. It is `expected` or only `common` for some types."""
-
-    device: str = ""
-    parameter: str = ""
-    trigger: str = ""
-    effect: str = ""
-    words: str = ""
-    needs: Needs | None = None
-    expected: tuple[CrossingType, ...] = ()
-    common: tuple[CrossingType, ...] = ()
-
-
-class Actor(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
-    """Something that acts. It `is_` any of some phrases; words that are `idle` beside it add nothing."""
-
-    is_: str = msgspec.field(name="is")
-    idle: str = ""
-
-
-class Happening(Entry, frozen=True, kw_only=True):
-    """An event or a state. Its id is how it is said: its thing, a slash, and what that does."""
-
-    actor: str
-    does: tuple[str, ...]
-    fact: str = ""
-    which: str = "the, each, a"
-    needs: tuple[str, ...] = ()
-    idle: str = ""
-
-
-class MeasureRule(Entry, frozen=True, kw_only=True):
-    """Names a measure by its parts. The first choice for each part is how it is said, and "-" is none."""
-
-    parameter: str
-    thing: str
-    quantity: str = "-"
-    relation: str = "-"
-    datum: str = "-"
-    idle: str = ""
-    about: str = ""
-    unsure_about: str = ""
-    posture: str = ""
-    threshold: bool = False
-
-
-class TimeRule(Entry, frozen=True, kw_only=True):
-    """Names a time by the facts at its ends."""
-
-    parameter: str
-    start: str = msgspec.field(name="from")
-    end: str = msgspec.field(name="to")
-    form: str = "after"
-    bound: Literal["min", "max"] | None = None
-
-
-class _File(msgspec.Struct, forbid_unknown_fields=True):
-    version: Literal[1] = 1
-    vocabulary: dict[str, str] = {}
-    groups: dict[str, list[str]] = {}
-    parameters: dict[str, Parameter] = {}
-    diagrams: dict[str, Diagram] = {}
-    lexicon: dict[str, dict[str, str]] = {}
-    irregular: dict[str, str] = {}
-    grammar: dict[str, dict[str, str]] = {}
-    actors: dict[str, Actor] = {}
-    happenings: list[Any] = []
-    measures: list[Any] = []
-    times: list[Any] = []
-    units: list[Any] = []
-    patterns: list[Any] = []
-    kinds: list[Any] = []
-    types: list[Any] = []
-    links: list[Any] = []
-    devices: list[Any] = []
-    events: list[Any] = []
-    provisions: list[Any] = []
 
 
 E = TypeVar("E", bound=Entry)
@@ -315,11 +143,11 @@ def _load(extra: Path | None) -> Rulebook:
         own = sorted([*extra.glob("*.yaml"), *extra.glob("*.yml")])
         if not own:
             raise LcxError(f"{extra}: not a folder that holds .yaml rule files")
-    return _Compiler({path: read_yaml(path, _File) for path in own + paths}).rulebook(own)
+    return _Compiler({path: read_yaml(path, RuleFile) for path in own + paths}).rulebook(own)
 
 
 class _Compiler:
-    def __init__(self, files: dict[Path, _File]) -> None:
+    def __init__(self, files: dict[Path, RuleFile]) -> None:
         self.files = files
         self.units = tuple(unit for _, unit in self._entries("units", Unit))
         self.patterns = list(self._entries("patterns", Pattern))
@@ -328,30 +156,8 @@ class _Compiler:
         self.tags |= {f"UNIT_{unit.unit}" for unit in self.units} | {pattern.tag for _, pattern in self.patterns}
 
     def rulebook(self, own: list[Path]) -> Rulebook:
-        vocabulary: dict[str, list[str]] = {}
-        taught: dict[str, list[str]] = {}
-        groups: dict[str, list[str]] = {}
-        for path, file in self.files.items():
-            for tag, listed in file.vocabulary.items():
-                if not is_tag(tag) or re.search(r"[{}]", re.sub(r"\{[^{}]*\}", "", listed)):
-                    raise LcxError(f"{path}: vocabulary {tag}: a tag is in capitals, and each {{ needs its }}")
-                vocabulary.setdefault(tag, []).extend(phrases(listed))
-                taught.setdefault(tag, []).extend(phrases(listed) if path in own else ())
-            for tag, members in file.groups.items():
-                groups.setdefault(tag, []).extend(self._known(name, f"{path}: group {tag}") for name in members)
-        for where, pattern in self.patterns:
-            if not re.match(r"\s*[^\s_?!]+(?:_\w+)?[^\s?]*(?:\s|$)", pattern.match):
-                raise LcxError(f"{where}: `match` must start with a tag or a word that is not optional")
-            for name in re.findall(r"[^\s|?!]+", f"{pattern.match} {pattern.drop}"):
-                self._known(name, where)
-        naming: list[tuple[str, LinkRule | MeasureRule | TimeRule]] = [
-            *self._entries("links", LinkRule),
-            *self._entries("measures", MeasureRule),
-            *self._entries("times", TimeRule),
-        ]
-        for where, link in naming:
-            if link.parameter not in self.parameters:
-                raise LcxError(f"{where}: no parameter is named {link.parameter}; describe it under `parameters`")
+        vocabulary, groups = self._vocabulary(self.files), self._groups()
+        self._check_names()
         return Rulebook(
             vocabulary=vocabulary,
             groups=groups,
@@ -365,7 +171,7 @@ class _Compiler:
             devices=self._rules("devices", DeviceRule),
             events=self._rules("events", EventRule),
             provisions=tuple(provision for _, provision in self._entries("provisions", Provision)),
-            taught=taught,
+            taught=self._vocabulary(own),
             lexicon=self._lexicon(),
             irregular={verb: forms for file in self.files.values() for verb, forms in file.irregular.items()},
             grammar=self._grammar(),
@@ -375,6 +181,38 @@ class _Compiler:
             measures=tuple(entry for _, entry in self._entries("measures", MeasureRule)),
             times=tuple(entry for _, entry in self._entries("times", TimeRule)),
         )
+
+    def _vocabulary(self, paths: Iterable[Path]) -> dict[str, list[str]]:
+        vocabulary: dict[str, list[str]] = {}
+        for path in paths:
+            for tag, listed in self.files[path].vocabulary.items():
+                if not is_tag(tag) or re.search(r"[{}]", re.sub(r"\{[^{}]*\}", "", listed)):
+                    raise LcxError(f"{path}: vocabulary {tag}: a tag is in capitals, and each {{ needs its }}")
+                vocabulary.setdefault(tag, []).extend(phrases(listed))
+        return vocabulary
+
+    def _groups(self) -> dict[str, list[str]]:
+        groups: dict[str, list[str]] = {}
+        for path, file in self.files.items():
+            for tag, members in file.groups.items():
+                groups.setdefault(tag, []).extend(self._known(name, f"{path}: group {tag}") for name in members)
+        return groups
+
+    def _check_names(self) -> None:
+        """Refuse a pattern that names no known tag, or a rule that names no known parameter."""
+        for where, pattern in self.patterns:
+            if not re.match(r"\s*[^\s_?!]+(?:_\w+)?[^\s?]*(?:\s|$)", pattern.match):
+                raise LcxError(f"{where}: `match` must start with a tag or a word that is not optional")
+            for name in re.findall(r"[^\s|?!]+", f"{pattern.match} {pattern.drop}"):
+                self._known(name, where)
+        naming: list[tuple[str, LinkRule | MeasureRule | TimeRule]] = [
+            *self._entries("links", LinkRule),
+            *self._entries("measures", MeasureRule),
+            *self._entries("times", TimeRule),
+        ]
+        for where, link in naming:
+            if link.parameter not in self.parameters:
+                raise LcxError(f"{where}: no parameter is named {link.parameter}; describe it under `parameters`")
 
     def _lexicon(self) -> dict[str, dict[str, list[str]]]:
         lexicon: dict[str, dict[str, list[str]]] = {}

@@ -4,31 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
-from extractor.requirements.tagger import Term, find, tags_of
-
-Terms = list[Term]
+from extractor.requirements.subjects import end_of_condition, finite_verb, is_noun_phrase, subject_start
+from extractor.requirements.tagger import Term, Terms, find, tags_of
 
 _ABBREVIATIONS = frozenset({"no", "st", "art", "c", "approx", "para", "sch", "reg", "co", "nos", "fig", "ref"})
-_TAKES_OBJECT = ("PREP", "CONJ", "DET", "MARKER", "TOTAL", "NEG", "(")
 _LOOSE_ENDS = ("AND", "OR", ",", ";", ":", "-", ".", "'")
 _IN_NOUN_PHRASE = ("DET", "THING", "PRONOUN", "CONJ", "part", "of")
-_TRANSITIVE = (
-    "occupy",
-    "occupying",
-    "operate",
-    "operating",
-    "reach",
-    "reaching",
-    "entering",
-    "enter",
-    "overrun",
-    "press",
-    "pressing",
-    "take",
-    "leave",
-    "detect",
-    "strike",
-)
 _LONGEST = 400  # terms; no search looks further, so one enormous sentence costs no more than many short ones
 
 
@@ -61,27 +42,27 @@ def trimmed(terms: Terms) -> Terms:
 
 def split_sentences(terms: Terms) -> Iterator[Terms]:
     """A clause's sentences."""
-    start = 0
-    inside = quoted(terms)
-    for index, term in enumerate(terms):
-        following = terms[index + 1] if index + 1 < len(terms) else None
-        stopped = (term.text.endswith(".") and not (term.spaced and term.text == ".")) or (
-            term.text in ")”’" and index and terms[index - 1].text == "."
-        )
-        if not stopped or not following or not following.spaced or index == start or index in inside:
-            continue
-        word = terms[index - 1].text
-        abbreviated = term.text == "." and (word.lower() in _ABBREVIATIONS or (len(word) == 1 and word.isupper()))
-        opens = (
-            following.text[0].isupper()
-            or following.text in '(“‘"'
-            or (following.text[0].isdigit() and word[-1].isalpha() and len(word) > 3)
-        )
-        if opens and not abbreviated and "no ." not in term.tags:
+    start, inside = 0, quoted(terms)
+    for index in range(1, len(terms) - 1):
+        if index != start and index not in inside and _ends_a_sentence(*terms[index - 1 : index + 2]):
             yield terms[start : index + 1]
             start = index + 1
     if start < len(terms):
         yield terms[start:]
+
+
+def _ends_a_sentence(before: Term, term: Term, after: Term) -> bool:
+    stop, word = term.text == ".", before.text
+    stopped = (term.text.endswith(".") and not (term.spaced and stop)) or (term.text in ")”’" and word == ".")
+    if not stopped or not after.spaced or "no ." in term.tags:
+        return False
+    if stop and (word.lower() in _ABBREVIATIONS or (len(word) == 1 and word.isupper())):
+        return False
+    return (
+        after.text[0].isupper()
+        or after.text in '(“‘"'
+        or (after.text[0].isdigit() and word[-1].isalpha() and len(word) > 3)
+    )
 
 
 def quoted(terms: Terms) -> set[int]:
@@ -114,6 +95,25 @@ def split_obligations(sentence: Terms) -> list[Piece]:
 
 def main_modals(terms: Terms) -> list[int]:
     """The places of the modal verbs that state a duty, and not those inside a bracket or a condition."""
+    found = _modals(terms)
+    # Old drafting puts a "shall" in the condition too: "If the supply shall fail, the barriers shall fall".
+    if (
+        len(found) > 1
+        and "IF" in terms[0].tags
+        and "," not in tags_of(terms[: found[0]])
+        and subject_start(terms[: found[0]]) < 2
+    ):
+        found = found[1:]
+    firm = [index for index in found if not terms[index].tags.isdisjoint(("shall", "must"))]
+    if not firm or _is_inverted(terms):
+        return found
+    # Beside a "shall", a weaker verb is a duty only after it and outside any condition: not "when the lights should
+    # show".
+    return [i for i in found if i in firm or (i > firm[0] and not _subordinate(terms, i))] if len(found) < 50 else firm
+
+
+def _modals(terms: Terms) -> list[int]:
+    """Those outside quotations and relative clauses. Only a "shall" or a "must" counts inside brackets."""
     found: list[int] = []
     depth, inside = 0, quoted(terms)
     for index, term in enumerate(terms):
@@ -125,20 +125,7 @@ def main_modals(terms: Terms) -> list[int]:
         if index and "RELATIVE" in terms[index - 1].tags and "PREP" not in terms[index - 2].tags:
             continue
         found.append(index)
-    # Old drafting puts a "shall" in the condition too: "If the supply shall fail, the barriers shall fall".
-    if (
-        len(found) > 1
-        and "IF" in terms[0].tags
-        and "," not in tags_of(terms[: found[0]])
-        and _subject_start(terms[: found[0]]) < 2
-    ):
-        found = found[1:]
-    firm = [index for index in found if not terms[index].tags.isdisjoint(("shall", "must"))]
-    if not firm or _is_inverted(terms):
-        return found
-    # Beside a "shall", a weaker verb is a duty only after it and outside any condition: not "when the lights should
-    # show".
-    return [i for i in found if i in firm or (i > firm[0] and not _subordinate(terms, i))] if len(found) < 50 else firm
+    return found
 
 
 def _subordinate(terms: Terms, index: int) -> bool:
@@ -152,7 +139,18 @@ def _subordinate(terms: Terms, index: int) -> bool:
 
 def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
     """Where the obligation of the `later` modal begins."""
-    joints = []
+    joints = list(_joints(terms, earlier, later))
+    if not joints:  # "A shall stop, B shall show and C shall sound"
+        commas = [i for i in range(earlier + 2, later - 1) if "," in terms[i].tags and "DET" in terms[i + 1].tags]
+        listed = commas and tags_of(terms[earlier:later]).isdisjoint(("SO_THAT", "MARKER", "RELATIVE", "that"))
+        return commas[-1] if listed else None
+    if semicolons := [index for index in joints if ";" in terms[index].tags]:
+        return semicolons[-1] + 1
+    return _before_a_condition(terms, joints, later) or _before_the_subjects(terms, joints, earlier, later)
+
+
+def _joints(terms: Terms, earlier: int, later: int) -> Iterator[int]:
+    """The places between two modals at which one obligation might end."""
     depth = awaited = 0
     for index in range(earlier + 1, later):
         tags = terms[index].tags
@@ -163,97 +161,88 @@ def _boundary(terms: Terms, earlier: int, later: int) -> int | None:
             continue
         elif "and" in tags and awaited:
             awaited -= 1
-        elif "NUMBER" in terms[index - 1].tags & terms[index + 1].tags:
-            continue  # "diagrams 542.2 and 863"
-        elif ";" in tags or "AND" in tags:
-            joints.append(index)
-        elif ("WHEN" in tags and "," in terms[index - 1].tags) or ("WHEN" in tags and later - index < 3):
-            joints.append(index)  # "... has passed, when both shall stop"
-        elif "OR" in tags and index == later - 1 and "nor" in tags:
-            joints.append(index)
-    if not joints:  # "A shall stop, B shall show and C shall sound"
-        commas = [i for i in range(earlier + 2, later - 1) if "," in terms[i].tags and "DET" in terms[i + 1].tags]
-        listed = commas and tags_of(terms[earlier:later]).isdisjoint(("SO_THAT", "MARKER", "RELATIVE", "that"))
-        return commas[-1] if listed else None
-    semicolons = [index for index in joints if ";" in terms[index].tags]
-    if semicolons:
-        return semicolons[-1] + 1
-    opening_condition = [
-        i for i in joints if "MARKER" in tags_of(terms[i + 1 : i + 3]) and _has_subject(terms[i:later])
-    ]
-    after_comma = [i for i in opening_condition if "," in terms[i - 1].tags]
-    if opening_condition and not any("," in terms[i - 1].tags for i in joints if i > opening_condition[-1]):
-        return (after_comma or opening_condition)[-1]
+        elif "NUMBER" not in terms[index - 1].tags & terms[index + 1].tags:  # not "diagrams 542.2 and 863"
+            when = "WHEN" in tags and ("," in terms[index - 1].tags or later - index < 3)  # ", when both shall stop"
+            yield from [index] * (
+                ";" in tags or "AND" in tags or when or (index == later - 1 and {"OR", "nor"} <= tags)
+            )
+
+
+def _before_a_condition(terms: Terms, joints: Sequence[int], later: int) -> int | None:
+    """ "..., and if X the barriers shall"."""
+    opening = [i for i in joints if "MARKER" in tags_of(terms[i + 1 : i + 3]) and _has_subject(terms[i:later])]
+    after_comma = [i for i in joints if "," in terms[i - 1].tags]
+    if not opening or any(i > opening[-1] for i in after_comma):
+        return None
+    return ([i for i in opening if i in after_comma] or opening)[-1]
+
+
+def _before_the_subjects(terms: Terms, joints: list[int], earlier: int, later: int) -> int:
+    """The last joint, or an earlier one if the last only joins two subjects."""
     cut = joints.pop()
-    while (
-        joints and "," not in terms[cut - 1].tags and cut < later - 1 and _is_noun_phrase(terms[joints[-1] + 1 : cut])
-    ):
-        if "ACTION" not in tags_of(terms[earlier : joints[-1]]) or (
-            "PREP" in tags_of(terms[joints[-1] - 3 : joints[-1]]) and "DET" not in terms[joints[-1] + 1].tags
-        ):
+    while joints and "," not in terms[cut - 1].tags and cut < later - 1 and is_noun_phrase(terms[joints[-1] + 1 : cut]):
+        governed = "PREP" in tags_of(terms[joints[-1] - 3 : joints[-1]]) and "DET" not in terms[joints[-1] + 1].tags
+        if governed or "ACTION" not in tags_of(terms[earlier : joints[-1]]):
             break
         cut = joints.pop()
     return cut
 
 
 def _has_subject(terms: Terms) -> bool:
-    start = _subject_start(terms[1:])
+    start = subject_start(terms[1:])
     return start > 1 and "CONJ" not in terms[start].tags
-
-
-def _is_noun_phrase(terms: Terms) -> bool:
-    terms = (
-        terms[2:] if len(terms) > 2 and "DET" in terms[0].tags and "of" in terms[1].tags else terms
-    )  # "all of those"
-    tags = tags_of(terms)
-    return (
-        0 < len(terms) < 7
-        and "THING" in tags
-        and tags.isdisjoint(("BE", "MARKER", "PREP", "NUMBER"))
-        and "ACTION" not in terms[-1].tags
-    )
 
 
 def _piece(own: Terms, modal: int | None, earlier: Sequence[Piece]) -> Piece:
     words = own
     while earlier and words and not words[0].tags.isdisjoint(("AND", ",", "nor")) and "THEN" not in words[0].tags:
         words = words[1:]
-    verb = _finite_verb(words) if modal is None else modal - (len(own) - len(words))
-    start = _subject_start(words[:verb])
-    unfinished = "MARKER" in tags_of(words[:1]) and _end_of_condition(words[:-1]) is None
-    if modal is None and (unfinished or "APPLIES" in tags_of(words[:12])):
-        start = verb = len(words)  # a condition that leads into a list
-    lead, subject = words[:start], words[start:verb]
-    predicate = words[verb + (modal is not None) :]
-    if modal is not None and _is_inverted(words) and predicate and not predicate[0].tags.isdisjoint(("DET", "THING")):
-        end = next(
-            (i for i, term in enumerate(predicate) if term.tags & {"ACTION", "BE"} and "THING" not in term.tags), 0
-        )
-        lead, subject, predicate = words[:verb], predicate[:end], predicate[end:]
-    if modal is not None and "nor" in own[0].tags and modal < 2:  # "nor shall any boom come"
-        noun = list(takewhile(lambda term: not term.tags.isdisjoint(_IN_NOUN_PHRASE), predicate))
-        lead, subject, predicate = [], noun, [own[0], *predicate[len(noun) :]]
+    if modal is None:
+        lead, subject, predicate = _parts_with_no_modal(words)
+    else:
+        lead, subject, predicate = _parts(words, modal - (len(own) - len(words)))
+        if "nor" in own[0].tags and modal < 2:  # "nor shall any boom come"
+            noun = list(takewhile(lambda term: not term.tags.isdisjoint(_IN_NOUN_PHRASE), predicate))
+            lead, subject, predicate = [], noun, [own[0], *predicate[len(noun) :]]
     if earlier:
-        previous = earlier[-1]
-        aside = subject and ("MARKER" in subject[0].tags or tags_of(subject).isdisjoint(("THING", "it", "they")))
-        if aside and "," in subject[-1].tags:
-            lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
-        if all(not term.tags.isdisjoint(("THEN", "also")) for term in subject):
-            subject = previous.subject + subject
-        if (
-            len(lead) == 1
-            and "WHEN" in lead[0].tags
-            and "THEN" not in lead[0].tags
-            and (until := find(previous.predicate, "UNTIL")) is not None
-        ):
-            lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
-        if (
-            tags_of(lead).isdisjoint(("MARKER", "SEQUEL"))
-            and ";" not in previous.own[-1].tags
-            and "UNIT" not in tags_of(previous.lead)
-        ) or (_opens_with_if(previous.lead) and not _opens_with_if(lead)):
-            lead = previous.lead + lead
+        lead, subject = _with_shared_subject(lead, subject, earlier[-1])
+        lead = _with_shared_lead(lead, earlier[-1])
     return Piece(own, lead[-_LONGEST:], subject[-_LONGEST:], None if modal is None else own[modal], predicate, [])
+
+
+def _parts_with_no_modal(words: Terms) -> tuple[Terms, Terms, Terms]:
+    unfinished = "MARKER" in tags_of(words[:1]) and end_of_condition(words[:-1]) is None
+    if unfinished or "APPLIES" in tags_of(words[:12]):
+        return words[:], [], []  # a condition that leads into a list
+    verb = finite_verb(words)
+    start = subject_start(words[:verb])
+    return words[:start], words[start:verb], words[verb:]
+
+
+def _parts(words: Terms, modal: int) -> tuple[Terms, Terms, Terms]:
+    """The opening conditions, the subject and the predicate."""
+    start, after = subject_start(words[:modal]), words[modal + 1 :]
+    if _is_inverted(words) and after and not after[0].tags.isdisjoint(("DET", "THING")):
+        end = next((i for i, term in enumerate(after) if term.tags & {"ACTION", "BE"} and "THING" not in term.tags), 0)
+        return words[:modal], after[:end], after[end:]
+    return words[:start], words[start:modal], after
+
+
+def _with_shared_subject(lead: Terms, subject: Terms, previous: Piece) -> tuple[Terms, Terms]:
+    aside = subject and ("MARKER" in subject[0].tags or tags_of(subject).isdisjoint(("THING", "it", "they")))
+    if aside and "," in subject[-1].tags:
+        lead, subject = lead + subject, []  # "and, up to a height of 5 metres, shall"
+    has_none = all(not term.tags.isdisjoint(("THEN", "also")) for term in subject)
+    return lead, previous.subject + subject if has_none else subject
+
+
+def _with_shared_lead(lead: Terms, previous: Piece) -> Terms:
+    bare_when = len(lead) == 1 and "WHEN" in lead[0].tags and "THEN" not in lead[0].tags
+    if bare_when and (until := find(previous.predicate, "UNTIL")) is not None:
+        lead = lead + previous.predicate[until + 1 :]  # "until it has passed, when both shall stop"
+    has_none = tags_of(lead).isdisjoint(("MARKER", "SEQUEL"))
+    carries = has_none and ";" not in previous.own[-1].tags and "UNIT" not in tags_of(previous.lead)
+    return previous.lead + lead if carries or (_opens_with_if(previous.lead) and not _opens_with_if(lead)) else lead
 
 
 def _is_inverted(words: Terms) -> bool:
@@ -263,90 +252,6 @@ def _is_inverted(words: Terms) -> bool:
 
 def _opens_with_if(lead: Terms) -> bool:
     return "IF" in tags_of(lead[:3])
-
-
-def _end_of_condition(terms: Terms) -> int | None:
-    """The dash, "then" or comma that closes the opening conditions."""
-    marks = [
-        index
-        for index, (term, following) in enumerate(pairwise(terms))
-        if term.text in ("—", ":", "then") and not following.tags.isdisjoint(("DET", "THING", "PRONOUN", "MARKER"))
-    ]
-    if not marks:
-        return find(terms, ",")
-    rest = terms[marks[-1] + 1 :]
-    return marks[-1] + 1 + comma if "MARKER" in rest[0].tags and (comma := find(rest, ",")) else marks[-1]
-
-
-def _finite_verb(terms: Terms) -> int:
-    """The verb of a sentence with no modal: "the barriers stop"."""
-    after = 0
-    if "MARKER" in tags_of(terms[:3]):
-        after = _end_of_condition(terms) or 0
-    for index in range(after + 1, len(terms)):
-        tags = terms[index].tags
-        if (
-            not tags.isdisjoint(("BE", "ACTION", "DESCRIBE"))
-            and "THING" not in tags
-            and "THING" in tags_of(terms[max(after, index - 12) : index])
-        ):
-            return index
-    return 0
-
-
-def _subject_start(terms: Terms) -> int:
-    """Where the subject begins, after any opening condition."""
-    opening = next((term for term in terms if term.tags.isdisjoint(("ASIDE", ",", "("))), None)
-    timed = "UNIT_s" in tags_of(terms[:12]) and not tags_of(terms[:16]).isdisjoint(("later", "WHEN", "BEFORE", "THEN"))
-    if not opening or not (
-        timed or not opening.tags.isdisjoint(("MARKER", "PREP", "PLACE", "THEN", "SAME_CASE", "IMMEDIATELY", "VAGUE"))
-    ):
-        return 0
-    end = len(terms)
-    if "," in terms[-1].tags:  # the subject's own aside: "two lamps, each of 5 watts, shall"
-        commas = [i for i, term in enumerate(terms[:-1]) if "," in term.tags]
-        if len(commas) > 1 or (commas and terms[commas[0] + 1].text.endswith(("ed", "en", "ing"))):
-            end = commas[-1]
-    starts = [index for index in range(1, end) if _may_start_subject(terms, index)]
-    if not starts:
-        return 1 if not opening.tags.isdisjoint(("THEN", "IMMEDIATELY", "WHEN")) and len(terms) < 5 else 0
-    marked = [
-        i
-        for i in starts
-        if not terms[i - 1].tags.isdisjoint((",", "then")) and tags_of(terms[i:end]).isdisjoint(("MARKER", "BE"))
-    ]
-    starts = [index for index in starts if not marked or index <= marked[-1]]
-    start = starts.pop()
-    listed = "and" in tags_of(terms[start:end])  # "the barriers, the lights and the bells"
-    while (
-        listed
-        and starts
-        and "," in terms[start - 1].tags
-        and "DET" in terms[starts[-1]].tags
-        and _is_noun_phrase(terms[starts[-1] : start - 1])
-    ):
-        start = starts.pop()
-    return start
-
-
-def _may_start_subject(terms: Terms, index: int) -> bool:
-    tags, before = terms[index].tags, terms[index - 1].tags
-    if (not before.isdisjoint((",", "then", "-", ":")) and terms[index - 1].text != "-") or (
-        before >= {"-"} and "NUMBER" not in tags
-    ):
-        return tags.isdisjoint(("CONJ", "then", "MARKER", "RELATIVE", "-", "IMMEDIATELY")) and "then" not in tags_of(
-            terms[index:-1]
-        )
-    if tags.isdisjoint(("DET", "it", "they", "there")) or "that" in tags:
-        return False
-    if not before.isdisjoint(("this", "these", "it")) and not tags.isdisjoint(("a", "an", "there")):
-        return True  # "Below this a sign shall"
-    if terms[index - 1].text.endswith(" of"):
-        return False
-    if index > 1 and "to" in terms[index - 2].tags and before.isdisjoint(("LOWER", "RISE", "SHOW", "SOUND", "START")):
-        return False  # "to close the crossing"
-    relative = not tags_of(terms[max(0, index - 1) : index]).isdisjoint(("RELATIVE", "that"))
-    return not relative and ("later" in before or (before.isdisjoint(_TAKES_OBJECT) and before.isdisjoint(_TRANSITIVE)))
 
 
 def _shared_condition(piece: Piece, following: Piece) -> Terms:

@@ -9,7 +9,8 @@ from functools import cache
 from typing import Any
 
 from extractor.requirements.numerals import read_number
-from extractor.requirements.rulebook import Rulebook, Unit, is_tag
+from extractor.requirements.rule_files import Unit
+from extractor.requirements.rulebook import Rulebook, is_tag
 from extractor.requirements.rulebook import phrases as spelt_out
 from extractor.requirements.tokens import stem, tokenise
 
@@ -30,6 +31,9 @@ class Term:
     spaced: bool
     number: float | None = None
     unit: Unit | None = None
+
+
+Terms = list[Term]
 
 
 def tags_of(terms: Iterable[Term]) -> Tags:
@@ -62,12 +66,7 @@ class Tagger:
         for group, members in rules.groups.items():
             for member in members:
                 self._groups.setdefault(member, set()).add(group)
-        listed: dict[str, set[str]] = {key: {"UNIT", f"UNIT_{unit.unit}"} for key, unit in self._units.items()}
-        for tag, phrases in rules.vocabulary.items():
-            for key in keys_of(phrases):
-                listed.setdefault(key, set()).add(tag)
-        grouped = cache(self._with_groups)
-        self._tags = {key: grouped(frozenset(tags)) | {key} for key, tags in listed.items()}
+        self._tags = self._tags_by_phrase(rules)
         # A marking may be named by its diagram alone: "a line to diagram 1001" is a stop line.
         named = {rule.entry.id: rule.entry.words for rule in rules.devices}
         self._pictured = {
@@ -92,6 +91,14 @@ class Tagger:
                 frozenset(pattern.drop.split()),
             )
 
+    def _tags_by_phrase(self, rules: Rulebook) -> dict[str, Tags]:
+        listed: dict[str, set[str]] = {key: {"UNIT", f"UNIT_{unit.unit}"} for key, unit in self._units.items()}
+        for tag, phrases in rules.vocabulary.items():
+            for key in keys_of(phrases):
+                listed.setdefault(key, set()).add(tag)
+        grouped = cache(self._with_groups)
+        return {key: grouped(frozenset(tags)) | {key} for key, tags in listed.items()}
+
     def __call__(self, text: str, clause: str = "") -> list[Term]:
         tokens = tokenise(text)
         words = [token[0] for token in tokens]
@@ -114,14 +121,8 @@ class Tagger:
             )
             if terms and terms[-1].end < start and text[start - 1] == "-":
                 term.text = "-" + term.text
-            if term.text == "Board":  # a railway's Board, and not one beside the line
-                term.tags = self._tags[key := "undertaker"]
-            if term.text == "Should":  # only a condition opens a sentence so
-                term.tags = self._tags[key := "if"]
-            if term.text.endswith("alarms") and not _TO_STAFF.search(
-                text, max(0, start - 300), end + 300
-            ):  # in Great Britain, the sounders
-                term.tags = self._tags[key := "sounder"]
+            if meant := _as_meant(term, text):
+                term.tags = self._tags[key := meant]
             if number and "diagram" in tags_of(terms[-2:]):
                 term.tags |= self._pictured.get(text[start : end + 1].rstrip(" ,.;)"), frozenset())
             if "UNIT" in tags:
@@ -168,6 +169,14 @@ class Tagger:
             for element in rest
         ]
         return [[{"ORTH": symbol}, *tail] for symbol in symbols(first)]
+
+
+def _as_meant(term: Term, text: str) -> str | None:
+    """The phrase that a word stands for in its place, where that is not its usual sense."""
+    if term.text.endswith("alarms") and not _TO_STAFF.search(text, max(0, term.start - 300), term.end + 300):
+        return "sounder"  # as in Great Britain
+    # A railway's Board is not one beside the line, and only a condition opens a sentence with "Should".
+    return {"Board": "undertaker", "Should": "if"}.get(term.text)
 
 
 def _names(element: str) -> set[str]:

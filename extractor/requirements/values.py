@@ -106,10 +106,6 @@ def _by_users_links(
     measured = [figure.span for figure in figures if figure.value.unit != "count"]
     for figure in figures:
         value = figure.value
-        floor = max((end for _, end in measured if end <= figure.span[0]), default=0)
-        ceiling = min((start for start, _ in measured if start >= figure.span[1]), default=len(passage.text))
-        before, after = passage.within((floor, figure.span[0])), passage.within((figure.span[1], ceiling))
-        leading, following = ([term for term in its if term.tags.isdisjoint(_SLIGHT)] for its in (before, after))
         marks = {
             "THRESHOLD": value.condition,
             "LEADING": "MODAL" not in tags_of(passage.around(figure.span)[0]),
@@ -119,18 +115,29 @@ def _by_users_links(
             **{term.unit.id: True for term in passage.within(figure.span) if term.unit},
         }
         around = {
-            "before": tags_of([*before, *(t for t in passage.within(figure.span) if t.number is None and not t.unit)]),
-            "after": tags_of(after),
-            "phrase": tags_of(before + after),
-            "previous": tags_of(leading[-1:]),
-            "near": tags_of([*leading[-3:], *passage.within(figure.span), *following[:2]]),
-            "next": tags_of([*after[:1], *following[:1]]),
-            "figure": frozenset(mark for mark, holds in marks.items() if holds),
+            **_around(figure.span, measured, passage),
+            "figure": frozenset(its for its, holds in marks.items() if holds),
         }
         fitting = (rule for rule in rules.links if rules.parameters[rule.entry.parameter].unit == value.unit)
         link = first_fit(fitting, {**scopes, **around})
         linked.append(Figure(figure.span, replace(value, parameter=link.parameter, rule=link.id)) if link else figure)
     return linked
+
+
+def _around(span: Span, measured: Sequence[Span], passage: Passage) -> dict[str, Tags]:
+    """The tags on each side of a figure, as far as the next."""
+    floor = max((end for _, end in measured if end <= span[0]), default=0)
+    ceiling = min((start for start, _ in measured if start >= span[1]), default=len(passage.text))
+    before, own, after = passage.within((floor, span[0])), passage.within(span), passage.within((span[1], ceiling))
+    leading, following = ([term for term in its if term.tags.isdisjoint(_SLIGHT)] for its in (before, after))
+    return {
+        "before": tags_of([*before, *(term for term in own if term.number is None and not term.unit)]),
+        "after": tags_of(after),
+        "phrase": tags_of(before + after),
+        "previous": tags_of(leading[-1:]),
+        "near": tags_of([*leading[-3:], *own, *following[:2]]),
+        "next": tags_of([*after[:1], *following[:1]]),
+    }
 
 
 def with_corrected(duties: tuple[Duty, ...], corrected: Mapping[Span, Value]) -> tuple[Duty, ...]:

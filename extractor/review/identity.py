@@ -29,23 +29,27 @@ def surroundings(order: Order) -> dict[str, tuple[str, str]]:
     for requirement in order.requirements:
         lineage = _lineage(clauses[requirement.clause], clauses)
         earlier = earlier[-_REACH:]
-        setting = [its.heading or "" for its in lineage] + [without_references(its) for its in lineage[1:]]
-        if not _INTRODUCES.match(requirement.text):
-            setting += [
-                its.text
-                for its in earlier
-                if its.clause == requirement.clause and its.devices and _INTRODUCES.match(its.text)
-            ][-1:]
+        setting = _setting(requirement, lineage, earlier)
         cited = (ref.target for its in lineage for ref in its.references if ref.text in requirement.text)
         basis = [text for target in cited for text in words.get(target, ())]
         basis += [its.meaning for pattern, its in terms if pattern.search(requirement.text)]
-        if _LOOKS_BACK.search(requirement.text):
-            basis += [its.text for its in earlier if its.devices and not _LOOKS_BACK.search(its.text)][-1:] or [
-                its.text for its in earlier[-1:]
-            ]
+        basis += _looked_back_to(earlier) if _LOOKS_BACK.search(requirement.text) else ()
         found[requirement.id] = (fingerprint(" ".join(setting))[:_DIGITS], fingerprint(" ".join(basis))[:_DIGITS])
         earlier.append(requirement)
     return found
+
+
+def _setting(requirement: Requirement, lineage: list[Clause], earlier: list[Requirement]) -> list[str]:
+    above = [its.heading or "" for its in lineage] + [without_references(its) for its in lineage[1:]]
+    brought_in = [
+        its.text for its in earlier if its.clause == requirement.clause and its.devices and _INTRODUCES.match(its.text)
+    ]
+    return above if _INTRODUCES.match(requirement.text) else above + brought_in[-1:]
+
+
+def _looked_back_to(earlier: list[Requirement]) -> list[str]:
+    devices = [its for its in earlier if its.devices and not _LOOKS_BACK.search(its.text)]
+    return [its.text for its in (devices or earlier)[-1:]]
 
 
 def _lineage(clause: Clause, clauses: dict[str, Clause]) -> list[Clause]:

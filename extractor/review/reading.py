@@ -155,33 +155,49 @@ def _columns(
 ) -> dict[str, int]:
     """A distinct name for each column that holds anything. A renamed one of lcx's is known by its place or contents."""
     below = [row for row in sheet.cells if row > heading]
-    used = {column for row in below for column, cell in sheet.cells[row].items() if len(cell)}
-    used |= {column for row, column in sheet.notes if row > heading}
-    names = {column: written.get(column, "") for column in sorted(used | written.keys())}
+    names = {column: written.get(column, "") for column in sorted(_used(sheet, heading) | written.keys())}
     spare = {column: name for column, name in names.items() if name not in titles}
-    lost = [title for title in titles if title not in names.values()]
-    in_place = {
+    in_place = _in_place(titles, names)
+    for title in [title for title in titles if title not in names.values()]:
+        likeliest = sorted(spare, key=lambda its: its != in_place.get(title))
+        held = ((column, {text for row in below if (text := sheet.text(row, column))}) for column in likeliest)
+        if renamed := next(
+            (at for at, its in held if _was_headed(title, its, at == in_place.get(title), layout)), None
+        ):
+            names[renamed] = title
+            del spare[renamed]
+    return _distinct(names, {column for column in spare if names[column] in layout.titles})
+
+
+def _used(sheet: SavedSheet, heading: int) -> set[int]:
+    filled = {
+        column for row, cells in sheet.cells.items() if row > heading for column, cell in cells.items() if len(cell)
+    }
+    return filled | {column for row, column in sheet.notes if row > heading}
+
+
+def _in_place(titles: Sequence[str], names: dict[int, str]) -> dict[str, int]:
+    """The column that stands where each missing heading would."""
+    changes = SequenceMatcher(None, titles, list(names.values()), autojunk=False).get_opcodes()
+    return {
         title: column
-        for action, i, i_end, j, j_end in SequenceMatcher(
-            None, titles, list(names.values()), autojunk=False
-        ).get_opcodes()
+        for action, i, i_end, j, j_end in changes
         if action == "replace" and (i_end - i == j_end - j or j_end == len(names))
         for title, column in zip(titles[i:i_end], list(names)[j:j_end], strict=False)
     }
-    for title in lost:
-        for column in sorted(spare, key=lambda its: its != in_place.get(title)):
-            held = {text for row in below if (text := sheet.text(row, column))}
-            ours = title in layout.own and _are_lcx_words(title, held, layout.contents(title))
-            if (ours and held) or (
-                column == in_place.get(title) and (title not in layout.own or not held) and title != records.AGAINST
-            ):
-                names[column] = title
-                del spare[column]
-                break
+
+
+def _was_headed(title: str, held: set[str], in_place: bool, layout: Layout) -> bool:
+    if held and title in layout.own:
+        return _are_lcx_words(title, held, layout.contents(title))
+    return in_place and title not in records.OPTIONAL
+
+
+def _distinct(names: dict[int, str], clashing: set[int]) -> dict[str, int]:
     columns: dict[str, int] = {}
     for column, name in names.items():
-        letter, taken = get_column_letter(column), column in spare and name in layout.titles
-        name = f"{name} (own)" if taken else name or f"Column {letter}"
+        letter = get_column_letter(column)
+        name = f"{name} (own)" if column in clashing else name or f"Column {letter}"
         columns[name if name not in columns else f"{name} ({letter})"] = column
     return columns
 

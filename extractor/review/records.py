@@ -15,6 +15,8 @@ ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "Sheet",
 )
 READS_AS, NOT_READ, AGAINST = "Reads as", "Not read", "Against others"
+CROSSING = "Crossing"
+OPTIONAL = (AGAINST, CROSSING)  # columns that a sheet has only when something is in them
 HISTORY, MEASURED, MEASURE_IN, UNIT_USED, CONFLICT = "History", "Measured", "Measure in", "Unit used", "Conflict"
 REVIEWED = (TRACEABILITY, SURVEY, TEST_PLAN)
 # In an earlier workbook, a column or a sheet of such a name is the user's own.

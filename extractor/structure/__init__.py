@@ -40,16 +40,13 @@ def build_orders(document: Document, source: str) -> list[Order]:
             if contents
             else "not an Order: it has neither an Order's title nor numbered clauses about a crossing"
         )
-    passed_over = tuple(
-        Doubt(
-            code="other-rule",
-            level="note",
-            message=f"The file also holds {order.title or 'part of another rule'}, which was left out.",
-        )
-        for order, outline in zip(orders, outlines, strict=True)
-        if not any(order is other for other in kept) and (order.title or outline.nodes)
-    )
-    return [_with_doubts(_with_sites(order), document.doubts + passed_over) for order in kept]
+    others = [order for order in orders if not any(order is its for its in kept) and (order.title or order.clauses)]
+    return [_with_doubts(_with_sites(order), (*document.doubts, *map(_passed_over, others))) for order in kept]
+
+
+def _passed_over(other: Order) -> Doubt:
+    message = f"The file also holds {other.title or 'part of another rule'}, which was left out."
+    return Doubt(code="other-rule", level="note", message=message)
 
 
 def _order(outline: Outline, source: str) -> Order:

@@ -102,6 +102,10 @@ def _is_footnote(line: Line, mark: re.Match[str] | None, words: str, before: str
         return False  # a footnote's mark, wrapped to the start of a line
     if _OPENS_WITH_SOURCE.match(words):
         return not re.search(r"revoked\W*$", before) or after_footnote or len(words) < 25
+    return _reads_as_a_note(words, after_footnote)
+
+
+def _reads_as_a_note(words: str, after_footnote: bool) -> bool:
     names_an_item = re.match(
         r"(?:[Tt]he )?[A-Z][^.]*(?:Order|Act|Regulations)\b|[a-z“\"‘]|Sections? \d+.{0,20} of |In ", words
     )

@@ -1,6 +1,7 @@
 """Which crossing, or which stage of one, each article and paragraph is about, and which are about other matters."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -40,6 +41,7 @@ _STAGED = (
     ),
 )
 _EXCEPT = r"(?:except|other than|excluding|save) (?:at |for )?(?:the )?"
+_Site = tuple[str | None, str | None]  # a crossing's name, and its stage
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,13 +89,7 @@ def with_crossings(order: Order) -> Order:
     """The Order with its crossings and stages, if it has more than one."""
     one = bool(re.search(r"(?i)crossing\b", order.title or ""))  # whatever its headings seem to say
     places = [_located(its, one, order) for its in _places(order) if not its.clause.other_matter]
-    staged = {
-        its.name for its in places if len({other.stage for other in places if other.name == its.name} - {None}) > 1
-    }
-    places = [its if its.name in staged else replace(its, stage=None) for its in places]
-    sites = list(
-        dict.fromkeys((its.name, its.stage) for its in places if its.stage or (its.name and its.name not in staged))
-    )
+    places, sites = _sites(places)
     if len(sites) < 2:
         return order
     held = {its.clause.id: _sites_of(its, sites, places) for its in places}
@@ -115,6 +111,14 @@ def with_crossings(order: Order) -> Order:
     return replace(
         order, crossings=crossings, crossing=None if names[1:] else order.crossing, needs_review=tuple(doubts)
     )
+
+
+def _sites(places: Sequence[_Place]) -> tuple[list[_Place], list[_Site]]:
+    """The crossings and stages that headings name. One stage alone is none, so the places are given without it."""
+    stages = Counter(name for name, _ in {(its.name, its.stage) for its in places if its.stage})
+    places = [its if stages[its.name] > 1 else replace(its, stage=None) for its in places]
+    named = (its for its in places if its.stage or (its.name and stages[its.name] < 2))
+    return places, list(dict.fromkeys((its.name, its.stage) for its in named))
 
 
 def _tops(clauses: Sequence[Clause]) -> dict[str, str]:
@@ -176,14 +180,16 @@ def _specific(name: str) -> str | None:
     return words if any(word.lower().strip(",") not in _GENERAL for word in words.split()) else None
 
 
-def _sites_of(
-    place: _Place, sites: Sequence[tuple[str | None, str | None]], places: Sequence[_Place]
-) -> list[tuple[str | None, str | None]]:
+def _sites_of(place: _Place, sites: Sequence[_Site], places: Sequence[_Place]) -> list[_Site]:
     """Where a paragraph holds. One that is headed for no crossing holds at those of its Schedule, or else at all."""
     if place.name or place.stage:
         return [its for its in sites if its[0] == place.name and place.stage in (None, its[1])]
     fellows = {its.name for its in places if place.clause.schedule and its.clause.schedule == place.clause.schedule}
-    common = [its for its in sites if its[0] in fellows and its[0]] or list(sites)
+    return _as_limited(place, [its for its in sites if its[0] in fellows and its[0]] or list(sites))
+
+
+def _as_limited(place: _Place, common: Sequence[_Site]) -> list[_Site]:
+    """ "Except at Sedge Lane, ..." leaves one out, and "At Sedge Lane, ..." all the others."""
     excepted = [its for its in common if its[0] and re.search(_EXCEPT + re.escape(its[0]), place.words, re.I)]
     opening = folded(place.words.partition(" shall ")[0])
     named = [its for its in common if its[0] and folded(its[0]) in opening and its not in excepted]

@@ -104,20 +104,13 @@ class _Builder:
     def _opens_something(self, line: Line, index: int) -> bool:
         cited = ends_in_citation(self.nesting.before) and not (line.starts and self.nesting.before[-1:] not in "hs")
         free = not cited and (line.starts or bool(CLOSED.search(self.nesting.before)) or not self.nesting.stack)
-        if EXPLANATORY.match(line.text) or (self.zone != "note" and self._is_unheaded_note(line)):
+        if self._opens_note(line):
             return self._enter("note", self.outline.note, line)
         if self._opens_schedule(line, index):
             return True
         if self.zone == "note":
             return False
-        # The seal may follow the last Schedule, where a clause can also begin "Signed by the keeper, it shall".
-        sealed = (
-            self.zone == "schedule"
-            and line.starts
-            and FULL_STOP.search(self.nesting.before)
-            and not DUTY.search(line.text)
-        )
-        if (self.zone == "body" or sealed) and free and line.text[0] in "SGITD(" and SIGNATURE.match(line.text):
+        if free and self._opens_signature(line):
             return self._enter("signature", self.outline.signature, line)
         if line.cells:
             self._open_for_table(line)
@@ -129,15 +122,27 @@ class _Builder:
             return True
         return bool(self.nesting.stack) and free and self.nesting.open_sub(line, index)
 
+    def _opens_signature(self, line: Line) -> bool:
+        """The seal may follow the last Schedule, where a clause can also begin "Signed by the keeper, it shall"."""
+        if line.text[0] not in "SGITD(" or not SIGNATURE.match(line.text):
+            return False
+        apart = line.starts and FULL_STOP.search(self.nesting.before) and not DUTY.search(line.text)
+        return self.zone == "body" or (self.zone == "schedule" and bool(apart))
+
     def _open_for_table(self, line: Line) -> None:
         """A table that stands in a Schedule before any paragraph belongs to the Schedule itself."""
         if self.zone == "schedule" and not self.nesting.stack:
             words, self.loose = self._take_title(self.loose), []
             self.nesting.push(str(self.nesting.schedule), Marker("", ""), "top", 0, line, 0).lines += words
 
-    def _is_unheaded_note(self, line: Line) -> bool:
-        ended = not self.nesting.stack or bool(FULL_STOP.search(self.nesting.before))
-        return line.starts and ended and bool(_NOTE_OPENS.match(line.text)) and not DUTY.search(line.text[:60])
+    def _opens_note(self, line: Line) -> bool:
+        """The explanatory note may have lost its heading."""
+        ended = (
+            self.zone != "note" and line.starts and (not self.nesting.stack or FULL_STOP.search(self.nesting.before))
+        )
+        return bool(
+            EXPLANATORY.match(line.text) or (ended and _NOTE_OPENS.match(line.text) and not DUTY.search(line.text[:60]))
+        )
 
     def _enter(self, zone: str, part: list[Line], line: Line) -> bool:
         self._end_part()
@@ -149,20 +154,8 @@ class _Builder:
         found = SCHEDULE.fullmatch(line.text)
         if not found or OPERATIVE.search(found["rest"]) or re.match(r"[a-z,;()]|\d", found["rest"]):
             return False
-        if "SCHEDULE" not in line.text:  # in mixed case it may be a wrapped cross-reference
-            after = self.lines[index + 1].text if index + 1 < len(self.lines) else ""
-            ended = (
-                not self.nesting.stack
-                or FULL_STOP.search(self.nesting.before)
-                or _POINTER.search(self.nesting.before[-40:])
-            )
-            if (
-                not ended
-                or line.text.endswith(".")
-                or after[:1].islower()
-                or (not line.starts and not self.nesting.stack)
-            ):
-                return False
+        if "SCHEDULE" not in line.text and self._may_be_wrapped_reference(line, index):
+            return False
         written = (found["ordinal"] or found["number"] or "").lower()
         number = _ORDINALS.get(written) or ROMAN.get(written.replace("l", "i")) or written.upper()
         name = f"schedule-{number}" if number else "schedule"
@@ -176,6 +169,13 @@ class _Builder:
             self.loose.append(replace(line, text=found["rest"]))
         return True
 
+    def _may_be_wrapped_reference(self, line: Line, index: int) -> bool:
+        after = self.lines[index + 1].text if index + 1 < len(self.lines) else ""
+        if line.text.endswith(".") or after[:1].islower():
+            return True
+        before = self.nesting.before
+        return not (FULL_STOP.search(before) or _POINTER.search(before[-40:]) if self.nesting.stack else line.starts)
+
     def _start_schedule(self, schedule: Schedule) -> None:
         self.outline.schedules = [known for known in self.outline.schedules if known.id != schedule.id] + [schedule]
         self.zone, self.loose, self.nesting.schedule, self.last = "schedule", [], schedule.id, 0
@@ -186,14 +186,17 @@ class _Builder:
         opens_sentence = bool(re.match(r"[A-ZÀ-Ý“\"‘'(—\[]", rest))
         is_next = top.number == self.last + 1 or (top.number == self.last and not top.label.isdigit())
         if not top.punctuated:
-            dated = re.match(r"(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*,? \d|No\b", rest)
-            ended = line.starts and (not self.nesting.stack or not self.nesting.before.endswith(",")) and not dated
-            return ended and opens_sentence and (is_next or (top.number == 1 and self.zone == "signature"))
+            return opens_sentence and self._bare_number_fits(top, line, rest, is_next)
         if "." in top.label:
             return free and top.number in (self.last, self.last + 1)
         if is_next:
             return free or (opens_sentence and self.nesting.after_heading())
         return opens_sentence and (free or self.nesting.after_heading()) and top.number < self.last + 60
+
+    def _bare_number_fits(self, top: Marker, line: Line, rest: str, is_next: bool) -> bool:
+        dated = re.match(r"(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*,? \d|No\b", rest)
+        ended = line.starts and (not self.nesting.stack or not self.nesting.before.endswith(",")) and not dated
+        return ended and (is_next or (top.number == 1 and self.zone == "signature"))
 
     def _open_top(self, top: Marker, line: Line, index: int) -> None:
         decimal = (
@@ -203,6 +206,19 @@ class _Builder:
             and "." not in self.nesting.stack[0][0].number
         )
         holder = self.nesting.stack[0] if decimal else None
+        strays = self._close_for(top, line, index)
+        if self.zone == "schedule" and not self.last and not self.outline.schedules[-1].title:
+            strays = self._take_title(strays or self.loose)
+        self.part = part_of(strays, self.part)
+        if self.last or self.zone == "schedule":
+            self.outline.set_aside(strays, self.nesting.schedule)
+        self.loose, self.last = [], top.number
+        self.nesting.stack = [holder] if holder else []
+        node = self.nesting.push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index)
+        node.heading, node.part = node.heading or heading_of(strays), self.part
+
+    def _close_for(self, top: Marker, line: Line, index: int) -> list[Line]:
+        """Close what is open, move to the part of the Order that a number shows, and give the lines between."""
         strays = self.nesting.close()
         if self.zone == "front":
             self._leave_front(index)
@@ -213,15 +229,7 @@ class _Builder:
             strays = self._restart(strays or self.loose, line)
         elif self.zone == "signature":
             self.zone = "schedule" if self.nesting.schedule else "body"
-        if self.zone == "schedule" and not self.last and not self.outline.schedules[-1].title:
-            strays = self._take_title(strays or self.loose)
-        self.part = part_of(strays, self.part)
-        if self.last or self.zone == "schedule":
-            self.outline.set_aside(strays, self.nesting.schedule)
-        self.loose, self.last = [], top.number
-        self.nesting.stack = [holder] if holder else []
-        node = self.nesting.push(f"{self.prefix}-{top.label}", top, "top", top.number, line, index)
-        node.heading, node.part = node.heading or heading_of(strays), self.part
+        return strays
 
     def _leave_front(self, index: int) -> None:
         """The first clause is an article, unless the text starts part-way through a Schedule."""

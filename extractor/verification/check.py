@@ -1,137 +1,37 @@
 """Judges a recorded log against an Order, requirement by requirement."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from statistics import median
 from typing import Literal
 
 from extractor.brief import brief_of
 from extractor.crossings import crossing_id, order_id
 from extractor.facts.names import MOVEMENT, TRAIN
-from extractor.facts.rules import behaviour_of
+from extractor.facts.rules import Rule, behaviour_of
 from extractor.logs.reading import Log
 from extractor.model import Order, Requirement
-from extractor.monitors.forms import Monitor
 from extractor.monitors.judge import Judge
+from extractor.monitors.monitor import Monitor
 from extractor.monitors.suspensions import Override
 from extractor.settings import Settings
 from extractor.verification.evidence import unsound_rules
-from extractor.wording import clause_label, interval, shortfall, unique
+from extractor.verification.verdicts import (
+    Breach,
+    Check,
+    Series,
+    Suspension,
+    Timing,
+    Unjudged,
+    Unmonitored,
+    Verdict,
+    Word,
+)
+from extractor.wording import clause_label, interval, is_behaviour, shortfall, unique
 
-Word = Literal["pass", "fail", "not-exercised", "not-observed"]
 _UNSOUND = (
     "One of its rules is broken by the controller's ordinary closure, so it was probably misread and was not used."
 )
-
-
-@dataclass(frozen=True, slots=True)
-class Breach:
-    """One breach. `time` is in seconds, and `at` is the same as the log writes it.
-
-    `file` and `line` are those of the last row by then. `allowed` has the earliest and latest lawful times, if any.
-    """
-
-    time: float
-    at: str
-    measured: str
-    required: str
-    file: str = ""
-    line: int = 0
-    allowed: tuple[float | None, float | None] = (None, None)
-
-
-@dataclass(frozen=True, slots=True)
-class Suspension:
-    """Why a requirement was set aside, under which clauses, how many times, and when it first was."""
-
-    reason: str
-    clauses: tuple[str, ...]
-    count: int
-    at: str
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Verdict:
-    """What a log shows of one requirement. `breaches` lists the first of the `failures`.
-
-    One with a part that is `unjudged` is never a pass: at best it is not observed.
-    """
-
-    requirement: str
-    clause: str
-    verdict: Word
-    text: str
-    passes: int = 0
-    failures: int = 0
-    breaches: tuple[Breach, ...] = ()
-    missing: tuple[str, ...] = ()
-    settings: tuple[str, ...] = ()
-    unjudged: str = ""
-    suspensions: tuple[Suspension, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class Timing:
-    """One timing over all the closures in a log."""
-
-    parameter: str
-    clause: str
-    unit: str
-    required: str
-    count: int
-    least: float
-    median: float
-    greatest: float
-
-
-@dataclass(frozen=True, slots=True)
-class Unmonitored:
-    """Rule that no monitor covers, so the log says nothing about it."""
-
-    requirement: str
-    clause: str
-    text: str
-
-
-@dataclass(frozen=True, slots=True)
-class Unjudged:
-    """A closure that was not judged, and why."""
-
-    at: str
-    reason: str
-
-
-@dataclass(frozen=True, slots=True)
-class Series:
-    """Every measurement of one timing, when each was made, and its limits."""
-
-    timing: Timing
-    low: float | None
-    high: float | None
-    points: list[tuple[float, float]]
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Check:
-    """The judgement of one log. With nothing judged, or with any `doubts`, its `result` is not a pass."""
-
-    order: str
-    log: str
-    result: Literal["pass", "fail", "nothing-judged"]
-    rows: int
-    verdicts: tuple[Verdict, ...]
-    timings: tuple[Timing, ...]
-    unmonitored: tuple[Unmonitored, ...]
-    unknown_signals: dict[str, int]
-    notes: tuple[str, ...]
-    corrections: tuple[str, ...]
-    period: tuple[str, str]
-    rows_used: int
-    passed_over: dict[str, int]
-    closures_seen: int
-    closures_judged: int
-    closures_not_judged: tuple[Unjudged, ...]
-    doubts: tuple[str, ...]
-    crossing: str | None = None
 
 
 def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Series]]:
@@ -144,31 +44,18 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
     verdicts = tuple(_verdict(requirement, order, judge, log, settings) for requirement in monitored)
     notes, series = [*log.notes, *log.doubts], _series(monitored, judge, settings)
     unjudged = tuple(Unjudged(log.clock.show(its.start), its.doubt) for its in log.closures if its.doubt)
-    unread = [r for r in order.requirements if "failure" in r.kinds and not r.behaviour and not r.duty_of_person]
-    if unread and judge.saw_a_fault and any(verdict.failures for verdict in verdicts):
-        cited = ", ".join(unique(clause_label(requirement.clause) for requirement in unread))
-        notes.append(
-            f"The log has a fault, and lcx has no rule for {cited}, which may allow what it lists as a breach."
-        )
+    if judge.saw_a_fault and any(verdict.failures for verdict in verdicts):
+        notes += _unread_failure_rules(order)
     result = Check(
         order=order_id(order),
         crossing=crossing_id(order),
         log=log.name,
-        result="fail"
-        if any(verdict.failures for verdict in verdicts)
-        else "pass"
-        if any(verdict.passes for verdict in verdicts) and not log.doubts
-        else "nothing-judged",
+        result=_result(verdicts, bool(log.doubts)),
         rows=log.count,
         verdicts=verdicts,
         timings=tuple(its.timing for its in series),
         unmonitored=tuple(
-            Unmonitored(r.id, r.clause, r.text)
-            for r in order.requirements
-            if r.unread
-            or (r.not_read and r.behaviour)
-            or not unsound.isdisjoint(behaviour_of(r))
-            or (r not in monitored and {"timing", "failure"} & set(r.kinds) and not r.duty_of_person)
+            Unmonitored(r.id, r.clause, r.text) for r in order.requirements if _is_unmonitored(r, unsound)
         ),
         unknown_signals=dict(log.unknown),
         notes=tuple(notes),
@@ -184,37 +71,66 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
     return result, series
 
 
+def _result(verdicts: Sequence[Verdict], in_doubt: bool) -> Literal["pass", "fail", "nothing-judged"]:
+    if any(verdict.failures for verdict in verdicts):
+        return "fail"
+    return "pass" if any(verdict.passes for verdict in verdicts) and not in_doubt else "nothing-judged"
+
+
+def _unread_failure_rules(order: Order) -> list[str]:
+    unread = (r for r in order.requirements if "failure" in r.kinds and not r.behaviour and not r.duty_of_person)
+    cited = ", ".join(unique(clause_label(requirement.clause) for requirement in unread))
+    return [f"The log has a fault, and lcx has no rule for {cited}, which may allow what it lists as a breach."] * bool(
+        cited
+    )
+
+
+def _is_unmonitored(requirement: Requirement, unsound: set[Rule]) -> bool:
+    """Whether any of a requirement's behaviour has no monitor."""
+    if requirement.behaviour:
+        return bool(shortfall(requirement)) or not unsound.isdisjoint(behaviour_of(requirement))
+    return bool(requirement.unread) or (is_behaviour(requirement) and not requirement.duty_of_person)
+
+
 def _verdict(requirement: Requirement, order: Order, judge: Judge, log: Log, settings: Settings) -> Verdict:
     rules = [rule for rule in behaviour_of(requirement) if rule in judge.monitors]
-    missing = [name for rule in rules for name in judge.missing(rule)]
     seen = [monitor for rule in rules if not judge.missing(rule) for monitor in judge.monitors[rule]]
-    if "driver" not in judge.signals and any(its.unjudged and its.rule.effect == TRAIN.arrived for its in seen):
-        missing.append("driver")
+    missing = _missing(rules, seen, judge)
     failures, passes = sum(monitor.failures for monitor in seen), max((monitor.passes for monitor in seen), default=0)
-    found = {breach: monitor.rule.effect.signal.removesuffix("s") for monitor in seen for breach in monitor.breaches}
-    breaches = (
-        Breach(
-            round(b.time, 3), log.clock.show(b.time), b.measured, b.required, *log.place(b.time, found[b]), b.allowed
-        )
-        for b in sorted(found, key=lambda b: (b.time, b.required))
-    )
     unjudged = shortfall(requirement) or _UNSOUND * (len(rules) < len(requirement.behaviour))
-    word: Word = "pass" if passes else "not-exercised"
-    if failures or missing or (passes and unjudged):
-        word = "fail" if failures else "not-observed"
     judging = (monitor for monitor in seen if monitor.passes or monitor.failures)
     return Verdict(
         requirement=requirement.id,
         clause=requirement.clause,
-        verdict=word,
+        verdict="fail" if failures else _short_of_a_breach(bool(passes), bool(missing), bool(unjudged)),
         text=requirement.text,
         passes=passes,
         failures=failures,
-        breaches=tuple(breaches),
-        missing=unique(missing),
+        breaches=_breaches(seen, log),
+        missing=missing,
         settings=unique(settings.describe(name) for monitor in judging for name in _rests_on(monitor, settings)),
         unjudged=unjudged,
         suspensions=_suspensions(seen, order, log),
+    )
+
+
+def _short_of_a_breach(passed: bool, lacks_signals: bool, partly_judged: bool) -> Word:
+    return "not-observed" if lacks_signals or (passed and partly_judged) else "pass" if passed else "not-exercised"
+
+
+def _missing(rules: Sequence[Rule], seen: Sequence[Monitor], judge: Judge) -> tuple[str, ...]:
+    """The signals that some rules need and the log lacks."""
+    driven = "driver" not in judge.signals and any(its.unjudged and its.rule.effect == TRAIN.arrived for its in seen)
+    return unique([*(name for rule in rules for name in judge.missing(rule)), *["driver"] * driven])
+
+
+def _breaches(seen: Sequence[Monitor], log: Log) -> tuple[Breach, ...]:
+    found = {breach: monitor.rule.effect.signal.removesuffix("s") for monitor in seen for breach in monitor.breaches}
+    return tuple(
+        Breach(
+            round(b.time, 3), log.clock.show(b.time), b.measured, b.required, *log.place(b.time, found[b]), b.allowed
+        )
+        for b in sorted(found, key=lambda b: (b.time, b.required))
     )
 
 

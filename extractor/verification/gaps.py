@@ -26,7 +26,7 @@ from extractor.facts.rules import Rule, behaviour_of, opposed
 from extractor.facts.signals import ANGLE, OCCASIONAL, UPSETS
 from extractor.facts.words import as_duty, in_words
 from extractor.model import Gap, Order
-from extractor.monitors.forms import Breach
+from extractor.monitors.monitor import Breach
 from extractor.wording import clause_label, figure, unique
 
 # No controller can keep every rule under these, so a breach is the Order's silence and not its contradiction.

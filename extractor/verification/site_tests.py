@@ -28,7 +28,7 @@ from extractor.facts.rules import NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, Rule, be
 from extractor.facts.words import as_duty, in_words
 from extractor.model import Order, Requirement
 from extractor.settings import Settings
-from extractor.wording import interval, sentence_case, shortfall, unique
+from extractor.wording import interval, is_behaviour, sentence_case, shortfall, unique
 
 _CLOSE = "Start a closure, and let it run"
 _PASS = "Run a train over the crossing, or simulate one"
@@ -74,8 +74,8 @@ def site_tests(order: Order, settings: Settings) -> Iterator[SiteTest]:
     for requirement in order.requirements:
         tests = [SiteTest(requirement, *_steps(rule, settings)) for rule in behaviour_of(requirement)]
         yield from dict.fromkeys(tests)
-        is_behaviour = tests or ({"timing", "failure"} & set(requirement.kinds) and not requirement.duty_of_person)
-        if is_behaviour and (shortfall(requirement) or not tests):
+        is_tested = tests or (is_behaviour(requirement) and not requirement.duty_of_person)
+        if is_tested and (shortfall(requirement) or not tests):
             why = shortfall(requirement) or "No rule was read from its words."
             yield SiteTest(requirement, "", f"Write this test from the clause. {why}", "", "")
 

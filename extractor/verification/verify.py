@@ -14,7 +14,7 @@ from extractor.settings import Settings
 from extractor.verification.basis import basis_of
 from extractor.verification.evidence import Trial, design_for, trial_of
 from extractor.verification.margins import margins
-from extractor.wording import shortfall, unique
+from extractor.wording import is_behaviour, shortfall, unique
 
 _WORST_LAST = ("verified", "inspection", "procedure", "unlinked", "failed")
 
@@ -104,17 +104,16 @@ def _status(requirement: Requirement, trial: Trial) -> tuple[LinkStatus, str]:
 
 
 def _status_with_no_monitor(requirement: Requirement) -> tuple[LinkStatus, str]:
-    is_behaviour = not {"timing", "failure"}.isdisjoint(requirement.kinds)
     if requirement.behaviour:
         return "unlinked", shortfall(requirement) or "No controller works a crossing of this type."
     if requirement.duty_of_person:
         return "procedure", "A person's duty."
-    if requirement.unread or (requirement.not_read and is_behaviour):
+    if requirement.unread or (requirement.not_read and is_behaviour(requirement)):
         return "unlinked", shortfall(requirement)
     if any(value.parameter == "standby.duration" for value in requirement.values):
         return "inspection", "A capacity, for a discharge test."
-    if is_behaviour and requirement.force == "optional":
+    if is_behaviour(requirement) and requirement.force == "optional":
         return "unlinked", "It permits and does not require, so nothing can breach it."
-    if is_behaviour:
+    if is_behaviour(requirement):
         return "unlinked", "No rule that a log could show was read from its words."
     return "inspection", "A static fact, for a site survey."

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from statistics import median
 
 from extractor.model import Doubt
@@ -94,32 +95,35 @@ def _turned(ink: Ink, quarter: int) -> Ink:
 
 def _sorted(ink: Ink, rules: Sequence[Box], scanned: bool) -> dict[str, list[Glyph]]:
     sorts: dict[str, list[Glyph]] = {"read": [], "unseen": [], "watermark": [], "turned": []}
-    body = median(glyph.size for glyph in ink.glyphs) if ink.glyphs else 0
-    pale_page = bool(ink.glyphs) and _PALE > median((1 - its.shade) * its.opacity for its in ink.glyphs) > _UNSEEN
-    areas = [its for its in ink.fills if min(its.box.width, its.box.height) >= _THIN] + ink.pictures * (not scanned)
-    level = [rule for rule in rules if rule.width > rule.height]
-    near: dict[int, tuple[list[Shape], list[Box]]] = {}
+    if not ink.glyphs:
+        return sorts
+    body = median(glyph.size for glyph in ink.glyphs)
+    palest = 0 if _PALE > median((1 - its.shade) * its.opacity for its in ink.glyphs) > _UNSEEN else _PALE
+    filled = [its for its in ink.fills if min(its.box.width, its.box.height) >= _THIN]
+    areas = sorted(filled + ink.pictures * (not scanned), key=lambda its: its.order)
+
+    @cache
+    def near(line: int) -> tuple[list[Shape], list[Box]]:
+        level = [its for its in rules if its.width > its.height and line - 2 * body <= its.top <= line]
+        return [its for its in areas if its.box.top <= line <= its.box.bottom + body], level
+
     for glyph in ink.glyphs:
-        if (line := round(glyph.y)) not in near:
-            near[line] = (
-                sorted(
-                    (its for its in areas if its.box.top <= line <= its.box.bottom + body), key=lambda its: its.order
-                ),
-                [its for its in level if line - 2 * body <= its.top <= line],
-            )
-        contrast = 1 if scanned and not glyph.opacity else _contrast(glyph, near[line][0])
-        slant = min(glyph.angle, 360 - glyph.angle)
-        if contrast < _UNSEEN or glyph.size < _SMALLEST:
-            sort = "unseen"
-        elif (contrast < _PALE and not pale_page) or glyph.size > 3 * body or 10 < slant % 90 < 80:
-            sort = "watermark"
-        elif slant > 10:
-            sort = "turned"
-        else:
-            struck = any(its.strikes(glyph.x, glyph.x + glyph.width, glyph.y, glyph.size) for its in near[line][1])
-            sort = "unseen" if struck else "read"
-        sorts[sort].append(glyph)
+        behind, level = near(round(glyph.y))
+        contrast = 1 if scanned and not glyph.opacity else _contrast(glyph, behind)
+        sorts[_sort_of(glyph, contrast, contrast < palest or glyph.size > 3 * body, level)].append(glyph)
     return sorts
+
+
+def _sort_of(glyph: Glyph, contrast: float, unlike_the_body: bool, level: Sequence[Box]) -> str:
+    slant = min(glyph.angle, 360 - glyph.angle)
+    if contrast < _UNSEEN or glyph.size < _SMALLEST:
+        return "unseen"
+    if unlike_the_body or 10 < slant % 90 < 80:
+        return "watermark"
+    if slant > 10:
+        return "turned"
+    struck = level and any(its.strikes(glyph.x, glyph.x + glyph.width, glyph.y, glyph.size) for its in level)
+    return "unseen" if struck else "read"
 
 
 def _contrast(glyph: Glyph, areas: Iterable[Shape]) -> float:

@@ -166,11 +166,7 @@ class Lexicon:
         for at, (word, start, end) in enumerate(tokens):
             following = tokens[at + 1][0] if at + 1 < len(tokens) else ""
             meant = [word]
-            if (
-                word == "then"
-                and words
-                and (words[-1] == "more" or ("COMPARED", "less") in self._entries.get(words[-1], ()))
-            ):
+            if word == "then" and words and self._compares(words[-1]):
                 meant = ["than"] if read_number([following or " "], 0) else meant
             elif word[0].isdigit() and words[-1:] in (["l"], ["i"]) and spans[-1][1] == start:
                 words.pop()
@@ -185,6 +181,9 @@ class Lexicon:
             words += map(stem, meant)
             spans += [(start, cut), (cut, end)][: len(meant)]
         return words, spans, misprints
+
+    def _compares(self, word: str) -> bool:
+        return word == "more" or ("COMPARED", "less") in self._entries.get(word, ())
 
     def _nearest(self, word: str) -> list[str] | None:
         """The one known word that has lost, gained or swapped a letter, or the one pair that has run together."""

@@ -8,7 +8,8 @@ from extractor.facts.fact import Fact
 from extractor.facts.names import MAINS, SIGNAL
 from extractor.requirements.reading.things import Beside, Mention
 from extractor.requirements.reading.tree import NOWHERE, Event, Span, Thing
-from extractor.requirements.rulebook import Happening, Rulebook, phrases
+from extractor.requirements.rule_files import Happening
+from extractor.requirements.rulebook import Rulebook, phrases
 
 _DETERMINERS = ("at least one", "all the", "the", "a", "an", "any", "both", "all", "each", "one", "another")
 _PLAIN = {

@@ -11,7 +11,8 @@ from extractor.facts.names import NO_FACT
 from extractor.requirements.reading.scene import Scene
 from extractor.requirements.reading.things import Beside
 from extractor.requirements.reading.tree import Measure, Thing, Time
-from extractor.requirements.rulebook import MeasureRule, Rulebook, phrases
+from extractor.requirements.rule_files import MeasureRule
+from extractor.requirements.rulebook import Rulebook, phrases
 
 # These may be a sentence's subject without being what its figure measures.
 _HOLDERS = frozenset(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from extractor.export.reviewed import measurable, reviewable_words
+from extractor.export.excel.reviewed import measurable, reviewable_words
 from extractor.model import Order
 from extractor.review.identity import surroundings
 from extractor.review.matching import Placed, Successor, carry, match

@@ -47,23 +47,7 @@ def timing_diagram(
         open_svg(_LEFT + _WIDTH + 16, bottom + 26 + 10 * bool(limits), title),
         Markup('<text x="0" y="14" font-weight="600" font-size="12">{}</text>').format(title),
     ]
-    labelled = -100.0
-    for time, following in pairwise(times):
-        parts.append(Markup('<path d="M{0} 24V{1}" stroke="#e3e7ec"/>').format(x[time], bottom + 3))
-        if x[time] - labelled > 30:
-            labelled = x[time]
-            parts.append(
-                Markup('<text x="{}" y="{}" text-anchor="middle" fill="#55606e">{}</text>').format(
-                    x[time], bottom + 16, figure(round(time, 1))
-                )
-            )
-        if following - time > _LONGEST_GAP:
-            parts.append(
-                Markup('<text x="{}" y="{}" text-anchor="middle" fill="#55606e">// cut</text>').format(
-                    (x[time] + x[following]) / 2, bottom + 16
-                )
-            )
-    parts.append(Markup('<text x="0" y="{}" fill="#55606e">seconds</text>').format(bottom + 16))
+    parts += _axis(x, bottom)
     for row, signal in enumerate(lanes):
         parts += _lane([event for event in events if event.signal == signal], x, x[times[-1]], 26 + _LANE * row)
     for name, at in limits:
@@ -81,6 +65,18 @@ def timing_diagram(
             ).format(x[marked], bottom + 3)
         )
     return Markup("").join([*parts, Markup("</svg>")])
+
+
+def _axis(x: Mapping[float, float], bottom: float) -> Iterator[Markup]:
+    label, labelled = Markup('<text x="{}" y="{}" text-anchor="middle" fill="#55606e">{}</text>'), -100.0
+    for time, following in pairwise(x):
+        yield Markup('<path d="M{0} 24V{1}" stroke="#e3e7ec"/>').format(x[time], bottom + 3)
+        if x[time] - labelled > 30:
+            labelled = x[time]
+            yield label.format(x[time], bottom + 16, figure(round(time, 1)))
+        if following - time > _LONGEST_GAP:
+            yield label.format((x[time] + x[following]) / 2, bottom + 16, "// cut")
+    yield Markup('<text x="0" y="{}" fill="#55606e">seconds</text>').format(bottom + 16)
 
 
 def _lane(events: Sequence[Event], x: Mapping[float, float], end: float, top: float) -> Iterator[Markup]:

@@ -10,7 +10,7 @@ from extractor.analysis.lint import lint
 from extractor.controller.scenarios import injections, scenarios_for
 from extractor.controller.timeline import Event, typical_timeline
 from extractor.crossings import each_crossing
-from extractor.export.pages import Chapter, Site, report_page
+from extractor.export.html.pages import Chapter, Site, report_page
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
 from extractor.settings import Settings

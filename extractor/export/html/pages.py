@@ -16,7 +16,7 @@ from extractor.analysis.lint import Finding
 from extractor.controller.timeline import Event
 from extractor.crossings import labels, types_of
 from extractor.export import changes
-from extractor.export.diagrams import state_diagram, timing_diagram
+from extractor.export.html.diagrams import state_diagram, timing_diagram
 from extractor.model import Clause, Link, Order, Requirement, Standing, Value
 from extractor.version import VERSION
 from extractor.wording import (
@@ -102,7 +102,7 @@ def _anchor(*parts: str) -> str:
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("extractor.export"),
+        loader=jinja2.PackageLoader("extractor.export.html"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

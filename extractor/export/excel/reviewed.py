@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from extractor.crossings import labels
-from extractor.export.matrix import CLAUSE, ID, ORDER, STATUS_STYLES, clause_cell
+from extractor.export.excel.matrix import CLAUSE, ID, ORDER, STATUS_STYLES, clause_cell
 from extractor.export.table import Column, Styled, Table
 from extractor.model import Link, Order, Requirement, Standing, Value
 from extractor.requirements.rulebook import Rulebook
@@ -51,8 +51,7 @@ from extractor.xlsx.sheet import place_of
 
 _HIDDEN = Column(FINGERPRINT, hidden=True)
 _SUSPECT = (Column(SUSPECT, 9), Column(REVIEWED_WORDS, 20, working=True))
-_CROSSING = "Crossing"
-_KNOWN_BY = (ID, _HIDDEN, ORDER, Column(_CROSSING, 18), CLAUSE)
+_KNOWN_BY = (ID, _HIDDEN, ORDER, Column(records.CROSSING, 18), CLAUSE)
 LAYOUTS = {
     TRACEABILITY: (
         *(*_KNOWN_BY, Column("Kind", 10), Column(WORDS, 46), Column(READS_AS, 46), Column(NOT_READ, 12)),
@@ -135,7 +134,7 @@ def _requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[_Dra
             force = f"\n({requirement.force})" if requirement.force != "mandatory" else ""
             cells = {
                 "Order": order.id,
-                _CROSSING: _crossings(order, requirement),
+                records.CROSSING: _crossings(order, requirement),
                 "Clause": clause_cell(order, requirement.clause),
                 "Kind": ", ".join(requirement.kinds) + force,
                 "Values": "\n".join(
@@ -223,7 +222,7 @@ def _survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) -
                     required += "" if exact else f"\n{settings.describe('approximately')}"
                 cells = {
                     "Order": order.id,
-                    _CROSSING: _crossings(order, requirement),
+                    records.CROSSING: _crossings(order, requirement),
                     "Clause": clause_label(requirement.clause),
                     "Parameter": value.parameter,
                     "Required": required,
@@ -249,7 +248,7 @@ def _site_test_rows(orders: Sequence[Order], settings: Settings) -> Iterator[_Dr
             steps = {"Set up": test.set_up, "Do": test.do, "Expect": test.expect, "Limits": test.limits}
             cells = {
                 "Order": order.id,
-                _CROSSING: _crossings(order, requirement),
+                records.CROSSING: _crossings(order, requirement),
                 "Clause": clause_label(requirement.clause),
                 **steps,
             }
@@ -288,9 +287,7 @@ def reviewed_table(sheet: str, rows: Sequence[Row], placed: Placed, standing: Pl
             cells |= _entries(wanted, False) | _suspicion(review)
         lines.append(cells)
     layout = [
-        its
-        for its in LAYOUTS[sheet]
-        if its.title not in (AGAINST, _CROSSING) or any(cells[its.title] for cells in lines)
+        its for its in LAYOUTS[sheet] if its.title not in records.OPTIONAL or any(cells[its.title] for cells in lines)
     ]
     return _table(sheet, layout, lines, 1)
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from extractor.export.diagrams import open_svg
-from extractor.verification.check import Series
+from extractor.export.html.diagrams import open_svg
+from extractor.verification.verdicts import Series
 from extractor.wording import figure
 
 _LEFT, _TOP, _WIDTH, _HEIGHT = 70, 12, 820, 130

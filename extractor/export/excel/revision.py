@@ -1,7 +1,7 @@
 """Brings the tables in a saved workbook up to date. lcx's own cells change, and all else stays the user's."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from io import BytesIO
@@ -13,10 +13,10 @@ from lxml import etree
 from openpyxl.descriptors.serialisable import Serialisable
 from openpyxl.utils import get_column_letter
 
-from extractor.export.looks import FILLS, heading_style, height_of, look_of, needs_quoting, style_of
-from extractor.export.sheet import as_stored, cell_xml
+from extractor.export.excel.looks import FILLS, heading_style, height_of, look_of, needs_quoting, style_of
+from extractor.export.excel.sheet import as_stored, cell_xml
+from extractor.export.excel.workbook import Book
 from extractor.export.table import Column, Letters, Styled, Table, plain, resolved
-from extractor.export.workbook import Book
 from extractor.review.reading import Found, Saved
 from extractor.xlsx.moving import move_rows, recalculate
 from extractor.xlsx.package import MAIN, RELATION_ID, Element, child
@@ -151,42 +151,53 @@ class Reviser:
 
     def _fill(self, plan: _Plan, letters: Letters) -> None:
         found, table, sheet = plan.found, plan.revision.table, plan.found.sheet
-        for number, line in zip(plan.preface, table.preface, strict=True):
-            for column, cell in enumerate(line, 1):
-                if plain(cell) is not None or (cell is not None and number in plan.added):
-                    self._write(sheet, number, column, cell, "section")
+        self._fill_preface(plan)
         columns = [(found.columns.get(spec.title), spec) for spec in table.columns]
         stale = [
-            found.columns[title] for title in found.own & found.columns.keys() - {spec.title for spec in table.columns}
+            found.columns[title] for title in found.own & found.columns.keys() - {its.title for its in table.columns}
         ]
+        widths = [1e9 if its.hidden else its.width for its in table.columns]
         links: dict[str, str | None] = {}
         model = next((number for number in plan.rows if number not in plan.added), None)
         for number, line in zip(plan.rows, table.rows, strict=True):
             if number in plan.added:
                 self._start_row(plan, number, model)
-            model, touched = number if number not in plan.added else model, False
-            for (at, spec), cell in zip(columns, line, strict=True):
-                if at is None or (cell is None and spec.entry):
-                    continue
-                if isinstance(cell, Styled) and cell.by_name:
-                    cell = replace(cell, value=resolved(str(cell.value), table.name, number, letters))
-                elif isinstance(cell, Styled) and cell.formula:
-                    cell = replace(cell, value=filled_down(str(cell.value), number - cell.made_for))
-                if self._write(sheet, number, at, cell, "entry" if spec.entry else "text"):
-                    touched = True
-                    links |= (
-                        {f"{get_column_letter(at)}{number}": cell.link}
-                        if isinstance(cell, Styled) and cell.link
-                        else {}
-                    )
+            else:
+                model = number
+            written = self._fill_row(plan, number, zip(columns, line, strict=True), letters)
+            links |= {
+                f"{get_column_letter(at)}{number}": its.link
+                for at, its in written
+                if isinstance(its, Styled) and its.link
+            }
             for at in stale:
                 self._write(sheet, number, at, None, "text")
-            if touched and sheet.rows[number].get("customHeight") not in ("1", "true"):
-                sheet.rows[number].set(
-                    "ht", str(height_of(line, [1e9 if its.hidden else its.width for its in table.columns]))
-                )
+            if written and sheet.rows[number].get("customHeight") not in ("1", "true"):
+                sheet.rows[number].set("ht", str(height_of(line, widths)))
         if links:
             sheet.set_links(links)
+
+    def _fill_preface(self, plan: _Plan) -> None:
+        for number, line in zip(plan.preface, plan.revision.table.preface, strict=True):
+            for column, cell in enumerate(line, 1):
+                if plain(cell) is not None or (cell is not None and number in plan.added):
+                    self._write(plan.found.sheet, number, column, cell, "section")
+
+    def _fill_row(
+        self, plan: _Plan, number: int, cells: Iterable[tuple[tuple[int | None, Column], object]], letters: Letters
+    ) -> list[tuple[int, object]]:
+        """Write a row's cells, and give those that differed."""
+        written = []
+        for (at, spec), cell in cells:
+            if at is None or (cell is None and spec.entry):
+                continue
+            if isinstance(cell, Styled) and cell.by_name:
+                cell = replace(cell, value=resolved(str(cell.value), plan.revision.table.name, number, letters))
+            elif isinstance(cell, Styled) and cell.formula:
+                cell = replace(cell, value=filled_down(str(cell.value), number - cell.made_for))
+            if self._write(plan.found.sheet, number, at, cell, "entry" if spec.entry else "text"):
+                written.append((at, cell))
+        return written
 
     def _start_row(self, plan: _Plan, number: int, model: int | None) -> None:
         """A new row takes its neighbour's number formats and borders, and the formulas of an Excel table's columns."""

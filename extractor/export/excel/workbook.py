@@ -15,8 +15,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from extractor.errors import LcxError
-from extractor.export.looks import FILLS, heading_style, height_of, look_of, needs_quoting, style_of
-from extractor.export.sheet import Sheet, cell_xml
+from extractor.export.excel.looks import FILLS, heading_style, height_of, look_of, needs_quoting, style_of
+from extractor.export.excel.sheet import Sheet, cell_xml
 from extractor.export.table import Column, Letters, Styled, Table, resolved
 from extractor.files import replacing
 from extractor.xlsx.references import filled_down

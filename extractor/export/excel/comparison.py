@@ -9,9 +9,9 @@ from openpyxl.chart import BarChart, Reference
 from extractor.analysis.compare import Cell, Comparison, Row
 from extractor.analysis.compare import Column as Crossing
 from extractor.analysis.wordings import Group
-from extractor.export.looks import NAVY
+from extractor.export.excel.looks import NAVY
+from extractor.export.excel.workbook import Book, refuse_if_open
 from extractor.export.table import Column, Styled, Table
-from extractor.export.workbook import Book, refuse_if_open
 from extractor.wording import clause_label, not_stated, sentence_case
 
 _CHARTED = (

@@ -13,13 +13,13 @@ from openpyxl.utils import get_column_letter
 
 from extractor.analysis.lint import Finding
 from extractor.errors import LcxError
-from extractor.export import matrix, summary
-from extractor.export.annotated import refind
-from extractor.export.handover import Handover, carried
-from extractor.export.reviewed import LAYOUTS, Row, reviewed_table, rows_of, unmatched_table, with_entries
-from extractor.export.revision import Reviser, Revision
+from extractor.export.excel import matrix, summary
+from extractor.export.excel.annotated import refind
+from extractor.export.excel.handover import Handover, carried
+from extractor.export.excel.reviewed import LAYOUTS, Row, reviewed_table, rows_of, unmatched_table, with_entries
+from extractor.export.excel.revision import Reviser, Revision
+from extractor.export.excel.workbook import Book, refuse_if_open
 from extractor.export.table import Table, plain
-from extractor.export.workbook import Book, refuse_if_open
 from extractor.files import replacing, write_whole
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
@@ -128,21 +128,12 @@ class _Update:
         self.found = saved.find(self.layouts) if saved else {}
         self.reviews, self.owner = self._read(saved, self.found) if saved else ([], lambda name: name)
         matched = match([its for its in self.reviews if its.sheet in REVIEWED], self.places)
-        by_row = {(its.sheet, its.row): its for its in self.reviews if its.row}
-        self.standing = {key: by_row[key[0], its.row] for key, its in matched.placed.items() if its.row}
-        self.placed = dict(matched.placed)
-        self.parked = [
-            its for its in (*matched.left, *(r for r in self.reviews if r.sheet not in REVIEWED)) if its.cells
-        ]
-        self.written.kept, self.written.contested = (
-            sum(bool(its.cells) for its in self.placed.values()),
-            matched.contested,
-        )
+        self._place(matched)
         self._take_in_copies()
-        self.revisions = [self._revision(table, matched) for table in tables]
+        revisions = (self._revision(table, matched) for table in tables)
         self.revisions = [
             its
-            for its in self.revisions
+            for its in revisions
             if its.table.rows or its.table.name in self.found or its.table.name not in _ONLY_WITH_ROWS
         ]
         self.written.reviews, self.written.unmatched = self.placed, len(self.parked)
@@ -152,6 +143,17 @@ class _Update:
             else its.table
             for its in self.revisions
         ]
+
+    def _place(self, matched: Matched) -> None:
+        """Note the reviews that have a row, as they stood and as they will, and those that must wait."""
+        by_row = {(its.sheet, its.row): its for its in self.reviews if its.row}
+        self.standing = {key: by_row[key[0], its.row] for key, its in matched.placed.items() if its.row}
+        self.placed = dict(matched.placed)
+        self.parked = [
+            its for its in (*matched.left, *(r for r in self.reviews if r.sheet not in REVIEWED)) if its.cells
+        ]
+        self.written.kept = sum(bool(its.cells) for its in self.placed.values())
+        self.written.contested = matched.contested
 
     def _read(self, saved: Saved, found: Mapping[str, Found]) -> tuple[list[Review], Callable[[str], str | None]]:
         """A workbook's reviews under their Orders' present ids, and an old id's present one, or None if it stays."""

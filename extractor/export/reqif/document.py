@@ -8,7 +8,7 @@ from typing import get_args
 
 from lxml import etree
 
-from extractor.export.reqif_history import NAMESPACE, SETTING, Exported, digest_of, exported
+from extractor.export.reqif.history import NAMESPACE, SETTING, Exported, digest_of, exported
 from extractor.model import Clause, Kind, LinkStatus, Order, Requirement
 from extractor.review.identity import surroundings
 from extractor.review.matching import Placed

@@ -6,7 +6,7 @@ from typing import get_args
 
 from extractor.analysis.lint import Finding
 from extractor.crossings import label, types_of
-from extractor.export.matrix import ID, ORDER
+from extractor.export.excel.matrix import ID, ORDER
 from extractor.export.table import Column, Styled, Table
 from extractor.model import Kind, LinkStatus, Order
 from extractor.review import records
@@ -35,38 +35,7 @@ def summary(
         Styled(f"=COUNTIFS(«Traceability|Order»,«Order»,{test})", formula=True, by_name=True)
         for test in progress.values()
     ]
-    rows = []
-    for order in orders:
-        counts: Counter[str] = Counter(requirement.kinds[0] for requirement in order.requirements)
-        counts.update(link.status for link in (order.verification.links if order.verification else ()))
-        doubts, source = sum(doubt.level == "check" for doubt in all_doubts(order)), sources[order.id]
-        corrected = {correction.subject for correction in order.corrections}
-        place = (
-            f"{lead}{value}{' (corrected)' * (name in corrected)}"
-            for name, lead in _PLACE
-            if (value := getattr(order, name))
-        )
-        rows.append(
-            [
-                order.id,
-                *(_fact(getattr(order, name), name in corrected) for name in ("title", "number")),
-                _fact(types_of(order), "type" in corrected),
-                _fact(order.in_force, "in_force" in corrected),
-                len(order.requirements),
-                *formulas,
-                *(
-                    Styled(counts[name], "bad") if name == "failed" and counts[name] else counts[name]
-                    for name in statuses
-                ),
-                *(Styled(count, "warn") if count else 0 for count in (doubts, slips[order.id])),
-                *(order.source, source.checksum or None, source.folder or None),
-                *(_fact(getattr(order, name), name in corrected) for name in ("made", "maker")),
-                "; ".join([*place, *(f"{label(its)}: {its.type or 'type unknown'}" for its in order.crossings)])
-                or None,
-                _fact("; ".join(cited.title for cited in order.revokes) or "none", "revokes" in corrected),
-                *(counts[name] for name in kinds),
-            ]
-        )
+    rows = [_row(order, formulas, slips[order.id], sources[order.id]) for order in orders]
     columns = [
         *(ORDER, Column(TITLE, 32), Column("Number", 12), Column("Type", 10), Column("In force", 11)),
         *(
@@ -78,6 +47,41 @@ def summary(
         *(Column(kind.capitalize(), 5) for kind in kinds),
     ]
     return Table("Summary", columns, rows, preface=_preface(settings), upright_headings=True)
+
+
+def _row(order: Order, formulas: Sequence[Styled], slips: int, source: Source) -> list[object]:
+    counts: Counter[str] = Counter(requirement.kinds[0] for requirement in order.requirements)
+    counts.update(link.status for link in (order.verification.links if order.verification else ()))
+    doubts = sum(doubt.level == "check" for doubt in all_doubts(order))
+    corrected = {correction.subject for correction in order.corrections}
+    stated = {"type": types_of(order), "revokes": "; ".join(cited.title for cited in order.revokes) or "none"}
+
+    def facts(*names: str) -> list[object]:
+        return [_fact(stated.get(name, getattr(order, name)), name in corrected) for name in names]
+
+    return [
+        order.id,
+        *facts("title", "number", "type", "in_force"),
+        len(order.requirements),
+        *formulas,
+        *(
+            Styled(counts[name], "bad") if name == "failed" and counts[name] else counts[name]
+            for name in get_args(LinkStatus)
+        ),
+        *(Styled(count, "warn") if count else 0 for count in (doubts, slips)),
+        *(order.source, source.checksum or None, source.folder or None),
+        *facts("made", "maker"),
+        _place(order, corrected),
+        *facts("revokes"),
+        *(counts[name] for name in get_args(Kind)),
+    ]
+
+
+def _place(order: Order, corrected: set[str]) -> str | None:
+    parts = (
+        f"{lead}{its}{' (corrected)' * (name in corrected)}" for name, lead in _PLACE if (its := getattr(order, name))
+    )
+    return "; ".join([*parts, *(f"{label(its)}: {its.type or 'type unknown'}" for its in order.crossings)]) or None
 
 
 def _fact(value: str | None, corrected: bool) -> object:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from extractor.export.matrix import MARK
+from extractor.export.excel.matrix import MARK
 from extractor.export.table import Table, plain
 from extractor.review.reading import Found, Saved
 from extractor.review.records import ID, Review, Typed
@@ -43,20 +43,29 @@ def refind(
         said = {
             name: str(plain(cell) or "").strip() for name, cell in zip(titles, row, strict=True) if name in _IDENTIFYING
         }
-        alike = waiting.get(_identity(said, prints[1]), [])
-        own = alike.pop(0) if alike else None
-        returning = own if own and own.row is None else None
-        if own and not own.cells and (returning := next((its for its in alike if its.row is None), None)):
-            alike.remove(returning)
+        own, returning = _claim(waiting.get(_identity(said, prints[1]), []))
         back |= {at: returning.cells} if returning else {}
         rows.append(own.row if own else None)
         keys.append(said.get(ID) or said.get("Order", ""))
     left = [entry for its in waiting.values() for entry in its]
-    blank: dict[str, list[int | None]] = {}  # a row whose words changed keeps its place, if nothing was typed in it
+    return Refound(_with_blank_rows(rows, keys, left), back, [entry for entry in left if entry.cells])
+
+
+def _claim(alike: list[Review]) -> tuple[Review | None, Review | None]:
+    """Take the first of some entries with a row's words, and any that comes back to it from Unmatched reviews."""
+    own = alike.pop(0) if alike else None
+    if own and not own.cells:
+        at = next((at for at, its in enumerate(alike) if its.row is None), None)
+        return own, None if at is None else alike.pop(at)
+    return own, own if own and own.row is None else None
+
+
+def _with_blank_rows(rows: Sequence[int | None], keys: Sequence[str], left: Sequence[Review]) -> list[int | None]:
+    """A row whose words changed keeps its place, if nothing was typed in it."""
+    blank: dict[str, list[int | None]] = {}
     for entry in (entry for entry in left if not entry.cells):
         blank.setdefault(entry.id, []).append(entry.row)
-    rows = [row or (blank[key].pop(0) if blank.get(key) else None) for row, key in zip(rows, keys, strict=True)]
-    return Refound(rows, back, [entry for entry in left if entry.cells])
+    return [row or (blank[key].pop(0) if blank.get(key) else None) for row, key in zip(rows, keys, strict=True)]
 
 
 def _entries(

@@ -1,0 +1,1 @@
+"""ReqIF, for requirements tools."""

@@ -1,0 +1,352 @@
+"""The delays, responses, holds, interlocks and angles that each kind of duty makes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from extractor.facts.fact import Fact
+from extractor.facts.names import (
+    AUDIBLE,
+    AUTOMATIC_RAISING,
+    BARRIER,
+    BARRIERS,
+    BUTTON,
+    CROSSING,
+    DEFINED_TIME,
+    DRIVER_LIGHT,
+    EXIT_BARRIER,
+    FAULT,
+    FAULTS,
+    INDICATOR,
+    MAINS,
+    MAINS_INDICATOR,
+    NO_FACT,
+    OBSTACLE,
+    PLATFORM,
+    QUIET,
+    RAISED_INDICATION,
+    RED,
+    RED_INDICATOR,
+    REDUCED_SOUND,
+    RISE,
+    ROAD,
+    SIGNAL,
+    STARTS,
+    TRAIN,
+    WARNING,
+)
+from extractor.facts.rules import NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, Pace, Rule
+from extractor.facts.signals import INDICATORS
+from extractor.requirements.behaviour.conditions import (
+    all_under,
+    ending,
+    fact_of,
+    facts_under,
+    faults_of,
+    not_modelled,
+    other_manners,
+)
+from extractor.requirements.behaviour.controls import LOCAL, control_rules
+from extractor.requirements.reading.steps import FIRST_STEPS
+from extractor.requirements.reading.tree import Duty, Event, Time
+from extractor.requirements.rulebook import Rulebook
+from extractor.wording import unique
+
+# The state that shows an order obeyed, the state that "shall remain" keeps, and how an event is seen to be so.
+_OUTCOME = {
+    BARRIERS.lowering: BARRIERS.closing,
+    BARRIER.lowering: BARRIERS.closing,
+    EXIT_BARRIER.lowering: EXIT_BARRIER.closing,
+    BARRIERS.raising: BARRIERS.opening,
+    EXIT_BARRIER.raising: EXIT_BARRIER.opening,
+    BARRIERS.stopped: ~BARRIERS.moving,
+}
+_KEPT = {
+    BARRIERS.lowered: ~BARRIERS.raising,
+    BARRIER.lowered: ~BARRIERS.raising,
+    BARRIERS.raised: ~BARRIERS.lowering,
+    EXIT_BARRIER.raised: ~EXIT_BARRIER.lowering,
+    BARRIERS.lowering: ~BARRIERS.stopped,
+    BARRIERS.stopped: ~BARRIERS.moving,
+}
+_SEEN = {
+    RED.on: RED.showing,
+    WARNING.on: RED.showing,
+    BARRIERS.lowering: BARRIERS.closing,
+    BARRIER.lowering: BARRIERS.closing,
+}
+_MEANWHILE = {
+    BARRIERS.lowering: BARRIERS.closing,
+    BARRIER.lowering: BARRIERS.closing,
+    ~BARRIERS.lowering: BARRIERS.raised,
+}
+_INDICATOR_OF = {fact: Fact(name, "on") for name, fact in INDICATORS.items()} | {
+    RED.on: RED_INDICATOR.on,
+    MAINS.failed: ~MAINS_INDICATOR.on,
+}
+
+
+def rules_of_duty(duty: Duty, rules: Rulebook, earlier: Sequence[Rule], cited: Sequence[Rule]) -> Iterator[Rule]:
+    """The rules that one duty makes."""
+    if duty.time and duty.time.form != "deadline":
+        yield from _timings(duty, duty.time, rules, earlier)
+    elif duty.measure and duty.measure.parameter == QUIET_HOURS and not duty.conditions:
+        hours = duty.measure.amount
+        quiet = Rule(form="hold", effect=QUIET.hours, trigger=(REDUCED_SOUND.on,), parameter=QUIET_HOURS)
+        yield from [replace(quiet, min=hours.low, max=hours.high)] * (None not in (hours.low, hours.high))
+    elif duty.action and duty.action.fact:
+        yield from _of_an_action(duty, duty.action.fact, rules, earlier, cited)
+    else:
+        yield from control_rules(duty)
+
+
+def _of_an_action(
+    duty: Duty, fact: Fact, rules: Rulebook, earlier: Sequence[Rule], cited: Sequence[Rule]
+) -> Iterator[Rule]:
+    if duty.cites.startswith("as "):  # "shall operate as in paragraph 9(e)" repeats that clause's rules
+        scope = (TRAIN.second,) * (TRAIN.second in all_under(duty, "if"))
+        yield from (replace(rule, given=rule.given + scope) for rule in cited if rule.effect.signal == fact.signal)
+    elif DEFINED_TIME in all_under(duty, "after"):
+        waits = fact == ~RED.on and any(PLATFORM.waiting in rule.trigger for rule in earlier)
+        yield from [Rule(form="hold", effect=~WARNING.on, trigger=(PLATFORM.waiting,), parameter=NO_TRAIN)] * waits
+    elif _is_too_loose(duty):
+        unscoped = all(its.marker == "unless" for its in duty.conditions)
+        yield from _bans(duty, fact) if duty.negated and unscoped else ()
+    else:
+        deadline = duty.time and duty.time.amount.high
+        for rule in (*_waits(duty, fact, rules), *_untimed(duty, fact)):
+            yield replace(rule, max=deadline, parameter=RESPONSE_TIME) if deadline and rule.form == "response" else rule
+
+
+def _is_too_loose(duty: Duty) -> bool:
+    """Whether a condition or a manner that the model lacks could make any rule wrong."""
+    lacking = [its for its in not_modelled(duty) if its.marker != "until" or not facts_under(duty, "until")]
+    return bool(lacking or other_manners(duty))
+
+
+def _waits(duty: Duty, fact: Fact, rules: Rulebook) -> Iterator[Rule]:
+    """The times among a duty's conditions that a monitor measures."""
+    for time in (part for its in duty.conditions for part in its.parts if isinstance(part, Time)):
+        if time.parameter == "alarm.delay" or (time.parameter == "road_open.minimum" and "barrier" in fact.signal):
+            yield _delay(time, rules)
+
+
+def _untimed(duty: Duty, fact: Fact) -> Iterator[Rule]:
+    parts = [part for its in duty.conditions for part in its.parts]
+    faults = tuple(fault for fault in faults_of(duty) if fault != RAISED_INDICATION.missing)
+    if any(isinstance(part, Event) and part.angle for part in parts):
+        yield from _angles(duty, fact)
+    elif fact == INDICATOR.on:
+        yield from _indications(duty)
+    elif faults:
+        yield from _responses_to_faults(duty, fact, faults)
+    elif RAISED_INDICATION.missing in faults_of(duty):
+        return
+    elif TRAIN.second in all_under(duty, "if") and (duty.keeps or (duty.negated and not facts_under(duty, "unless"))):
+        yield Rule(form="hold", effect=_kept(duty, fact), trigger=(TRAIN.second_due,))
+    elif duty.negated:
+        yield from _bans(duty, fact)
+    elif duty.keeps:
+        yield from _holds(duty, fact)
+    elif before := all_under(duty, "before"):
+        yield from (Rule(form="interlock", effect=later, trigger=(fact,)) for later in before)
+    else:
+        yield from _steps(duty, fact)
+
+
+def _kept(duty: Duty, fact: Fact) -> Fact:
+    return ~fact if duty.negated else _KEPT.get(fact, fact)
+
+
+def _delay(time: Time, rules: Rulebook) -> Rule:
+    amount, parameter = time.amount, rules.parameters.get(time.parameter or "")
+    low, high, nominal = amount.low, amount.high, amount.nominal
+    start, end = (its.fact if its else NO_FACT for its in (time.start, time.end))
+    if parameter and parameter.reads and None in (low, high) and (time.form != "after" or nominal is not None):
+        low, high, nominal = (amount.figure if parameter.reads == side else None for side in ("min", "max", "nominal"))
+    if parameter and parameter.start and parameter.end:
+        start, end = Fact.read(parameter.start), Fact.read(parameter.end)
+    return Rule(
+        form="delay", effect=end, trigger=(start,), min=low, max=high, nominal=nominal, parameter=time.parameter
+    )
+
+
+def _timings(duty: Duty, time: Time, rules: Rulebook, earlier: Sequence[Rule]) -> Iterator[Rule]:
+    if time.form == "allowance":
+        answers = [rule for rule in earlier if rule.form == "response" and RISE.overdue in rule.trigger]
+        yield from (
+            replace(rule, max=time.amount.figure, parameter=time.parameter) for rule in answers[:1] if time.parameter
+        )
+    elif duty.force in ("shall", "should") and (rule := _delay(time, rules)).effect and all(rule.trigger):
+        yield replace(rule, given=unique(facts[0] for facts in facts_under(duty, "if", "while") if len(facts) == 1))
+
+
+def _angles(duty: Duty, fact: Fact) -> Iterator[Rule]:
+    signal = fact.signal
+    for condition in duty.conditions:
+        for angle in (part.angle for part in condition.parts if isinstance(part, Event) and part.angle):
+            stops = fact.true != (condition.marker != "until") and condition.marker != "unless"
+            if signal in ("red", "audible") and stops and not duty.negated:
+                side = {"before": "max", "when": "nominal"}.get(condition.marker, "min")
+                limit = Rule(form="angle", effect=~Fact(signal, "on"), parameter=f"{signal}.off_angle")
+                yield replace(limit, **{side: angle.figure})  # type: ignore[arg-type]
+                if side != "max":
+                    yield Rule(
+                        form="hold", effect=Fact(signal, "on"), trigger=(Fact(signal, "on"),), until=(BARRIERS.raising,)
+                    )
+
+
+def _indications(duty: Duty) -> Iterator[Rule]:
+    """An indicator that shows when something is so must be out when it is not."""
+    for fact in (fact for fact in all_under(duty, "while", "when", "if") if fact in _INDICATOR_OF and not duty.negated):
+        shown = Rule(form="hold", trigger=(_SEEN.get(fact, fact),), effect=_INDICATOR_OF[fact])
+        yield from (shown, replace(shown, trigger=(~shown.trigger[0],), effect=~shown.effect))
+
+
+def _responses_to_faults(duty: Duty, fact: Fact, faults: tuple[Fact, ...]) -> Iterator[Rule]:
+    """What must follow a fault, and what must last as long as it does."""
+    faults, given = _faults_and_given(duty, faults)
+    ends = all_under(duty, "until", "unless", "before")
+    until = tuple(its for its in ends if its != FAULT.rectified and its.affirmed not in FAULTS)
+    response = Rule(form="response", effect=NO_FACT, trigger=faults, given=given)
+    hold = replace(response, form="hold", until=until)
+    if duty.keeps and fact == BARRIERS.lowering:  # a descent that has begun must go on to its end
+        yield replace(hold, effect=~BARRIERS.stopped)
+        yield replace(response, effect=BARRIERS.lowered, pace="eventually")
+    elif "other than locally" in duty.manners:
+        yield replace(hold, effect=~fact)
+        yield replace(LOCAL[0], given=faults[:1])
+    elif fact.true and fact.signal in ("driver", "train"):
+        yield from [replace(response, effect=fact, until=(TRAIN.arrived,))] * (
+            not duty.negated and fact != TRAIN.arrived
+        )
+    elif fact == WARNING.on and duty.keeps:  # the crossing shall go on working
+        yield Rule(form="response", trigger=(TRAIN.approaching,), given=(*faults[:1], ROAD.open), effect=fact)
+    elif duty.negated or duty.keeps:
+        stays = [fact] * (duty.keeps and fact.state in ("raised", "on") and fact.true)
+        stays += [~SIGNAL.clear] * (_kept(duty, fact) == ~SIGNAL.clear)
+        yield replace(hold, effect=_kept(duty, fact), given=unique([*given, *stays]))
+    else:
+        effect = RED.on if fact == WARNING.on else _OUTCOME.get(fact, fact)
+        yield replace(response, effect=effect)
+        yield from [replace(hold, effect=effect)] * bool(ends)
+
+
+def _faults_and_given(duty: Duty, faults: tuple[Fact, ...]) -> tuple[tuple[Fact, ...], tuple[Fact, ...]]:
+    """The faults any one of which sets a rule off, and all that must be so as well, a second fault included."""
+    others = [facts[0] for facts in facts_under(duty, "if")[1:] if len(facts) == 1 and facts[0] in FAULTS]
+    faults = tuple(fault for fault in faults if fault not in others)
+    implied = (WARNING.on, *STARTS, *[BARRIERS.lowering] * (BARRIERS.stuck_up in faults))
+    return faults, unique(
+        [*(_MEANWHILE.get(its, its) for its in all_under(duty, "while") if its not in implied), *others]
+    )
+
+
+def _bans(duty: Duty, fact: Fact) -> Iterator[Rule]:
+    """What may happen only in certain states. "Not unless A and B" needs A, whatever B may mean."""
+    if all_under(duty, "when") == (PLATFORM.occupied,):
+        yield Rule(form="hold", effect=~fact, trigger=(PLATFORM.waiting,))
+    scope = all_under(duty, "while", "if", "when")
+    for needed in facts_under(duty, "unless"):
+        if fact == DRIVER_LIGHT.on and len(needed) == 1:
+            yield Rule(form="hold", trigger=(fact,), effect=_SEEN.get(needed[0], needed[0]))
+        else:
+            yield Rule(form="interlock", effect=fact, trigger=_since_a_train(needed), given=scope)
+
+
+def _since_a_train(facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
+    """Where something else will do, a train's being clear counts only if one has come."""
+    return tuple(TRAIN.passed if fact == TRAIN.clear and len(facts) > 1 else fact for fact in facts)
+
+
+def _holds(duty: Duty, fact: Fact) -> Iterator[Rule]:
+    lasting = facts_under(duty, "while", "when")
+    cases = [case for its in duty.conditions if its.marker == "until" for case in its.cases] * bool(
+        facts_under(duty, "until")
+    )
+    if cases:
+        yield from _holds_until(duty, fact, cases)
+    elif fact == BARRIERS.raised:
+        if all(its.signal in ("train", "warning", "button") and not its.true for facts in lasting for its in facts):
+            yield Rule(form="interlock", effect=BARRIER.left_raised, trigger=(CROSSING.called,))
+            yield Rule(form="hold", effect=BARRIERS.opening, trigger=(~CROSSING.called,), pace="eventually")
+    else:
+        yield from _holds_while(fact, lasting)
+
+
+def _holds_until(duty: Duty, fact: Fact, cases: Sequence[Sequence[Event | Time]]) -> Iterator[Rule]:
+    until = unique(fact for case in cases for fact in ending(case)[:1])
+    automatic = [ending(case)[0] for case in cases if len(case) > 1 and ~AUTOMATIC_RAISING.off in map(fact_of, case)]
+    if automatic and (by_hand := tuple(its for its in until if its not in automatic)):
+        yield Rule(form="hold", effect=fact, trigger=(fact,), until=by_hand, given=(AUTOMATIC_RAISING.off,))
+    if not until or fact.state not in ("on", "lowered"):
+        yield from _holds_while(fact, facts_under(duty, "while", "when"))
+        return
+    if (since := all_under(duty, "when")) and fact.state == "on":
+        yield Rule(form="response", effect=fact, trigger=since)
+    present = (TRAIN.present,) * (until == (TRAIN.clear,) and fact.state == "lowered")
+    yield Rule(
+        form="hold", effect=_kept(duty, fact), trigger=(fact,), until=until, given=all_under(duty, "while") + present
+    )
+
+
+def _holds_while(fact: Fact, lasting: Sequence[tuple[Fact, ...]]) -> Iterator[Rule]:
+    if lasting and not fact.state.endswith("ing") and all(len(facts) == 1 for facts in lasting[1:]):
+        yield Rule(form="hold", effect=fact, trigger=lasting[0], given=tuple(facts[0] for facts in lasting[1:]))
+
+
+def _steps(duty: Duty, fact: Fact) -> Iterator[Rule]:
+    """Something that must follow an event, and what that implies of the time before it."""
+    occasions = facts_under(duty, "when")
+    scope = all_under(duty, "if")
+    if not occasions and scope == (TRAIN.second,) and fact == AUDIBLE.fast:
+        occasions = [(TRAIN.arrived,)]
+    if not occasions and "together" in duty.manners and fact == BARRIERS.raising:
+        yield Rule(form="response", effect=BARRIERS.opening, trigger=(fact,))
+    if not occasions or occasions[-1] == (fact,):
+        return
+    trigger = occasions[-1]
+    given = unique(
+        [
+            *scope,
+            *all_under(duty, "while"),
+            *(its for facts in occasions[:-1] for its in facts if its != TRAIN.approaching),
+        ]
+    )
+    fact, given, pace = _as_paced(duty, fact, trigger, given)
+    yield from _implied(duty, fact, trigger, given, scope)
+    if "and not before" in duty.manners:
+        yield Rule(form="interlock", effect=fact, trigger=trigger, given=scope)
+    if BUTTON.raise_ in trigger:  # where either will do, automatic raising may be switched out
+        trigger, given = (BUTTON.raise_,), unique([*given, BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear])
+    yield Rule(form="response", effect=_OUTCOME.get(fact, fact), trigger=trigger, given=given, pace=pace)
+
+
+def _as_paced(
+    duty: Duty, fact: Fact, trigger: tuple[Fact, ...], given: tuple[Fact, ...]
+) -> tuple[Fact, tuple[Fact, ...], Pace]:
+    """A step's effect, what it is given and how soon it is due. Only the first steps follow a start at once."""
+    pace: Pace = "promptly" if "as soon as possible" in duty.manners or fact == EXIT_BARRIER.lowering else "immediately"
+    if fact == AUDIBLE.fast and trigger == (TRAIN.arrived,):
+        return fact, (TRAIN.several,), pace
+    if PLATFORM.occupied in given and trigger == (BUTTON.lower,):
+        return BARRIERS.lowering, (PLATFORM.waiting,), "eventually"
+    if set(trigger) <= STARTS:
+        return fact, (*given, ROAD.open), "immediately" if fact in (*FIRST_STEPS, RED.on) else "eventually"
+    return fact, given, pace
+
+
+def _implied(
+    duty: Duty, fact: Fact, trigger: tuple[Fact, ...], given: tuple[Fact, ...], scope: tuple[Fact, ...]
+) -> Iterator[Rule]:
+    """ "shall rise after the train has passed" also says: not before."""
+    if fact == BARRIERS.raising and TRAIN.clear in trigger:
+        yield Rule(form="interlock", effect=fact, trigger=_since_a_train(trigger), given=scope)
+        if ~SIGNAL.clear in given:
+            yield Rule(form="interlock", effect=fact, trigger=(~SIGNAL.clear,))
+        if "together" in duty.manners:
+            yield Rule(form="response", effect=BARRIERS.opening, trigger=(fact,), given=scope)
+    elif fact == EXIT_BARRIER.lowering and not set(trigger) <= STARTS:
+        yield Rule(form="interlock", effect=fact, trigger=trigger)
+        yield from (Rule(form="interlock", effect=fact, trigger=(its,)) for its in given if its == ~OBSTACLE.detected)
+    elif fact in (~AUDIBLE.on, ~RED.on):
+        yield Rule(form="hold", effect=~fact, trigger=(~fact,), until=trigger, given=scope)
