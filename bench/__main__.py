@@ -1,26 +1,30 @@
 """Prints each figure beside its target. Peak memory is the sum over a process and its workers."""
 
 import compileall
-import json
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
 import click
 import psutil
 
+import extractor
 from bench import inputs
 from tests import formats
-from tests.support import HALF, REAL, ROOT
+from tests.support import FULL, HALF, REAL, ROOT, UNTITLED
 
 LCX = [sys.executable, ROOT / "cli.py"]
 TOKENISE = (
     "import spacy, sys, pathlib; nlp = spacy.blank('en'); "
     "[nlp(p.read_text('utf-8')) for p in pathlib.Path(sys.argv[1]).iterdir()]"
 )
+SPACY = [sys.executable, "-c", TOKENISE]
+IN_STEP = 1.2  # how much faster than the work its time may grow
 PDF = (
     "import sys, io, pdfplumber, extractor.readers.page.pdf as r; b = open(sys.argv[1], 'rb').read(); "
     "[{} for _ in range(10)]"
@@ -61,93 +65,141 @@ def limit(work: str, found: str, target: str, met: bool) -> None:
     print(f"| {work} | {found} | {target} | {'met' if met else 'MISSED'} |", flush=True)
 
 
+@dataclass(frozen=True)
+class Bench:
+    """What each measure works with: a scratch folder, the Orders to vary, and the command line's choices."""
+
+    here: Path
+    orders: list[Path]
+    full_barrier: Path
+    strictdoc: str | None
+    many: int
+
+    def varied(self, name: str, count: int) -> Path:
+        """A folder of so many Orders, made from each of the sources in turn."""
+        return inputs.varied_orders(self.here / name, count, [path.read_text("utf-8") for path in self.orders[::-1]])
+
+    def saved(self, requirements: int) -> tuple[Path, list[str]]:
+        """A folder that `extract` wrote, with about so many requirements, and their words."""
+        folder = self.here / f"saved{requirements}"
+        if not folder.exists():
+            sizes = [len(order.requirements) for order in extractor.read(*self.orders)]
+            count = round(requirements * len(sizes) / sum(sizes))
+            run(*LCX, "extract", self.varied(f"for{requirements}", count), "-o", folder)
+        return folder, [its.text for order in extractor.read(folder) for its in order.requirements]
+
+
+def reading(bench: Bench) -> None:
+    """Text to JSON, and one Order all the way to its workbook."""
+    for count, target, repeats in ((1, 1.4, 5), (300, 4, 1)):
+        folder = bench.varied(f"text{count}", count)
+        mine, bare = (run(*its, repeats=repeats)[0] for its in ([*LCX, "extract", folder, "--json"], [*SPACY, folder]))
+        ratio(f"`extract --json`, {count} text, against bare spaCy", mine, bare, target)
+    (folder := bench.here / "full").mkdir()
+    shutil.copy(bench.full_barrier, folder)
+    mine = run(*LCX, "extract", folder, "-o", out := bench.here / "out", repeats=5, clear=out)[0]
+    ratio("whole `extract`, one full-barrier Order, against bare spaCy", mine, run(*SPACY, folder, repeats=5)[0], 2)
+
+
+def pdf(bench: Bench) -> None:
+    """A plain PDF."""
+    (path := bench.here / "order.pdf").write_bytes(formats.pdf(HALF))
+    ways = ("r.read_pdf(b)", "[p.extract_text() for p in pdfplumber.open(io.BytesIO(b)).pages]")
+    mine, bare = (run(sys.executable, "-c", PDF.format(way), path, repeats=3)[0] for way in ways)
+    ratio("reading a PDF ten times, against `extract_text`", mine, bare, 1.3)
+
+
+def workbook(bench: Bench) -> None:
+    """A new workbook from stored JSON."""
+    if not bench.strictdoc:
+        return
+    (saved, texts), out = bench.saved(1000), bench.here / "out"
+    project = inputs.strictdoc_project(bench.here / "sdoc", texts)
+    theirs = run(bench.strictdoc, "export", project, "--formats=excel", "--output-dir", out, repeats=5, clear=out)[0]
+    mine = run(*LCX, "extract", saved, "-o", out, repeats=5, clear=out)[0]
+    ratio(f"{len(texts):,} requirements, JSON to workbook, against StrictDoc", mine, theirs, 1)
+
+
+def update(bench: Bench) -> None:
+    """A workbook with every row reviewed, when one Order has changed and another has gone."""
+    taken = []
+    for size in (1000, 10_000):
+        saved, texts = bench.saved(size)
+        inputs.review_all(saved / "traceability.xlsx")
+        _, changed, *others = sorted(saved.glob("*.json"))
+        (edited := bench.here / changed.name).write_bytes(changed.read_bytes().replace(b"carriageway", b"footway"))
+        taken.append((len(texts), *run(*LCX, "extract", edited, *others, "-o", saved)))
+    (few, quick, _), (lots, slow, memory) = taken
+    found = f"{quick:.1f} s; then {slow:.1f} s, {memory:.0f} MB"
+    met = slow / quick < IN_STEP * lots / few
+    limit(f"updating a reviewed workbook of {few:,}, then {lots:,}, requirements", found, "in step", met)
+
+
+def verify(bench: Bench) -> None:
+    """The whole command."""
+    slowest = max(run(*LCX, "verify", path, repeats=3)[0] for path in bench.orders)
+    limit("`verify`, the slowest Order", f"{slowest:.2f} s", "8 s", slowest < 8)
+
+
+def check(bench: Bench) -> None:
+    """A long log, in either order."""
+    for order, step in (("oldest", 1), ("newest", -1)):
+        heading, *rows = (log := inputs.long_log(bench.here / "log.csv", 1_000_000)).read_text().splitlines()
+        log.write_text("\n".join([heading, *rows[::step]]))
+        seconds, memory = run(*LCX, "check", "aghlisk-2004", log)
+        found, met = f"{seconds:.1f} s, {memory:.0f} MB", seconds < 20 and memory < 300
+        limit(f"`check`, a million rows, {order} first", found, "20 s, 300 MB", met)
+
+
+def length(bench: Bench) -> None:
+    """A very long Order, a very long paragraph, and sentences that can be grouped in very many ways."""
+    for what, make in (
+        ("an Order 10, then 100, times the size", lambda path, times: inputs.long_order(path, times, False)),
+        ("the same in one paragraph", lambda path, times: inputs.long_order(path, times, True)),
+        ("a sentence of 10, then 100, ambiguous phrases", inputs.ambiguous_order),
+    ):
+        (small, low), (large, high) = (
+            run(*LCX, "extract", make(bench.here / "long.txt", times), "--json") for times in (10, 100)
+        )
+        found = f"{small:.1f} s, {low:.0f} MB; then {large:.1f} s, {high:.0f} MB"
+        limit(what, found, "in step", large < IN_STEP * 10 * small)
+
+
+def scale(bench: Bench) -> None:
+    """Very many Orders."""
+    taken = []
+    for count in (bench.many // 10, bench.many):
+        out = bench.here / f"out{count}"
+        steps = [
+            run(*LCX, "extract", bench.varied(f"many{count}", count), "-o", out),
+            run(*LCX, "compare", out, "-o", bench.here / "compared"),
+        ]
+        taken.append((sum(seconds for seconds, _ in steps), max(memory for _, memory in steps)))
+    (few, _), (lots, memory) = taken
+    work = f"`extract` and `compare`, {bench.many // 10} then {bench.many:,} Orders"
+    met = lots < IN_STEP * 10 * few and memory < 1000
+    limit(work, f"{few:.0f} s; then {lots:.0f} s, {memory:.0f} MB", "in step, 1 GB", met)
+
+
+MEASURES: dict[str, Callable[[Bench], None]] = {
+    its.__name__: its for its in (reading, pdf, workbook, update, verify, check, length, scale)
+}
+
+
 @click.command()
+@click.argument("measures", nargs=-1, type=click.Choice(list(MEASURES)))
 @click.option("--strictdoc", help="The strictdoc program, as the baseline for the workbook.")
 @click.option("--many", default=1000, help="Orders in the largest run.")
-def main(strictdoc: str | None, many: int) -> None:
+def main(measures: tuple[str, ...], strictdoc: str | None, many: int) -> None:
     """Time lcx. The real Orders are used where they are at hand, since they are longer than the specimens."""
     compileall.compile_dir(ROOT / "extractor", quiet=1)  # as pip does on installing, and has done for each baseline
     real = all(path.exists() for path in REAL)
-    sources = [path.read_text("utf-8") for path in REAL] if real else [inputs.specimen("aghlisk-2004")]
-    print(
-        f"Orders varied from the {'real' if real else 'specimen'} texts.\n\n| Work | Measured | Target | "
-        "|\n| --- | --- | --- | --- |"
-    )
+    print(f"Orders varied from the {'real' if real else 'specimen'} texts.\n")
+    print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
-        here, out = Path(scratch), Path(scratch, "out")
-        for count, target, repeats in ((1, 1.4, 5), (300, 4, 1)):
-            folder = inputs.varied_orders(here / f"text{count}", count, sources[::-1])
-            mine = run(*LCX, "extract", folder, "--json", repeats=repeats)[0]
-            ratio(
-                f"`extract --json`, {count} text, against bare spaCy",
-                mine,
-                run(sys.executable, "-c", TOKENISE, folder, repeats=repeats)[0],
-                target,
-            )
-
-        (pdf := here / "order.pdf").write_bytes(formats.pdf(HALF))
-        ways = ("r.read_pdf(b)", "[p.extract_text() for p in pdfplumber.open(io.BytesIO(b)).pages]")
-        mine, bare = (run(sys.executable, "-c", PDF.format(way), pdf, repeats=3)[0] for way in ways)
-        ratio("reading a PDF ten times, against `extract_text`", mine, bare, 1.3)
-
-        run(
-            *LCX,
-            "extract",
-            inputs.varied_orders(here / "some", 17 if real else 24, sources),
-            "-o",
-            saved := here / "saved",
-        )
-        texts = [
-            r["text"]
-            for path in saved.glob("*.json")
-            for r in json.loads(path.read_bytes())["orders"][0]["requirements"]
-        ]
-        if strictdoc:
-            project = inputs.strictdoc_project(here / "sdoc", texts)
-            theirs = run(strictdoc, "export", project, "--formats=excel", "--output-dir", out, repeats=5, clear=out)[0]
-            ratio(
-                f"{len(texts):,} requirements, JSON to workbook, against StrictDoc",
-                run(*LCX, "extract", saved, "-o", out, repeats=5, clear=out)[0],
-                theirs,
-                1,
-            )
-
-        slowest = max(run(*LCX, "verify", path, repeats=3)[0] for path in (REAL[2:] if real else [HALF]))
-        limit("`verify`, the slowest Order", f"{slowest:.2f} s", "8 s", slowest < 8)
-        for order, step in (("oldest", 1), ("newest", -1)):
-            heading, *rows = (log := inputs.long_log(here / "log.csv", 1_000_000)).read_text().splitlines()
-            log.write_text("\n".join([heading, *rows[::step]]))
-            seconds, memory = run(*LCX, "check", "aghlisk-2004", log)
-            found, met = f"{seconds:.1f} s, {memory:.0f} MB", seconds < 20 and memory < 300
-            limit(f"`check`, a million rows, {order} first", found, "20 s, 300 MB", met)
-
-        for one in (False, True):
-            (small, low), (large, high) = (
-                run(*LCX, "extract", inputs.long_order(here / "long.txt", times, one), "--json") for times in (10, 100)
-            )
-            found = f"{small:.1f} s, {low:.0f} MB; then {large:.1f} s, {high:.0f} MB"
-            limit(
-                f"an Order 10, then 100, times the size{', in one paragraph' * one}",
-                found,
-                "in step",
-                large < 12 * small,
-            )
-
-        taken = []
-        for count in (many // 10, many):
-            shutil.rmtree(out, ignore_errors=True)
-            steps = [
-                run(*LCX, "extract", inputs.varied_orders(here / f"many{count}", count, sources), "-o", out),
-                run(*LCX, "compare", out, "-o", here / "compared"),
-            ]
-            taken.append((sum(seconds for seconds, _ in steps), max(memory for _, memory in steps)))
-        (few, _), (lots, memory) = taken
-        limit(
-            f"`extract` and `compare`, {many // 10} then {many:,} Orders",
-            f"{few:.0f} s; then {lots:.0f} s, {memory:.0f} MB",
-            "in step, 1 GB",
-            lots < 12 * few and memory < 1000,
-        )
+        bench = Bench(Path(scratch), REAL if real else [HALF, FULL], UNTITLED if real else FULL, strictdoc, many)
+        for name in measures or MEASURES:
+            MEASURES[name](bench)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,8 @@ import random
 import re
 from pathlib import Path
 
+from openpyxl import load_workbook
+
 from extractor.loading import specimen_folder
 
 _FIGURE = re.compile(r"(?<![\d.])\d+(?:\.\d+)?(?= (?:mm|metres?|seconds|watts|miles)\b)")
@@ -40,6 +42,24 @@ def long_order(path: Path, times: int, one_paragraph: bool) -> Path:
     body = "1. " + " ".join(sentences) if one_paragraph else "\n\n".join(numbered)
     path.write_text(f"SCHEDULE 1\n\n{body}\n", "utf-8")
     return path
+
+
+def ambiguous_order(path: Path, phrases: int) -> Path:
+    """One sentence whose phrases could each belong to any earlier one."""
+    places = ("and signs", "of the barrier", "or lamps", "on the road")
+    words = " ".join(places[at % len(places)] for at in range(phrases))
+    path.write_text(f"SCHEDULE 1\n\n1. Signals {words} shall be provided.\n", "utf-8")
+    return path
+
+
+def review_all(path: Path) -> None:
+    """Type evidence into every row of a workbook."""
+    book = load_workbook(path)
+    headings, *rows = book["Traceability"].rows
+    at = [cell.value for cell in headings].index("Evidence")
+    for number, row in enumerate(rows):
+        row[at].value = f"Drawing {number}"
+    book.save(path)
 
 
 def long_log(path: Path, rows: int) -> Path:

@@ -46,16 +46,18 @@ def read(
 ) -> list[Order]:
     """The Orders in files or folders of any format, with their corrections applied.
 
+    "corpus", where there is no such folder, is the fictional specimens.
     `rules` is a folder of extra rule files. With `verify`, each Order has its `verification`.
     Raises `LcxError`, with a line for each file, if any cannot be read.
     """
     from pathlib import Path
 
-    from extractor.loading import Job, load
+    from extractor.loading import Job, load, or_specimen
     from extractor.settings import Settings
 
     # No worker processes: on Windows they would run the caller's script again.
-    loaded = load(paths, Job(None if rules is None else Path(rules), Settings() if verify else None, parallel=False))
+    job = Job(None if rules is None else Path(rules), Settings() if verify else None, parallel=False)
+    loaded = load(map(or_specimen, paths), job)
     if loaded.errors:
         raise LcxError("\n".join(loaded.errors))
     return list(loaded.orders)

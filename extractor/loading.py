@@ -19,11 +19,9 @@ from extractor.readers.stored import is_json, read_stored
 from extractor.settings import Settings
 from extractor.wording import slug
 
+_PICTURES = ".png .jpg .jpeg .tif .tiff .bmp .gif".split()
 _SUFFIXES = frozenset(
-    (
-        ".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json .png .jpg .jpeg .tif "
-        ".tiff .bmp .gif"
-    ).split()
+    [*".txt .text .md .markdown .pdf .xml .akn .htm .html .xht .xhtml .docx .json".split(), *_PICTURES]
 )
 _NOT_ORDERS = (
     "~$*",
@@ -36,7 +34,8 @@ _NOT_ORDERS = (
     "lint.json",
     "verify.json",
 )
-_WORTH_A_POOL = 12  # text files: below this, starting processes costs more than it saves
+_LONG_WORK = 12  # text files: below this, starting processes costs more than it saves, and progress is noise
+_WEIGHTS = {".json": 0.02, ".pdf": 3, **dict.fromkeys(_PICTURES, 6)}  # in text files
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +59,14 @@ class Loaded:
 def specimen_folder() -> Path:
     """The fictional Orders that ship with lcx."""
     return Path(str(resources.files("extractor.corpus")))
+
+
+def or_specimen(given: str | os.PathLike[str]) -> Path:
+    """For those who installed lcx without its folder, `corpus` and each specimen's id name the copies inside it."""
+    path, folder = Path(given), specimen_folder()
+    if path.parts[:1] == ("corpus",) and not Path("corpus").exists():
+        return folder.joinpath(*path.parts[1:])
+    return path if path.exists() else next((file for file in folder.glob("*.txt") if file.stem == str(given)), path)
 
 
 def find_files(paths: Iterable[str | os.PathLike[str]]) -> tuple[list[Path], list[str]]:
@@ -108,20 +115,24 @@ def load(
         load_rules(job.rules)  # a mistake in a rule file is one error, and not one for each Order
     orders: list[Order] = []
     origins: list[Path] = []
-    for done, (file, result) in enumerate(zip(files, _read_all(files, job), strict=True), 1):
+    weight = sum(_WEIGHTS.get(file.suffix.lower(), 1 + 2 * bool(job.settings)) for file in files)
+    is_long = weight >= _LONG_WORK
+    if is_long:
+        progress(0, len(files))
+    for done, (file, result) in enumerate(zip(files, _read_all(files, job, is_long), strict=True), 1):
         if isinstance(result, str):
             errors.append(result)
         else:
             orders += result
             origins += [file] * len(result)
-        progress(done, len(files))
+        if is_long:
+            progress(done, len(files))
     return Loaded(tuple(_with_distinct_ids(orders, origins)), tuple(errors), tuple(origins))
 
 
-def _read_all(files: Sequence[Path], job: Job) -> Iterator[Sequence[Order] | str]:
-    weight = sum({".json": 0.02, ".pdf": 3}.get(file.suffix.lower(), 1 + 2 * bool(job.settings)) for file in files)
+def _read_all(files: Sequence[Path], job: Job, is_long: bool) -> Iterator[Sequence[Order] | str]:
     workers = min(os.cpu_count() or 1, len(files), 8)
-    if not job.parallel or workers < 2 or weight < _WORTH_A_POOL:
+    if not job.parallel or workers < 2 or not is_long:
         yield from (_read_or_explain(file, job) for file in files)
         return
     with ProcessPoolExecutor(workers) as pool:

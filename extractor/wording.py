@@ -11,6 +11,7 @@ from extractor.model import Doubt, Order, Requirement, Value
 
 T = TypeVar("T")
 NOT_WHOLE = " (not read whole)"
+_FICTIONAL_NUMBERS = 9000  # the specimens are numbered from here, far past a year of any series
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 _LEVELS = {"article": "Art.", "regulation": "Reg.", "rule": "Rule", "paragraph": "para.", "row": "row"}
 _MPH = 0.44704
@@ -51,7 +52,7 @@ def clause_label(clause_id: str | None) -> str:
 def clause_url(order: Order, clause_id: str) -> str | None:
     """The clause on legislation.gov.uk, where the Order's series and number are known."""
     number = re.fullmatch(r"(\d{4}) No\. (\d+)", order.number or "")
-    if not number or order.series not in ("nisr", "uksi", "ssi", "wsi"):
+    if not number or int(number[2]) >= _FICTIONAL_NUMBERS or order.series not in ("nisr", "uksi", "ssi", "wsi"):
         return None
     path = clause_id.partition("-row-")[0].replace("-", "/")
     return f"https://www.legislation.gov.uk/{order.series}/{number[1]}/{number[2]}/{path}/made"

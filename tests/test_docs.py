@@ -49,8 +49,8 @@ def test_example_files(lcx, kind, name, command, shown):
     assert result.exit_code == 0 and shown in result.stdout and "not applied" not in result.stderr
 
 
-def test_the_python_example(monkeypatch, capsys):
-    monkeypatch.chdir(ROOT)
+def test_the_python_example_outside_the_checkout(monkeypatch, capsys, tmp_path):
+    monkeypatch.chdir(tmp_path)
     exec("".join(blocks("python")), {})
     assert "aghlisk-2004" in capsys.readouterr().out
 

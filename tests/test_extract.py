@@ -16,7 +16,7 @@ from reqif.parser import ReqIFParser
 
 import extractor
 from tests import schema
-from tests.support import FULL, HALF, OPEN, ROOT, edited, gist, order_at
+from tests.support import FULL, HALF, OPEN, ROOT, edited, gist, order_at, text_of
 
 BOOK = "outputs/traceability.xlsx"
 
@@ -28,7 +28,6 @@ def test_the_workbook(lcx):
     assert book.sheetnames[:3] == ["Summary", "Traceability", "Needs review"]
     assert [cell.value for cell in sheet["A"][1:]] == [r.id for r in order_at(HALF).requirements]
     assert sheet.freeze_panes and sheet.auto_filter.ref and sheet.data_validations.count == 1
-    assert sheet["D2"].hyperlink.target.endswith("/nisr/2004/9002/article/2/a/made")
     assert ("barrier.lower_delay", 4, 6) in [row[3:6] for row in book["Values"].values]
     assert "L201" in [row[3] for row in book["Findings"].values]
 
@@ -184,3 +183,11 @@ def test_a_wildcard_under_a_folder_with_brackets_and_a_name_that_windows_keeps(l
     Path("old [2019]/aux.txt").write_text("SCHEDULE 1\n\n1. A barrier shall be provided.")
     assert lcx("extract", "old [2019]/*.txt").exit_code == 0
     assert [path.name for path in Path("outputs").glob("*.json")] == ["aux-order.json"]
+
+
+def test_only_an_order_that_is_not_a_specimen_links_to_the_publisher(lcx):
+    Path("order.txt").write_text(edited(OPEN, ("No. 9001", "No. 91")), "utf-8")
+    assert lcx("extract", "order.txt", HALF).exit_code == lcx("report", HALF).exit_code == 0
+    links = [cell.hyperlink.target for cell in load_workbook(BOOK)["Traceability"]["D"] if cell.hyperlink]
+    assert len(links) == len(order_at(OPEN).requirements) and all("/nisr/1984/91/" in link for link in links)
+    assert "legislation.gov.uk" not in text_of(Path("outputs/report.html"))

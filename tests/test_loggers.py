@@ -161,3 +161,11 @@ def test_the_hard_cases(lcx, name, result):
     log = folder / f"{name}.{'xlsx' if name == 'log' else 'csv'}"
     mapping = ["--map", log.with_suffix(".yaml")] * log.with_suffix(".yaml").exists()
     assert json.loads(lcx("check", order, log, *mapping, "--json").stdout)["result"] == result
+
+
+@pytest.mark.parametrize(("resolution", "marked"), [(0, 1), (0.25, 0)])
+def test_the_evidence_marks_only_what_the_verdict_failed(lcx, resolution, marked):
+    result = lcx("check", HALF, save(events(CLOSURE, LATE)), "--resolution", resolution, "-o", "proof")
+    assert result.exit_code == marked
+    page = next(Path("proof").glob("*.html")).read_text("utf-8")
+    assert page.count('width="8" height="8"') == marked

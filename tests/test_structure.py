@@ -46,7 +46,11 @@ def test_a_clause_leads_back_to_its_line_and_its_web_page():
     clause = next(clause for clause in order.clauses if clause.id == "schedule-2-paragraph-6-c")
     assert clause.text in text_of(HALF).splitlines()[clause.line - 1]
     assert clause_label(clause.id) == "Sch. 2 para. 6(c)"
-    assert clause_url(order, clause.id) == "https://www.legislation.gov.uk/nisr/2004/9002/schedule/2/paragraph/6/c/made"
+    numbered = parse(edited(HALF, ("No. 9002", "No. 92")))
+    assert (
+        clause_url(numbered, clause.id) == "https://www.legislation.gov.uk/nisr/2004/92/schedule/2/paragraph/6/c/made"
+    )
+    assert clause_url(order, clause.id) is None
 
 
 def test_the_article_wins_over_the_heading():

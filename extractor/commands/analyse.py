@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, get_args
 import click
 
 from extractor.commands import options
-from extractor.commands.console import Progress, coloured, heading, say, tell, wrote
+from extractor.commands.console import Progress, coloured, heading, say, tell, title, wrote
 from extractor.crossings import chosen, one_crossing
 from extractor.errors import LcxError
 from extractor.model import CrossingType, Order
@@ -157,7 +157,7 @@ def _summarise(result: "Diff") -> None:
     from extractor.export import changes
 
     counts = Counter(change.status for change in result.clauses)
-    click.secho(f"{result.old} → {result.new}", bold=True)
+    title(f"{result.old} → {result.new}")
     say("Clauses: " + ", ".join(f"{counts[status]} {status}" for status in sorted(counts, key=changes.by_importance)))
     if result.works:
         heading("Works")
@@ -180,11 +180,11 @@ def _summarise(result: "Diff") -> None:
         ]
         for its in (result.failures, result.devices)
     )
-    for title, rows in (("Failure responses", failures), ("Parameters", parameters), ("Devices and signs", devices)):
+    for subject, rows in (("Failure responses", failures), ("Parameters", parameters), ("Devices and signs", devices)):
         if shown := sorted(
             (row for row in rows if row[0] != "same"), key=lambda row: changes.by_importance(row[0].split()[0])
         ):
-            heading(title)
+            heading(subject)
             for change, name, was, now in shown:
                 say(f"{coloured(change)} {name}: {was} → {now}", 2)
 

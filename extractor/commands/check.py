@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 import click
 
 from extractor.commands import options
-from extractor.commands.console import coloured, heading, say, table, tell, wrote
+from extractor.commands.console import coloured, heading, say, table, tell, title, wrote
 from extractor.errors import LcxError
 from extractor.model import Order
 from extractor.settings import Settings
@@ -118,7 +118,7 @@ def _show_check(result: "Check") -> None:
     from extractor.export.evidence import accounts, conclusion
 
     against = "/".join(filter(None, (result.order, result.crossing)))
-    click.secho(f"{result.log} against {against}, from {' to '.join(result.period)}", bold=True)
+    title(f"{result.log} against {against}, from {' to '.join(result.period)}")
     for show in (_show_breaches, _show_suspensions, _show_timings, _show_verdicts):
         show(result)
     heading("The log")

@@ -1,7 +1,9 @@
 """Writing to a terminal that may be narrow, redirected, or unable to show Unicode."""
 
 import codecs
+import errno
 import io
+import os
 import shutil
 import sys
 import textwrap
@@ -31,7 +33,6 @@ _COLOURS = {
     **dict.fromkeys(("warning", "unlinked", "changed", "tightened", "shifted", "not-observed", "assumed"), "yellow"),
     **dict.fromkeys(("pass", "verified", "added"), "green"),
 }
-_QUIET_SECONDS = 2.0
 
 
 def _transliterate(error: UnicodeError) -> tuple[str, int]:
@@ -50,10 +51,20 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="lcx")
 
 
+def echo(text: str | bytes, *, err: bool = False, nl: bool = True) -> None:
+    """All printing goes through here. If the reader stops early, as `head` does, the command still does its work."""
+    try:
+        click.echo(text, err=err, nl=nl)
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+
+
 def say(text: str = "", indent: int = 0) -> None:
     """A result, on standard output. On a terminal, long lines are wrapped."""
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
-    click.echo(
+    echo(
         textwrap.fill(
             text, width, initial_indent=" " * indent, subsequent_indent=" " * (indent + 4), break_on_hyphens=False
         )
@@ -62,17 +73,22 @@ def say(text: str = "", indent: int = 0) -> None:
 
 def tell(text: str) -> None:
     """A message, on standard error."""
-    click.echo(text, err=True)
+    echo(text, err=True)
 
 
 def warn(text: str) -> None:
     """A problem, on standard error."""
-    click.secho(text, err=True, fg="red")
+    echo(click.style(text, fg="red"), err=True)
+
+
+def title(text: str) -> None:
+    """A first line, in bold."""
+    echo(click.style(text, bold=True))
 
 
 def heading(text: str) -> None:
     """A heading, after a blank line."""
-    click.secho(f"\n{text}", bold=True)
+    title(f"\n{text}")
 
 
 def coloured(word: str) -> str:
@@ -87,7 +103,7 @@ def table(rows: Sequence[Sequence[object]], indent: int = 2) -> None:
     widths = [max(len(click.unstyle(cell)) for cell in column) for column in zip(*cells, strict=True)]
     for row in cells:
         padded = (cell + " " * (width - len(click.unstyle(cell))) for cell, width in zip(row, widths, strict=True))
-        click.echo(" " * indent + "  ".join(padded).rstrip())
+        echo(" " * indent + "  ".join(padded).rstrip())
 
 
 def wrote(*paths: Path) -> None:
@@ -97,13 +113,13 @@ def wrote(*paths: Path) -> None:
 
 
 class Progress:
-    """Counts work done, once it has gone on long enough to need it."""
+    """Counts long work from its start. Work that is known to be short has none."""
 
     def __init__(self, what: str) -> None:
-        self._what, self._next, self._shown = what, time.monotonic() + _QUIET_SECONDS, False
+        self._what, self._next = what, 0.0
 
     def __call__(self, done: int, total: int) -> None:
         live = sys.stderr.isatty()
-        if (time.monotonic() >= self._next and done < total) or (self._shown and done == total):
-            click.echo(f"{chr(13) * live}{self._what}: {done} of {total}", err=True, nl=not live or done == total)
-            self._next, self._shown = time.monotonic() + (0.2 if live else 10), True
+        if time.monotonic() >= self._next or done == total:
+            echo(f"{chr(13) * live}{self._what}: {done} of {total}", err=True, nl=not live or done == total)
+            self._next = time.monotonic() + (0.2 if live else 10)

@@ -157,7 +157,7 @@ def _summarise(orders: Sequence[Order], slips: Counter[str]) -> None:
         )
     table(rows, indent=0)
     if len(orders) > _LISTED:
-        click.echo(f"and {len(orders) - _LISTED} more, on the Summary sheet")
+        say(f"and {len(orders) - _LISTED} more, on the Summary sheet")
     for order, against in ((order, order.against) for order in orders[:_LISTED] if order.against):
         marks = Counter(standing.mark for standing in against.standings)
         counts = ", ".join(f"{marks[mark]} {mark}" for mark in ("same", "other figures", "different", "new"))

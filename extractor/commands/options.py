@@ -1,7 +1,6 @@
 """The options and steps that commands share."""
 
 import functools
-import sys
 from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from extractor.commands.console import Progress, tell, warn, wrote
+from extractor.commands.console import Progress, echo, tell, warn, wrote
 from extractor.crossings import chosen, crossing_id, names_of, one_crossing
 from extractor.errors import LcxError
 from extractor.model import Order
@@ -154,14 +153,13 @@ def refuse_unknown(orders: Sequence[Order], wanted: Sequence[str]) -> None:
 
 
 def or_specimen(given: str | Path) -> Path:
-    """For those who installed lcx without its folder, `corpus` and each specimen's id name the copies inside it."""
-    from extractor.loading import specimen_folder
+    """The path, or the specimen that it names. It is said when `corpus` is taken to mean the specimens."""
+    from extractor import loading
 
-    path, folder = Path(given), specimen_folder()
-    if path.parts[:1] == ("corpus",) and not Path("corpus").exists():
-        tell(f"There is no folder “corpus” here, so {path} is taken from lcx's fictional specimens.")
-        return folder.joinpath(*path.parts[1:])
-    return path if path.exists() else next((file for file in folder.glob("*.txt") if file.stem == str(given)), path)
+    path = loading.or_specimen(given)
+    if path != Path(given) and Path(given).parts[0] == "corpus":
+        tell(f"There is no folder “corpus” here, so {given} is taken from lcx's fictional specimens.")
+    return path
 
 
 def _tell_of_corrections(orders: Sequence[Order]) -> None:
@@ -174,8 +172,7 @@ def _tell_of_corrections(orders: Sequence[Order]) -> None:
 
 def print_json(document: bytes) -> None:
     """JSON is UTF-8 whatever the console is."""
-    sys.stdout.flush()
-    click.echo(document, nl=False)
+    echo(document, nl=False)
 
 
 def deliver(result: object, as_json: bool, output: Path | None = None, name: str = "") -> None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from extractor.commands import options
-from extractor.commands.console import coloured, heading, say, table, wrote
+from extractor.commands.console import coloured, heading, say, table, tell, title, wrote
 from extractor.crossings import chosen, crossing_id, order_id
 from extractor.errors import LcxError
 from extractor.model import Order, Verification
@@ -71,7 +71,7 @@ def simulate(
     run = simulated(design, scenario, typical_timings(design))
     events = timeline(order, run)
     if run.endless:
-        click.echo(endless_run(order, scenario.name, run.fighting), err=True)
+        tell(endless_run(order, scenario.name, run.fighting))
     if as_json:
         return options.deliver({**_whose(order), "scenario": scenario.name, "events": events}, as_json)
     _show_timeline(order, scenario.name, scenario.about, events)
@@ -87,7 +87,7 @@ def simulate(
 
 def _show_timeline(order: Order, name: str, about: str, events: Sequence["Event"]) -> None:
     corrected = {requirement.id for requirement in order.requirements if requirement.corrections}
-    click.secho(f"{order.id}: {name}. {about}".strip(), bold=True)
+    title(f"{order.id}: {name}. {about}".strip())
     table(
         [
             (

@@ -11,7 +11,7 @@ from extractor.controller.timeline import Event
 from extractor.export.excel.workbook import write_tables
 from extractor.export.html.diagrams import timing_diagram
 from extractor.export.html.pages import page
-from extractor.export.html.plots import is_outside, spread, trend
+from extractor.export.html.plots import spread, trend
 from extractor.export.table import Column, Style, Styled, Table
 from extractor.files import write_whole
 from extractor.logs.reading import Log
@@ -174,16 +174,16 @@ class Evidence:
         ]
         columns = [Column("From", 24), Column("To", 24), Column("Breaches", 20), Column("Not judged, because", 24)]
         for series in self.series:
-            worst: dict[int | None, tuple[float, float]] = {}
-            for time, measure in series.points:
+            worst: dict[int | None, tuple[float, float, bool]] = {}
+            for time, measure, outside in series.points:
                 margins = [measure - series.low] if series.low is not None else []
                 margin = min(margins + ([series.high - measure] if series.high is not None else []), default=0)
                 at = self._closure_at(time)
-                worst[at] = min(worst.get(at, (margin, measure)), (margin, measure))
+                worst[at] = min(worst.get(at, (margin, measure, outside)), (margin, measure, outside))
             timing = series.timing
             title = f"{timing.parameter}, {clause_label(timing.clause)}: {timing.required}"
             columns.append(Column(title + " " * sum(its.title.strip() == title for its in columns), 22))
             for at, row in enumerate(rows):
                 value = round(worst[at][1], 3) if at in worst else None
-                row.append(Styled(value, "bad") if value is not None and is_outside(series, value) else value)
+                row.append(Styled(value, "bad") if at in worst and worst[at][2] else value)
         return Table("Closures", columns, rows)

@@ -73,11 +73,12 @@ class Log:
         end, rows = rows.times[-1].item(), self._changes(rows)
         if not len(rows):
             return
-        within = np.flatnonzero(closed(rows, self._readings)[:-1] & (np.diff(rows.times) >= HOUR)).tolist()
+        whole = closed(rows, self._readings)
+        within = np.flatnonzero(whole[:-1] & (np.diff(rows.times) >= HOUR)).tolist()
         jumps = {at + 1: why for at in within if (why := self._jump(*rows.times[at : at + 2].tolist()))}
         for start, stop in pairwise([0, *jumps, len(rows)]):
             piece = rows[start:stop]
-            starts, shut = missing_starts(piece, self._readings), closed(piece, self._readings)
+            starts, shut = missing_starts(piece, self._readings), closed(piece, self._readings) if jumps else whole
             closures = [Closure(*span) for span in spans(piece, shut)]
             opening = {
                 its

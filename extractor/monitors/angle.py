@@ -70,8 +70,6 @@ class Angle(Monitor):
             (before, low), (after, high) = self.below, self.above if self.above[0] >= off else (end, sum(_UPRIGHT) / 2)
             least = most = low if after <= before else low + (high - low) * (off - before) / (after - before)
             measured = f"{least:.0f} deg"
-            self.measures.append(least)
-            self.measured_at.append(off)
         else:  # with no readings, only what no even rise could explain is a breach
             blur = self.settings.resolution
             least, most = (
@@ -79,9 +77,12 @@ class Angle(Monitor):
                 for sign, top in zip((-1, 1), _UPRIGHT, strict=True)
             )
             measured = f"{least:.0f} to {most:.0f} deg if the rise was even"
-        if (self.low is not None and most < self.low - _ANGLE_SLACK) or (
+        outside = (self.low is not None and most < self.low - _ANGLE_SLACK) or (
             self.high is not None and least > self.high + _ANGLE_SLACK
-        ):
+        )
+        if self.sampled:
+            self._record(off, least, outside)
+        if outside:
             self._breach(
                 off, measured if self.off is not None else "still on when the barriers were raised", self.required
             )

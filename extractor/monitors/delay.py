@@ -96,9 +96,9 @@ class Delay(Monitor):
         early = self.low is not None and taken < self.low - slack
         if early and self._excused(time, self.if_early):
             return
-        self.measures.append(taken)
-        self.measured_at.append(time)
-        if early or (self.high is not None and taken > self.high + slack):
+        outside = early or (self.high is not None and taken > self.high + slack)
+        self._record(time, taken, outside)
+        if outside:
             self._breach(time, in_seconds(taken), self.required, self._allowed(time - taken))
         else:
             self.passes += 1

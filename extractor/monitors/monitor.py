@@ -51,7 +51,7 @@ class Monitor:
         self.forget()
         self.passes = self.failures = self.unjudged = 0
         self.breaches: list[Breach] = []
-        self.measures, self.measured_at = array("d"), array("d")
+        self.measures, self.measured_at, self.outside = array("d"), array("d"), bytearray()
         self.suspended: dict[Override, tuple[int, float]] = {}
 
     def forget(self) -> None:
@@ -73,6 +73,11 @@ class Monitor:
                 self.suspended[override] = (count + 1, first)
                 return True
         return False
+
+    def _record(self, time: float, measure: float, outside: bool) -> None:
+        self.measured_at.append(time)
+        self.measures.append(measure)
+        self.outside.append(outside)
 
     def _breach(
         self, time: float, measured: str, required: str, allowed: tuple[float | None, float | None] = (None, None)

@@ -163,13 +163,17 @@ def _series(requirements: list[Requirement], judge: Judge, settings: Settings) -
     for requirement in requirements:
         for rule in behaviour_of(requirement):
             monitors = judge.monitors.get(rule, ())
-            points = sorted(point for its in monitors for point in zip(its.measured_at, its.measures, strict=True))
+            points = sorted(
+                point
+                for its in monitors
+                for point in zip(its.measured_at, its.measures, map(bool, its.outside), strict=True)
+            )
             if points and rule not in series:
                 name, unit = (
                     (f"{rule.effect.signal}.off_angle", "deg") if rule.form == "angle" else (rule.parameter or "", "s")
                 )
                 low, high = settings.span(rule.min, rule.max, rule.nominal)
-                measures = [measure for _, measure in points]
+                measures = [measure for _, measure, _ in points]
                 figures = (round(figure, 3) for figure in (min(measures), median(measures), max(measures)))
                 timing = Timing(name, requirement.clause, unit, interval(low, high, None, unit), len(points), *figures)
                 series[rule] = Series(timing, low, high, points)

@@ -90,7 +90,7 @@ class Series:
     timing: Timing
     low: float | None
     high: float | None
-    points: list[tuple[float, float]]
+    points: list[tuple[float, float, bool]]  # when, what, and whether its monitor found it beyond a limit
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

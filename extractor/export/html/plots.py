@@ -30,14 +30,6 @@ def _limits(series: Series) -> list[tuple[str, float]]:
     return [(name, its) for name, its in (("least", series.low), ("most", series.high)) if its is not None]
 
 
-def is_outside(series: Series, measure: float) -> bool:
-    """Whether a measurement, to the millisecond, is beyond a limit."""
-    measure = round(measure, 3)
-    return (series.low is not None and measure < series.low - 0.002) or (
-        series.high is not None and measure > series.high + 0.002
-    )
-
-
 def trend(series: Series, period: tuple[float, float], show: Callable[[float], str]) -> Markup:
     """Each measurement against time. Those outside the limits are squares, and those that coincide are drawn once."""
     (low, high), unit = _range(series), series.timing.unit
@@ -46,9 +38,7 @@ def trend(series: Series, period: tuple[float, float], show: Callable[[float], s
         return round(_TOP + _HEIGHT * (high - measure) / (high - low))
 
     scale = _WIDTH / (period[1] - period[0] or 1)
-    marks = {
-        (_LEFT + round((at - period[0]) * scale / 3) * 3, y(its), is_outside(series, its)) for at, its in series.points
-    }
+    marks = {(_LEFT + round((at - period[0]) * scale / 3) * 3, y(its), outside) for at, its, outside in series.points}
     square = Markup('<rect x="{}" y="{}" width="8" height="8" fill="#b3261e"/>')
     dot = Markup('<circle cx="{}" cy="{}" r="2.5" fill="#1f3a5f"/>')
     parts = [square.format(x - 4, at - 4) if outside else dot.format(x, at) for x, at, outside in sorted(marks)]
@@ -67,7 +57,7 @@ def trend(series: Series, period: tuple[float, float], show: Callable[[float], s
 def spread(series: Series) -> Markup:
     """How many measurements fell in each band."""
     (low, high), width, foot = _range(series), _WIDTH / _BARS, _TOP + _HEIGHT
-    counts = Counter(int(_BARS * (its - low) / (high - low)) for _, its in series.points)
+    counts = Counter(int(_BARS * (its - low) / (high - low)) for _, its, _ in series.points)
     bar = Markup('<rect x="{}" y="{}" width="{}" height="{}" fill="#a9c3e2" stroke="#3d5574"/>')
     parts = []
     for band, count in counts.items():

@@ -16,6 +16,8 @@ from extractor.requirements.rulebook import Rulebook
 from extractor.settings import Settings
 from extractor.verification.verify import design_of
 
+_FEW = 3  # diffs, which need no progress
+
 
 def report_of(
     orders: Sequence[Order], rules: Rulebook, settings: Settings, progress: Callable[[int, int], None]
@@ -35,9 +37,12 @@ def report_of(
     ]
     replaced = [(old, new) for new, _, old in replacements(orders) if old]
     diffs = []
-    for done, (old, new) in enumerate(replaced, 1):
+    for done, (old, new) in enumerate(replaced):
+        if len(replaced) > _FEW:
+            progress(done, len(replaced))
         diffs.append(diff(old, new, rules, settings))
-        progress(done, len(replaced))
+    if len(replaced) > _FEW:
+        progress(len(replaced), len(replaced))
     return report_page(chapters, compare(orders, rules), diffs)
 
 
