@@ -42,7 +42,7 @@ def test_measures_and_times(rule):
 )
 def test_grammar(phrase, rule, example):
     cheapest = parser_for(RULES).parse(example, phrase)
-    assert any(rule in parse.phrase.rules for parse in (cheapest, *cheapest.rivals()))
+    assert any(rule in parse.rules for parse in (cheapest, *cheapest.rivals()))
 
 
 @each(RULES.devices)

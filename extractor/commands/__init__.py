@@ -1,14 +1,12 @@
 """The command line: arguments in, messages out. Each command imports its stages only when it runs."""
 
-import atexit
-import gc
-import os
 from typing import Any
 
 import click
 
 from extractor.commands import analyse, check, extract, fetch, run
 from extractor.commands.console import prepare_streams, warn
+from extractor.commands.startup import prepare_process
 from extractor.errors import LcxError
 from extractor.version import VERSION
 
@@ -16,9 +14,7 @@ from extractor.version import VERSION
 class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         prepare_streams()
-        gc.set_threshold(100_000)  # records are many and hold no cycles, so frequent collections find nothing
-        atexit.register(gc.freeze)  # nor is the last one worth its time
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that lcx has no use for
+        prepare_process()
         return super().main(*args, **{"windows_expand_args": False, **kwargs})  # lcx expands wildcards itself
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -4,9 +4,10 @@ A guard is written as text. Facts with spaces between must all be so, "!" denies
 empty guard always holds, and a fact that nothing defines or supplies, such as "never", is false.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from extractor.facts.rules import Rule
 
@@ -71,9 +72,10 @@ class Chart:
         return Logic(self)
 
 
-def facts_in(guard: str) -> list[str]:
+@lru_cache(maxsize=5000)
+def facts_in(guard: str) -> tuple[str, ...]:
     """The facts that a guard tests."""
-    return [token.lstrip("!") for token in guard.split() if token != "|"]
+    return tuple(token.lstrip("!") for token in guard.split() if token != "|")
 
 
 def either(guards: Iterable[str]) -> str:
@@ -103,8 +105,8 @@ class Logic:
 
     def __init__(self, chart: Chart) -> None:
         self._chart = chart
-        self._bits: dict[str, int] = {}
-        self._compiled: dict[str, Compiled] = {}
+        self._bits: defaultdict[str, int] = defaultdict(lambda: 1 << len(self._bits))
+        self.bit = self._bits.__getitem__  # a fact's place in a set
         self._meanings = [(self.bit(fact), self._compile(chart.meanings[fact])) for fact in _in_order(chart.meanings)]
         self._waits = [(fact, self.bit(fact), self._compile(wait.guard)) for fact, wait in chart.waits.items()]
         self._transitions = [
@@ -117,42 +119,41 @@ class Logic:
             for name, region in chart.regions.items()
             for its in region
         ]
+        self._outputs, self._drives, self._causes = (
+            {name: [(value, self._compile(guard)) for value, guard in choices] for name, choices in table.items()}
+            for table in (chart.outputs, chart.drives, chart.causes)
+        )
+        self.answers = [(self.bit(fact), rule) for fact, rule in chart.answers.items()]
         self.start = sum(self.bit(f"{name}.{region[0].source}") for name, region in chart.regions.items())
+        self._implied: dict[int, tuple[int, list[tuple[str, int]]]] = {}
         self._settled: dict[int, Settled] = {}
 
-    def bit(self, fact: str) -> int:
-        """A fact's place in a set."""
-        return self._bits.get(fact) or self._bits.setdefault(fact, 1 << len(self._bits))
-
     def _compile(self, guard: str) -> Compiled:
-        if guard not in self._compiled:
-            cases = [set(case.split()) for case in guard.split("|")]
-            self._compiled[guard] = tuple(
-                (sum(self.bit(f.lstrip("!")) for f in case), sum(self.bit(f) for f in case if f[0] != "!"))
-                for case in cases
-                if not any(f"!{fact}" in case for fact in case)
-            )
-        return self._compiled[guard]
+        bit = self.bit
+        return tuple([(sum(map(bit, tested)), sum(map(bit, wanted))) for tested, wanted in _cases(guard)])
 
-    def choose(self, choices: Choices, true: int) -> str:
-        """The first value whose guard holds, or ""."""
-        return next((value for value, guard in choices if _holds(self._compile(guard), true)), "")
+    def cause(self, output: str, true: int) -> str:
+        """The fault that commands an output, or ""."""
+        return _first(self._causes.get(output, []), true)
 
     def settle(self, base: int) -> Settled:
         """What follows from some states, inputs and finished waits."""
         return self._settled.get(base) or self._settled.setdefault(base, self._work_out(base))
 
+    def _implications(self, true: int) -> tuple[int, list[tuple[str, int]]]:
+        """Some facts with the meanings that follow from them, and the waits whose guards then fail."""
+        for bit, guard in self._meanings:
+            for tested, wanted in guard:
+                if true & tested == wanted:
+                    true |= bit
+                    break
+        return true, [(fact, bit) for fact, bit, guard in self._waits if not _holds(guard, true)]
+
     def _work_out(self, base: int) -> Settled:
         entered: list[tuple[str, str]] = []
         broken: set[str] = set()
         for _ in range(_MOST_TRANSITIONS):
-            true = base
-            for bit, guard in self._meanings:
-                for tested, wanted in guard:
-                    if true & tested == wanted:
-                        true |= bit
-                        break
-            failed = [(fact, bit) for fact, bit, guard in self._waits if not _holds(guard, true)]
+            true, failed = self._implied.get(base) or self._implied.setdefault(base, self._implications(base))
             broken.update(fact for fact, _ in failed)
             if undone := sum(bit for _, bit in failed) & base:
                 base -= undone
@@ -163,11 +164,28 @@ class Logic:
             base = base - due[0] + due[1]
             entered.append(due[3])
         outputs, drives = (
-            {name: self.choose(choices, true) for name, choices in table.items()}
-            for table in (self._chart.outputs, self._chart.drives)
+            {name: _first(its, true) for name, its in table.items()} for table in (self._outputs, self._drives)
         )
         running = frozenset(self._chart.waits.keys() - {fact for fact, _ in failed})
         return Settled(base, true, tuple(entered), running, frozenset(broken), outputs, drives, due is not None)
+
+
+@lru_cache(maxsize=5000)  # a wrong chart shares nearly all its guards with the right one
+def _cases(guard: str) -> tuple[tuple[frozenset[str], frozenset[str]], ...]:
+    """For each alternative that can hold, the facts that it tests and those that it wants."""
+    return tuple(
+        (frozenset(fact.lstrip("!") for fact in case), frozenset(fact for fact in case if fact[0] != "!"))
+        for case in (set(its.split()) for its in guard.split("|"))
+        if not any(f"!{fact}" in case for fact in case)
+    )
+
+
+def _first(choices: list[tuple[str, Compiled]], true: int) -> str:
+    for value, guard in choices:
+        for tested, wanted in guard:
+            if true & tested == wanted:
+                return value
+    return ""
 
 
 def _holds(guard: Compiled, true: int) -> bool:

@@ -7,7 +7,7 @@ from functools import partial
 from extractor.controller.chart import Chart
 from extractor.controller.plant import Boom, Clock, Timer
 from extractor.facts.rules import Rule
-from extractor.facts.signals import ANGLE, OCCASIONAL, SIGNALS
+from extractor.facts.signals import ANGLE, OCCASIONAL
 
 _MOST_ROUNDS = 20  # of the booms' answering the chart, and the chart the booms, in one instant
 _ANGLES = ("red.off_angle", "audible.off_angle")
@@ -37,6 +37,8 @@ class Machine:
         self._booms = {
             name: Boom(clock, self._moved, self._marks if name == "barrier" else tuple) for name in chart.drives
         }
+        self._driven: object = None
+        self._sensed: dict[str, str] = {}
         self._sense()
 
     def holds(self, fact: str) -> bool:
@@ -45,7 +47,7 @@ class Machine:
 
     def rules_in_force(self) -> tuple[Rule, ...]:
         """The failure rules that now command the crossing."""
-        return tuple(rule for fact, rule in self.chart.answers.items() if self.holds(fact))
+        return tuple(rule for bit, rule in self._logic.answers if self._true & bit)
 
     def send(self, signal: str, state: str) -> None:
         """Take an input, in the words of a log. ("signal", "danger") is a train's passing the protecting signal."""
@@ -87,7 +89,7 @@ class Machine:
             self._base, self._true = settled.base & ~pulse, settled.true
             entered += [state.replace("_", " ") for region, state in settled.entered if region == "sequence"]
             self._keep_time(settled.running, settled.broken)
-            moved = any([self._drive(name, way) for name, way in settled.drives.items()])  # noqa: C419 - drive them all
+            moved = self._drive_all(settled.drives)
             if moved:
                 self._sense()
             elif not pulse:
@@ -98,11 +100,13 @@ class Machine:
         for signal, state in (*((name, boom.state) for name, boom in self._booms.items()), *settled.outputs.items()):
             if self.shown.get(signal) != state:
                 self.shown[signal] = state
-                self._record(signal, state, self._logic.choose(self.chart.causes.get(signal, ()), self._true))
+                self._record(signal, state, self._logic.cause(signal, self._true))
         self.on_change(entered)
 
     def _keep_time(self, running: frozenset[str], broken: frozenset[str]) -> None:
         stopped = self._running & broken
+        if not stopped and running == self._running:
+            return
         for fact in stopped:
             self._timers[fact].cancel()
         for fact in sorted(running - (self._running - stopped)):
@@ -115,6 +119,14 @@ class Machine:
     def _expire(self, fact: str) -> None:
         self._set(fact, True)
         self.settle()
+
+    def _drive_all(self, drives: dict[str, str]) -> bool:
+        """Say whether any boom's state changed. None does if the same orders have been obeyed already."""
+        orders = (drives, self.holds("input.barrier_drive"), self.slowness)
+        if orders == self._driven:
+            return False
+        self._driven = orders
+        return any([self._drive(name, way) for name, way in drives.items()])  # noqa: C419 - drive them all
 
     def _drive(self, name: str, way: str) -> bool:
         """Send a boom on its way, and say whether its state changed."""
@@ -130,8 +142,10 @@ class Machine:
     def _sense(self) -> None:
         """Tell the chart how each boom stands."""
         for name, boom in self._booms.items():
-            for state in SIGNALS["barrier"]:
-                self._set(f"{name}.{state}", state == boom.state)
+            if (was := self._sensed.get(name)) != boom.state:
+                self._set(f"{name}.{was or boom.state}", False)
+                self._set(f"{name}.{boom.state}", True)
+                self._sensed[name] = boom.state
         first = self._booms.get("barrier")
         for name in _ANGLES:
             mark = self._timings(name) if first and first.state == "raising" else None

@@ -1,5 +1,6 @@
 """The record of one thing that is so, or not so, at a crossing."""
 
+from functools import cache
 from typing import ClassVar, Self, final
 
 
@@ -10,12 +11,13 @@ class Fact:
     `~fact` is its denial. There is one object for each fact, so that a monitor's tests on sets of them are quick.
     """
 
-    __slots__ = ("member", "signal", "state", "true")
+    __slots__ = ("_denial", "member", "signal", "state", "true")
     _made: ClassVar[dict[tuple[str, str, bool, str | None], "Fact"]] = {}
     signal: str
     state: str
     true: bool
     member: str | None
+    _denial: "Fact"
 
     def __new__(cls, signal: str, state: str, true: bool = True, member: str | None = None) -> "Fact":
         key = (signal, state, true or not signal, member)
@@ -23,6 +25,7 @@ class Fact:
             made = cls._made[key] = super().__new__(cls)
             for name, value in zip(("signal", "state", "true", "member"), key, strict=True):
                 object.__setattr__(made, name, value)
+            object.__setattr__(made, "_denial", cls(signal, state, not true, member))
         return cls._made[key]
 
     @classmethod
@@ -32,6 +35,7 @@ class Fact:
         return cls(signal, state, not written.startswith("!"))
 
     @classmethod
+    @cache
     def logged(cls, name: str, state: str) -> Self:
         """A fact about a log's signal, which may name one of several: "barrier:north"."""
         signal, colon, member = name.partition(":")
@@ -47,7 +51,7 @@ class Fact:
         return Fact(self.signal, state, True, self.member)
 
     def __invert__(self) -> "Fact":
-        return Fact(self.signal, self.state, not self.true, self.member)
+        return self._denial
 
     def __bool__(self) -> bool:
         return bool(self.signal)

@@ -148,7 +148,7 @@ def remembered_facts(now: Truth, memory: set[Fact]) -> Truth:
         truth[TRAIN.second_due] = closed and (now[TRAIN.several] or (present and truth[TRAIN.passed]))
     if BARRIERS.closing in now:
         truth |= _barrier_facts(now, memory, present)
-    truth[FAULT.any] = any({**now, **truth}.get(fault) for fault in (*FAULTS, BARRIER_DRIVE.failed))
+    truth[FAULT.any] = any(truth.get(fault, now.get(fault)) for fault in (*FAULTS, BARRIER_DRIVE.failed))
     return truth
 
 

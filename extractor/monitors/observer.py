@@ -49,7 +49,7 @@ class Observer:
         self._pairs = ("barrier", "exit_barrier") if two_pairs else ("barrier",)
         self._seen: dict[object, Seen] = {}
         self._steps = 0
-        self.start = self._intern({}, set(), 0, 0)
+        self.start = self._intern({}, set(), 0, 0, self._plain_facts({}, 0, 0))
 
     def step(self, seen: Seen, rows: Rows) -> Step:
         """The effect of rows that share a time. Their order among themselves does not matter."""
@@ -85,18 +85,19 @@ class Observer:
             pulses.clear()  # a repeated "clear"
         plain = self._plain_facts(states, approaching, on_crossing)
         Instant(memory, plain, seen.facts, pulses, approaching + on_crossing).remember()
-        after = self._intern(states, memory, approaching, on_crossing)
+        after = self._intern(states, memory, approaching, on_crossing, plain)
         rose = _became_true(seen.facts, after.facts)
         if TRAIN.overran in pulses:  # such a train never struck in
             rose -= {TRAIN.approaching}
         return Step(seen.facts, after, rose | pulses, (after.facts ^ seen.facts) | pulses)
 
-    def _intern(self, states: dict[str, str], memory: set[Fact], approaching: int, on_crossing: int) -> Seen:
+    def _intern(
+        self, states: dict[str, str], memory: set[Fact], approaching: int, on_crossing: int, plain: Truth
+    ) -> Seen:
         key = (frozenset(states.items()), frozenset(memory), approaching, on_crossing)
         if key not in self._seen:
-            truth = self._plain_facts(states, approaching, on_crossing)
-            truth |= remembered_facts(truth, memory)
-            facts = frozenset(fact if true else ~fact for fact, true in truth.items())
+            truth = plain | remembered_facts(plain, memory)
+            facts = frozenset([fact if true else ~fact for fact, true in truth.items()])
             self._seen[key] = Seen(states, frozenset(memory), approaching, on_crossing, facts)
         return self._seen[key]
 

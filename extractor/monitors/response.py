@@ -65,6 +65,8 @@ class Response(Monitor):
 
     def see(self, time: float, step: Step) -> None:
         now = step.after.facts
+        if self.begun is None and self.since is None and self.triggers.isdisjoint(now if self.on_fault else step.rose):
+            return
         if self.begun is not None:
             self._follow(time, self.begun, now)
         if self.since is not None:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from extractor.model import Clause, Doubt, Requirement, Value
 from extractor.requirements.diagrams import diagrams_in
@@ -74,9 +75,14 @@ def _unused_modals(clause: Clause, terms: Terms, covered: set[int], formal: set[
                 yield _doubt(clause, "unused-shall", f"This “{term.text}” is in no requirement.", around)
 
 
+@lru_cache(maxsize=1000)  # Orders repeat each other
+def _measurements(text: str) -> dict[int, tuple[int, int]]:
+    return {found.end(): found.span() for found in _MEASUREMENT.finditer(text) if len(found[0]) < 40}
+
+
 def _unused_figures(clause: Clause, terms: Terms, values: Sequence[Value]) -> Iterator[Doubt]:
     measured = {term.end: (terms[i - 1].start, term.end) for i, term in enumerate(terms) if term.unit}
-    measured |= {found.end(): found.span() for found in _MEASUREMENT.finditer(clause.text) if len(found[0]) < 40}
+    measured |= _measurements(clause.text)
     valued = {at for value in values for at in range(value.start, value.end)}
     for start, end in sorted(its for its in measured.values() if its[1] - 1 not in valued):
         message = f"The figure “{clause.text[start:end]}” is in no value."

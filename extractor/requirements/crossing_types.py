@@ -32,7 +32,7 @@ def _type_of(required: Sequence[Obligation], rules: Rulebook) -> CrossingType | 
     # An article that covers "any barriers, lights and other devices" is no evidence of any.
     scheduled = [its for its in required if its.clause.schedule] or required
     no_evidence = {id(term) for its in scheduled for term in (*_denied(its), *_legend(its.piece.terms))}
-    terms = (term for its in scheduled for term in (*its.lead_in, *its.piece.terms) if id(term) not in no_evidence)
+    terms = [term for its in scheduled for term in (*its.lead_in, *its.piece.terms) if id(term) not in no_evidence]
     rule = first_fit(rules.types, {"words": tags_of(terms)})
     return rule.type if rule else None
 
@@ -41,6 +41,9 @@ def _denied(obligation: Obligation) -> Iterator[Term]:
     """ "neither gates nor barriers" shows none, though "no barrier shall rise" does."""
     terms = obligation.piece.terms
     denials = ("without",) if "ACTION" in tags_of(obligation.piece.predicate[:3]) else _DENIALS
+    said = tags_of(terms)
+    if said.isdisjoint(denials) and not {"not", "PROVIDE", "any"} <= said:
+        return
     listing = False  # "without gates, barriers or lights"
     for at, term in enumerate(terms):
         near = not tags_of(terms[max(0, at - 3) : at]).isdisjoint(denials)

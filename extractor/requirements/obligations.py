@@ -48,7 +48,9 @@ class Obligation:
             gloss and f"[{gloss}]",
             words_of(rest),
         )
-        text = re.sub(r"\b(shall|must|may) [Nn]or\b", r"\1 not", " ".join(filter(None, parts)))
+        text = re.sub(
+            r" (?=[Nn]or\b)(?:(?<=\bshall )|(?<=\bmust )|(?<=\bmay ))\w+", " not", " ".join(filter(None, parts))
+        )
         text = re.sub(r" (?=[,;:.](?: |$))", "", text)
         return text[:1].upper() + text[1:].removesuffix(", of which") + "."
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from typing import Literal
 
@@ -128,7 +129,7 @@ class _Reader:
             behaviour=tuple(rule.stored() for rule in conduct.rules),
             unread=conduct.unmodelled or _beyond_the_model(reading, kinds, conduct),
             corrections=(*restatement, *corrections, *rekinded),
-            reads_as=reads_as(reading.duties),
+            reads_as=_said(reading),
             not_read=not_read,
             crossings=tuple(its.id for its in self.order.crossings if obligation.paragraph in its.clauses),
         )
@@ -177,7 +178,7 @@ class _Reader:
 
     def _conduct(self, obligation: Obligation, reading: Reading, values: Sequence[Value]) -> Conduct:
         cited = [rule for ref in obligation.clause.references for rule in self._by_clause.get(ref.target, ())]
-        conduct = conduct_of(reading.duties, self.rules, self._earlier, cited)
+        conduct = _conduct(reading, self.rules, tuple(self._earlier), tuple(cited))
         conduct = replace(conduct, rules=()) if reading.garbled else conduct
         # A figure that an engineer's own rule or correction makes a delay is one, whatever was made of its words.
         theirs = {rule.entry.id for rule in self.rules.links}
@@ -198,6 +199,16 @@ class _Reader:
         self._earlier = [*self._earlier[-20:], *conduct.rules]
         self._by_clause.setdefault(obligation.clause.id, []).extend(conduct.rules)
         return conduct
+
+
+@lru_cache(maxsize=2000)  # words that Orders repeat have the very same reading
+def _said(reading: Reading) -> tuple[str, ...]:
+    return reads_as(reading.duties)
+
+
+@lru_cache(maxsize=2000)
+def _conduct(reading: Reading, rules: Rulebook, earlier: tuple[Rule, ...], cited: tuple[Rule, ...]) -> Conduct:
+    return conduct_of(reading.duties, rules, earlier, cited)
 
 
 def _is_one_of_several_ways(obligation: Obligation, reading: Reading, passage: Passage) -> bool:

@@ -69,7 +69,7 @@ def quoted(terms: Terms) -> set[int]:
     """The places inside quotation marks, such as a sign's legend."""
     inside: set[int] = set()
     opened = None
-    for index, term in enumerate(terms):
+    for index, term in [its for its in enumerate(terms) if not its[1].text.isalnum()]:
         if term.text.startswith("“") or (term.text.startswith('"') and term.spaced):
             opened = index
         elif opened is not None and ("”" in term.text or '"' in term.text):

@@ -3,20 +3,22 @@ tags.
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
+from extractor.requirements.matchers import Patterns, Phrases
 from extractor.requirements.numerals import read_number
 from extractor.requirements.rule_files import Unit
 from extractor.requirements.rulebook import Rulebook, is_tag
 from extractor.requirements.rulebook import phrases as spelt_out
-from extractor.requirements.tokens import stem, tokenise
+from extractor.requirements.tokens import stem, stems, tokenise
 
 Tags = frozenset[str]
 _TO_STAFF = re.compile(r"signal(?:ler|m[ae]n| box| cabin)|control (?:point|centre|room)|fail|fault")
 _NUMBER = frozenset({"NUMBER"})
+_REMEMBERED = 1000  # clauses: Orders repeat each other
 
 
 @dataclass(slots=True, eq=False)
@@ -55,12 +57,6 @@ class Tagger:
     """Turns text into terms."""
 
     def __init__(self, rules: Rulebook) -> None:
-        from spacy.matcher import Matcher, PhraseMatcher
-        from spacy.tokens import Doc
-        from spacy.vocab import Vocab
-
-        vocab = Vocab()
-        self._doc: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
         self._units = {key: unit for unit in reversed(rules.units) for key in keys_of(spelt_out(unit.words))}
         self._groups: dict[str, set[str]] = {}
         for group, members in rules.groups.items():
@@ -74,22 +70,16 @@ class Tagger:
             for number, diagram in rules.diagrams.items()
             if named.get(diagram.device, "").endswith("_LINE")
         }
-        self._phrases = PhraseMatcher(vocab)
-        self._phrases.add("phrase", [self._doc(key.split()) for key in self._tags if " " in key])
+        self._phrases = Phrases(self._tags)
+        self._terms = lru_cache(_REMEMBERED)(self._find_terms)
         # The Matcher's cost grows with its patterns, so terms that no pattern tells apart share one symbol.
         self._named = frozenset(
             name for pattern in rules.patterns for part in pattern.match.split() for name in _names(part)
         )
         self._symbols = {key: self._symbol(tags) for key, tags in self._tags.items()} | {"0": "NUMBER"}
         self._symbols |= {name: name for name in self._named if not is_tag(name) and name not in self._tags}
-        self._patterns = Matcher(vocab, validate=True)
-        self._changes = {}
-        for pattern in rules.patterns:
-            self._patterns.add(pattern.id, self._compile(pattern.match))
-            self._changes[vocab.strings[pattern.id]] = (
-                self._with_groups({pattern.tag}),
-                frozenset(pattern.drop.split()),
-            )
+        self._patterns = Patterns((its.id, self._compile(its.match)) for its in rules.patterns)
+        self._changes = {its.id: (self._with_groups({its.tag}), frozenset(its.drop.split())) for its in rules.patterns}
 
     def _tags_by_phrase(self, rules: Rulebook) -> dict[str, Tags]:
         listed: dict[str, set[str]] = {key: {"UNIT", f"UNIT_{unit.unit}"} for key, unit in self._units.items()}
@@ -100,10 +90,13 @@ class Tagger:
         return {key: grouped(frozenset(tags)) | {key} for key, tags in listed.items()}
 
     def __call__(self, text: str, clause: str = "") -> list[Term]:
+        return [Term(t.text, t.tags, clause, t.start, t.end, t.spaced, t.number, t.unit) for t in self._terms(text)]
+
+    def _find_terms(self, text: str) -> list[Term]:
         tokens = tokenise(text)
         words = [token[0] for token in tokens]
         longest: dict[int, int] = {}
-        for _, first, last in self._phrases(self._doc(words)):
+        for first, last in self._phrases(words):
             longest[first] = max(last, longest.get(first, 0))
         terms: list[Term] = []
         keys: list[str] = []
@@ -117,7 +110,7 @@ class Tagger:
             start, end = tokens[first][1], tokens[last - 1][2]
             tags = _NUMBER | {words[first]} if number else self._tags.get(key) or frozenset((key,))
             term = Term(
-                text[start:end], tags, clause, start, end, start == 0 or text[start - 1] == " ", number and number[0]
+                text[start:end], tags, "", start, end, start == 0 or text[start - 1] == " ", number and number[0]
             )
             if terms and terms[-1].end < start and text[start - 1] == "-":
                 term.text = "-" + term.text
@@ -130,7 +123,7 @@ class Tagger:
             terms.append(term)
             keys.append(self._symbols.get(key, "_"))
             first = last
-        for change, first, _ in self._patterns(self._doc(keys)):
+        for change, first in self._patterns(keys):
             added, dropped = self._changes[change]
             terms[first].tags = (terms[first].tags - dropped) | added
         return terms
@@ -188,7 +181,7 @@ def keys_of(phrases: Iterable[str]) -> set[str]:
     """Each phrase's stems, apart and with a pair joined: "under clearance" is also "underclearance"."""
     keys = set()
     for phrase in phrases:
-        words = [token[0] for token in tokenise(phrase)]
+        words = stems(phrase)
         keys.add(" ".join(words))
         if len(words) > 1 and min(len(words[0]), len(words[1])) > 1 and (words[0] + words[1]).isalpha():
             keys.add(" ".join([stem(words[0] + words[1]), *words[2:]]))

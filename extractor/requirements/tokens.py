@@ -33,3 +33,8 @@ def stem(word: str) -> str:
 def tokenise(text: str) -> list[tuple[str, int, int]]:
     """Each token's stem, start and end."""
     return [(stem(found[0]), *found.span()) for found in _TOKEN.finditer(text)]
+
+
+def stems(text: str) -> list[str]:
+    """Each token's stem alone."""
+    return list(map(stem, text.split() if text.replace(" ", "").isalpha() and text.isascii() else _TOKEN.findall(text)))

@@ -12,33 +12,37 @@ from extractor.structure.amended import without_amendment_marks
 from extractor.structure.footnotes import without_footnotes
 from extractor.structure.phrases import NUMBER_LINE, SCHEDULE, TITLE_END
 
-# Each may be wrapped over several lines, so a space stands for any white space.
+# The opening test only saves time. Each may be wrapped over several lines, so a space stands for any white space.
 _NOTICES = re.compile(
-    "|".join(
-        (
-            r"^(?:Status|Statws) ?:(?: [^.]{0,160}\.)?",
-            r"\bStatus: This is the original version[^.]{0,60}\.",
-            r"^(?:This is the original version|Dyma.r fersiwn wreiddiol)[^.]{0,80}\.",
-            r"\b(?:This item of legislation is currently only|Dim ond ar ei ffurf wreiddiol)[^.]{0,90}\.",
-            r"^Changes to legislation ?:",
+    r"(?=[A-Z]|\x20N)(?:{})".format(
+        "|".join(
             (
-                r"\bThere are (?:currently no known outstanding effects"
-                r"|outstanding changes not yet made)[\s\S]{0,200}?\d{4}[^\n]{0,60}"
-            ),
-            r"^(?:Commencement Information|Gwybodaeth Cychwyn|Textual Amendments|Marginal Citations)$",
-            r"^(?:Commencement Information ?)?I\d{1,3} ?(?:Art|Sch|Reg|Para|Ergl|Atod)[\s\S]{0,90}?\d\.\d{1,2}\.\d{4}"
-            r"(?:,? (?:see|gweler) \w+\.? [\d()a-z]+)?[^\n]*",
-            r"^F\d{1,3} ?(?:Words?|Art|Sch)[^\n]*",
-            r"^Document Generated: ?[\d-]+",
-            r"^This (?:schedule|section) has no associated[^\n]*",
-            r"\bNotice of the making of this Statutory Instrument was published in [^.]{0,80}\.",
-            r"(?:(?<=[^\s(.])|(?<=\w\.)|(?<=\w\.\s)|(?<=[;:,—]\s)|(?<=[a-zA-Z\d]{2}\s)|^)(?<!\bS\.)(?:N\.I\.|E\+W(?:\+S)?(?:\+N\.I\.)?|U\.K\.)$",
-            r"(?:(?<=^\d\.)|(?<=^\d\d\.))[ ]?N\.I\.",
+                r"^(?:Status|Statws) ?:(?: [^.]{0,160}\.)?",
+                r"\bStatus: This is the original version[^.]{0,60}\.",
+                r"^(?:This is the original version|Dyma.r fersiwn wreiddiol)[^.]{0,80}\.",
+                r"\b(?:This item of legislation is currently only|Dim ond ar ei ffurf wreiddiol)[^.]{0,90}\.",
+                r"^Changes to legislation ?:",
+                (
+                    r"\bThere are (?:currently no known outstanding effects"
+                    r"|outstanding changes not yet made)[\s\S]{0,200}?\d{4}[^\n]{0,60}"
+                ),
+                r"^(?:Commencement Information|Gwybodaeth Cychwyn|Textual Amendments|Marginal Citations)$",
+                r"^(?:Commencement Information ?)?I\d{1,3} ?(?:Art|Sch|Reg|Para|Ergl"
+                r"|Atod)[\s\S]{0,90}?\d\.\d{1,2}\.\d{4}"
+                r"(?:,? (?:see|gweler) \w+\.? [\d()a-z]+)?[^\n]*",
+                r"^F\d{1,3} ?(?:Words?|Art|Sch)[^\n]*",
+                r"^Document Generated: ?[\d-]+",
+                r"^This (?:schedule|section) has no associated[^\n]*",
+                r"\bNotice of the making of this Statutory Instrument was published in [^.]{0,80}\.",
+                r"(?:(?<=[^\s(.])|(?<=\w\.)|(?<=\w\.\s)|(?<=[;:,—]\s)|(?<=[a-zA-Z\d]{2}\s)|^)(?<!\bS\.)(?:N\.I\."
+                r"|E\+W(?:\+S)?(?:\+N\.I\.)?|U\.K\.)$",
+                r"(?:(?<=^\d\.)|(?<=^\d\d\.))[ ]?N\.I\.",
+            )
         )
-    )
-    .replace(" ?", r"\s?")
-    .replace("[ ]", "[\\x20]")
-    .replace(" ", r"\s"),
+        .replace(" ?", r"\s?")
+        .replace("[ ]", "[\\x20]")
+        .replace(" ", r"\s")
+    ),
     re.M,
 )
 _MENU = re.compile(

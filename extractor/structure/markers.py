@@ -49,4 +49,4 @@ def sub_marker(text: str) -> Marker | None:
 
 def ends_in_citation(text: str) -> bool:
     """Whether the next line's number belongs to these words, as after "mentioned in paragraphs (a) and"."""
-    return bool(_OPEN_CITATION.search(text[-80:]))
+    return not text.endswith((";", ":", "—")) and bool(_OPEN_CITATION.search(text[-80:]))

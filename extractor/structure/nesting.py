@@ -12,7 +12,7 @@ from extractor.structure.outline import Node, Outline
 from extractor.structure.phrases import CLOSED, FULL_STOP, OPERATIVE
 from extractor.structure.strays import closing_words, heading_of, trailing_strays
 
-_RUN_IN_ITEM = re.compile(r"(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
+_RUN_IN_ITEM = re.compile(r"(?= ?\()(?:(?<=[—–:;])|(?<=; and)|(?<=; or)|(?<=:-)) ?(?=\((?:[a-z]|[ivx]+)\) ?[^\s(])")
 _DEFINES = re.compile(r"[”\"’'] (?:means|includes)")
 _AFTER_CITATION = re.compile(
     r"[,.;]|(?:and|or|to) \(\w+\)|(?:above|below)\b[ ,.](?!the|each|every|an? )|of (?:this|paragraph|Schedule|that)"

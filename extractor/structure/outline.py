@@ -68,10 +68,12 @@ class Surround:
 
 # Not after "paragraph 9" or "Diagram 1001", and not the "(s)" of "barrier(s)".
 _MARK = re.compile(
-    r"(?:(?<=\b(?:18|19|20)\d\d) ?|(?<=[a-z]{2})(?<!paragraph)(?<!paragraphs)|(?<=Ireland\)) ?"
+    r"(?= ?\(|[\[⁰¹²³⁴⁵⁶⁷⁸⁹])"  # only a quick test of where one can start
+    r"(?:(?:(?<=\b(?:18|19|20)\d\d) ?|(?<=[a-z]{2})(?<!paragraph)(?<!paragraphs)|(?<=Ireland\)) ?"
     r"|(?<=[a-z]\.))\((?!s\))(?P<mark>[a-z]|\d{1,2})\)"
-    r"|(?<=\S)\[(?P<square>\d{1,2})\]|(?!(?:(?<=\dm)|(?<=[ /]m)|(?<=[ \d][mc]m))[²³])(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
+    r"|(?<=\S)\[(?P<square>\d{1,2})\]|(?!(?:(?<=\dm)|(?<=[ /]m)|(?<=[ \d][mc]m))[²³])(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
 )
+_MAY_BE_MARKED = re.compile(r"[(\[⁰¹²³⁴⁵⁶⁷⁸⁹]")
 _KEEPS_HYPHEN = frozenset(
     "cattle cum left right made retro push self weather mid non half fully sub twenty thirty forty fifty sixty".split()
 )
@@ -126,14 +128,17 @@ def write_out(outline: Outline) -> tuple[tuple[Clause, ...], Surround]:
 
 def without_marks(text: str) -> str:
     """Words without their footnote marks, which differ from one copy of an Order to the next."""
+    if not _MAY_BE_MARKED.search(text):
+        return text
     return _MARK.sub(lambda mark: " " if text[mark.end() : mark.end() + 1] == "(" else "", text)
 
 
 def _clause(node: Node, join: Joiner) -> Clause:
     opening, closing = join(node.lines), join(node.tail)
+    whole = f"{opening} {closing}"
     marks = [
         found["mark"] or found["square"] or found["raised"].translate(LEVEL)
-        for found in _MARK.finditer(f"{opening} {closing}")
+        for found in (_MARK.finditer(whole) if _MAY_BE_MARKED.search(whole) else ())
     ]
     opening, closing = without_marks(opening), without_marks(closing)
     text = f"{opening} {closing}".strip()

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from extractor.model import Clause, Crossing, Doubt, Order
 from extractor.structure.phrases import PART, STAGE
@@ -168,6 +169,7 @@ def _spaced(words: str) -> str:
     return parted[0].upper() + parted[1:]
 
 
+@lru_cache(maxsize=200)  # each heading stands over many paragraphs
 def _name_in(heading: str) -> str | None:
     return next(filter(None, (_specific(found["name"]) for its in _NAMED for found in its.finditer(heading))), None)
 

@@ -1,9 +1,10 @@
 """Finds every lexicon phrase, number and name among some words. The grammar chooses between those that overlap."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from extractor.requirements.matchers import Phrases
 from extractor.requirements.numerals import read_number
 from extractor.requirements.rulebook import Rulebook, phrases
 from extractor.requirements.tagger import keys_of
@@ -14,6 +15,8 @@ GIVEN = frozenset(
     "NUMBER COUNT CLOCK CODE NAME LEGEND DASH UNKNOWN JUNK TIMED MEASURED PLAIN FINITE AHEAD_ED AHEAD_ING".split()
 )
 _CODE = re.compile(r"(?:[A-Z]{0,3}\d+(?:\.\d+)*[A-Za-z]?|[IVX]+\b|\(\w{1,3}\))(?: ?\(\w{1,3}\))*(?!\w)")
+_NAME = re.compile(r"[A-Z][^\W\d]+(?:(?: of)? [A-Z][^\W\d]+)*")
+_LEGEND = re.compile(r"“[^“”]+”|\"[^\"]+\"|‘[^‘’]+’")
 _CLOCK = re.compile(
     r"(?P<hour>2[0-4]|[01]?\d)(?:(?:[.:](?P<late>[0-5]\d))? ?(?P<half>[ap])\.? ?m\b\.?"
     r"|(?P<point>[.:]?)(?P<minute>[0-5]\d)(?P<hours> (?:hours|hrs?|h)\b)?(?!\.?\d))|midnight|noon",
@@ -29,7 +32,7 @@ _SHORTEST_MISPRINT = 7  # letters; a shorter word is too near too many others
 _FIGURE_AHEAD = 14  # words
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Leaf:
     """Words[start:end] as one lexicon entry, or as a number. `form` is a noun's or a verb's ending."""
 
@@ -55,10 +58,6 @@ class Lexicon:
     """The words of one set of rules."""
 
     def __init__(self, rules: Rulebook) -> None:
-        from spacy.matcher import PhraseMatcher
-        from spacy.tokens import Doc
-        from spacy.vocab import Vocab
-
         self._irregular = {verb: forms.split() for verb, forms in rules.irregular.items()}
         self._entries: dict[str, dict[tuple[str, str], str]] = {}
         for kind, name, phrase in _listed(rules):
@@ -74,10 +73,7 @@ class Lexicon:
         self.units = {unit.id: unit for unit in reversed(rules.units)}
         self.symbols = {s for its in self._entries.values() for k, n in its for s in (k, f"{k}.{n}")} | GIVEN
         self.words = {word for key in self._entries for word in key.split()}
-        vocab = Vocab()
-        self._doc: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
-        self._matcher = PhraseMatcher(vocab)
-        self._matcher.add("phrase", [self._doc(key.split()) for key in self._entries if " " in key])
+        self._phrases = Phrases(self._entries)
 
     def _add(self, phrase: str, kind: str, name: str, form: str) -> None:
         for key in keys_of([phrase]):
@@ -109,7 +105,7 @@ class Lexicon:
             for symbol in (kind, f"{kind}.{name}") if kind else (words[start],):
                 lattice.leaves[start].setdefault(symbol, []).append(leaf)
 
-        for start, end in [(at, at + 1) for at in range(len(words))] + [m[1:] for m in self._matcher(self._doc(words))]:
+        for start, end in [(at, at + 1) for at in range(len(words))] + self._phrases(words):
             if words[start - 1 : end] == ["the", "board"] and text[spans[start][0]] == "B":  # "the Board" is a body
                 add("NOUN", "railway undertaking", start, end)
                 continue
@@ -139,7 +135,7 @@ class Lexicon:
         ahead, distance = "", 0
         for at in range(len(leaves) - 2, -1, -1):
             here = leaves[at]
-            units = _units_after(at, leaves)
+            units = _units_after(at, leaves) if "NUMBER" in here else []
             if "CLOCK" in here:
                 here.pop("NUMBER", None)
             if units or "CLOCK" in here:
@@ -257,9 +253,9 @@ def _by_shape(
     if code := _CODE.match(text, start):
         yield "CODE", after(code.end()), 0
     if text[start].isupper() and (words[at - 1] not in (".", "'", "…") if at else re.match(r"\w+ [A-Z]", text)):
-        run = re.compile(r"[A-Z][^\W\d]+(?:(?: of)? [A-Z][^\W\d]+)*").match(text, start)
+        run = _NAME.match(text, start)
         yield from [("NAME", after(run.end()), 0)] if run else ()
-    if legend := re.compile(r"“[^“”]+”|\"[^\"]+\"|‘[^‘’]+’").match(text, start, start + 400):
+    if legend := _LEGEND.match(text, start, start + 400):
         yield "LEGEND", after(legend.end()), 0
 
 

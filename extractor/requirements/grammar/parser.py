@@ -1,24 +1,19 @@
-"""Finds the cheapest way to read some words as a phrase of the grammar, in a bounded number of steps."""
+"""Groups some words as a phrase of the grammar: the cheapest way, and its rivals."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache
-from heapq import heappop, heappush
+from functools import cache, lru_cache
 from typing import Any
 
 from extractor.errors import LcxError
+from extractor.requirements.grammar.chart import WINDOW, Chart, Openings, Shape, TooLong, Way
 from extractor.requirements.grammar.lexicon import Lattice, Leaf, Lexicon
-from extractor.requirements.grammar.notation import Element, Grammar, NotationError, compile_grammar
+from extractor.requirements.grammar.notation import NotationError, compile_grammar
 from extractor.requirements.rulebook import Rulebook
 
-_JUNK = 25  # what it costs to pass over a word
-_MOST_STEPS = 150_000
 _MOST_WORDS = 220
-
-_WINDOW = 6  # a way that costs this much more than the cheapest is still kept
-
-# The cost so far, the trail of what was matched, and the next cheapest way to the same place, if any.
-Way = tuple[int, Any, Any]
+_REMEMBERED = 1000  # shapes of sentence
 
 
 @dataclass(slots=True, eq=False)
@@ -30,7 +25,7 @@ class Phrase:
     leaves: list[Leaf] = field(default_factory=list)
     roles: dict[str, list["Phrase"]] = field(default_factory=dict)
     name: str = ""  # of a lexicon entry, or the value that a rule gave
-    rules: set[str] = field(default_factory=set)
+    _inside: list["Phrase"] | None = field(default=None, init=False, repr=False)
 
     def __contains__(self, role: str) -> bool:
         return bool(self.roles.get(role))
@@ -40,7 +35,7 @@ class Phrase:
 
     def get(self, role: str) -> "Phrase | None":
         """The last that has a role, if any."""
-        return next(reversed(self.all(role)), None)
+        return found[-1] if (found := self.roles.get(role)) else None
 
     def all(self, role: str) -> list["Phrase"]:
         """Whatever has a role."""
@@ -52,15 +47,21 @@ class Phrase:
 
     def named(self, role: str) -> str:
         """The last name in a role, or ""."""
-        return self[role].name if role in self else ""
+        return found[-1].name if (found := self.roles.get(role)) else ""
 
-    def within(self, role: str) -> Iterator["Phrase"]:
+    def within(self, role: str) -> list["Phrase"]:
         """This phrase and those inside it that have a role filled."""
-        if role in self.roles:
-            yield self
+        if self._inside is None:
+            self._inside = self._gathered([])
+        return [self] * (role in self.roles) + [phrase for phrase in self._inside if role in phrase.roles]
+
+    def _gathered(self, found: list["Phrase"]) -> list["Phrase"]:
         for phrases in self.roles.values():
             for phrase in phrases:
-                yield from phrase.within(role)
+                if phrase.roles:
+                    found.append(phrase)
+                    phrase._gathered(found)
+        return found
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,11 +71,12 @@ class Parse:
     phrase: Phrase
     lattice: Lattice
     extra: int = 0
+    rules: frozenset[str] = frozenset()  # of the grammar, that it uses
     _whole: Way | None = None
     _chosen: tuple[tuple[int, Way], ...] = ()
     _forks: tuple[Way, ...] = ()
 
-    def rivals(self, most_extra: int = _WINDOW) -> Iterator["Parse"]:
+    def rivals(self, most_extra: int = WINDOW) -> Iterator["Parse"]:
         """The groupings that differ from this in one choice, cheapest first."""
         choices = []
         for fork in self._forks:
@@ -85,10 +87,6 @@ class Parse:
         for extra, fork_id, other in sorted(choices, key=lambda choice: choice[0]):
             if extra <= most_extra and self._whole:
                 yield _grouped(self._whole, self.lattice, (*self._chosen, (fork_id, other)), extra)
-
-
-class _TooLong(Exception):
-    pass
 
 
 class Parser:
@@ -102,24 +100,37 @@ class Parser:
             )
         except NotationError as error:
             raise LcxError(f"{rules.grammar_files[error.source]}: rule “{error.source}”: {error}") from error
-        elements = (e for its in self.grammar.values() for production in its for e in production.elements)
-        self.lexicon.words |= {element.symbol for element in elements if not element.is_phrase}
+        elements = [e for its in self.grammar.values() for production in its for e in production.elements]
+        self._symbols = {element.symbol for element in elements if not element.is_phrase}
+        self.lexicon.words |= self._symbols
+        self._openings = Openings(self.grammar)
+        self._cheapest = lru_cache(_REMEMBERED)(self._find_cheapest)
 
     def parse(self, text: str, symbol: str = "sentence") -> Parse:
         """The text read whole if it can be, or else with words passed over, or else as figures among unread words."""
         lattice = self.lexicon.lattice(text)
-        for skipping in (False, True) if len(lattice.spans) <= _MOST_WORDS else ():
+        way = self._cheapest(self._shape(lattice), symbol) if len(lattice.spans) <= _MOST_WORDS else None
+        return _grouped(way, lattice) if way else Parse(self._fragments(lattice), lattice)
+
+    def _shape(self, lattice: Lattice) -> Shape:
+        return tuple(
+            tuple([(symbol, tuple([its.end for its in word[symbol]])) for symbol in word if symbol in self._symbols])
+            for word in lattice.leaves
+        )
+
+    def _find_cheapest(self, shape: Shape, symbol: str) -> Way | None:
+        for skipping in (False, True):
             try:
-                if way := _Chart(self.grammar, lattice, skipping).ends(symbol, 0).get(len(lattice.spans)):
-                    return _grouped(way, lattice)
-            except _TooLong:
+                if way := Chart(self._openings, shape, skipping).ends(symbol, 0).get(len(shape) - 1):
+                    return way
+            except TooLong:
                 break
-        return Parse(self._fragments(lattice), lattice)
+        return None
 
     def _fragments(self, lattice: Lattice) -> Phrase:
         """The longest figure at each place, and every other word as passed over."""
         whole, at = Phrase(0, len(lattice.spans)), 0
-        chart = _Chart(self.grammar, lattice, False, steps=-1)
+        chart = Chart(self._openings, self._shape(lattice), False, math.inf)
         while at < whole.end:
             ways = chart.ends("fragment", at)
             if ways:
@@ -132,111 +143,47 @@ class Parser:
         return whole
 
 
-class _Chart:
-    """Each phrase is tried once at each word, and only its cheapest ways to each end are kept."""
-
-    def __init__(self, grammar: Grammar, lattice: Lattice, skipping: bool, steps: int = _MOST_STEPS) -> None:
-        self._grammar, self._steps = grammar, steps
-        self._leaves = [its if skipping else {k: v for k, v in its.items() if k != "JUNK"} for its in lattice.leaves]
-        self._known: dict[tuple[str, int], dict[int, Way]] = {}
-
-    def ends(self, symbol: str, at: int) -> dict[int, Way]:
-        found = self._known[symbol, at] = {}
-        here = self._leaves[at]
-        for production in self._grammar[symbol]:
-            if production.first is not None and production.first.isdisjoint(here):
-                continue
-            ways: dict[int, Way] = {at: (production.cost, None, None)}
-            for element in production.elements:
-                ways = self._repeated(element, ways) if element.repeats else self._once(element, ways)
-                if not ways:
-                    break
-            for end, way in ways.items():
-                _offer(found, end, way[0], (production, way))
-        return found
-
-    def _once(self, element: Element, ways: dict[int, Way]) -> dict[int, Way]:
-        after = dict(ways) if element.optional else {}
-        for at, way in ways.items():
-            self._step(element, at, way, after)
-        return after
-
-    def _repeated(self, element: Element, ways: dict[int, Way]) -> dict[int, Way]:
-        ways = self._once(element, ways) if not element.optional else dict(ways)
-        waiting, seen = sorted(ways), set(ways)
-        while waiting:
-            at = heappop(waiting)
-            for end in self._step(element, at, ways[at], ways):
-                if end not in seen:
-                    seen.add(end)
-                    heappush(waiting, end)
-        return ways
-
-    def _step(self, element: Element, at: int, way: Way, after: dict[int, Way]) -> Any:
-        """Match an element at a word, and give the places where it can end."""
-        if not element.is_phrase:
-            leaves = self._leaves[at].get(element.symbol, ())
-            for leaf in leaves:
-                price = _JUNK if leaf.kind == "JUNK" else leaf.end > at
-                _offer(after, leaf.end, way[0] + price, (way, element, at, leaf.end, leaf))
-            return [leaf.end for leaf in leaves] if element.repeats else ()
-        ends = self._known.get((element.symbol, at))
-        if ends is None:
-            ends = self.ends(element.symbol, at)
-        if self._steps >= 0:
-            self._steps -= len(ends)
-            if self._steps < 0:
-                raise _TooLong
-        for end, inner in ends.items():
-            if end > at or not (element.optional or element.repeats):
-                _offer(after, end, way[0] + inner[0], (way, element, at, end, inner))
-        return ends
-
-
-def _offer(ways: dict[int, Way], end: int, cost: int, trail: Any) -> None:
-    best = ways.get(end)
-    if best is None or cost < best[0] - _WINDOW:
-        ways[end] = (cost, trail, None)
-    elif cost < best[0]:
-        ways[end] = (cost, trail, best)
-    elif cost <= best[0] + _WINDOW:
-        ways[end] = (best[0], best[1], (cost, trail, best[2]))
-
-
 def _grouped(whole: Way, lattice: Lattice, chosen: tuple[tuple[int, Way], ...] = (), extra: int = 0) -> Parse:
     """The phrase that the cheapest ways make, except at the forks where another has been `chosen`."""
-    instead, forks, phrase = dict(chosen), [], Phrase(0, 0)
+    grouping = _Grouping(lattice, dict(chosen))
+    grouping.fill(phrase := Phrase(0, 0), whole, 0)
+    if phrase.leaves:
+        phrase.start, phrase.end = phrase.leaves[0].start, phrase.leaves[-1].end
+    return Parse(phrase, lattice, extra, frozenset(grouping.rules), whole, chosen, tuple(grouping.forks))
 
-    def trail_of(way: Way) -> Any:
-        if way[2] and id(way) not in instead:
-            forks.append(way)
-        return instead.get(id(way), way)[1]
 
-    def fill(outer: Phrase, way: Way, start: int) -> None:
+@dataclass(slots=True)
+class _Grouping:
+    lattice: Lattice
+    instead: dict[int, Way]
+    forks: list[Way] = field(default_factory=list)
+    rules: set[str] = field(default_factory=set)
+
+    def _at_fork(self, way: Way) -> Any:
+        if id(way) not in self.instead:
+            self.forks.append(way)
+        return self.instead.get(id(way), way)[1]
+
+    def fill(self, outer: Phrase, way: Way, start: int) -> None:
         """A phrase with no role of its own hands its roles to the one around it."""
-        production, last = trail_of(way)
-        phrase.rules.add(production.source)
+        production, last = self._at_fork(way) if way[2] else way[1]
+        self.rules.add(production.source)
         steps = []
-        while trail := trail_of(last):
+        while trail := self._at_fork(last) if last[2] else last[1]:
             last = trail[0]
-            steps.append(trail[1:])
-        for element, at, end, matched in reversed(steps):
+            steps.append(trail)
+        for _, element, at, end, matched in reversed(steps):
             inner = Phrase(at, end) if element.role else outer
-            if not isinstance(matched, Leaf):
-                fill(inner, matched, at)
+            if element.is_phrase:
+                self.fill(inner, matched, at)
             elif end > at:
-                inner.leaves.append(matched)
+                inner.leaves.append(self.lattice.leaves[at][element.symbol][matched])
             if element.role:
-                inner.name = " ".join(leaf.name for leaf in inner.leaves)
+                inner.name = " ".join([leaf.name for leaf in inner.leaves])
                 outer.roles.setdefault(element.role, []).append(inner)
                 outer.leaves += inner.leaves
         for role, value in production.given:
             outer.roles.setdefault(role, []).append(Phrase(start, start, name=value))
-
-    fill(phrase, whole, 0)
-    if phrase.leaves:
-        phrase.start, phrase.end = phrase.leaves[0].start, phrase.leaves[-1].end
-    return Parse(phrase, lattice, extra, whole, chosen, tuple(forks))
 
 
 @cache

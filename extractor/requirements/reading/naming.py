@@ -146,6 +146,7 @@ def _renamed(thing: Thing | None, chain: str) -> Thing | None:
     return made
 
 
+@cache
 def _heads(listed: str) -> set[str]:
     return {choice.partition(" + ")[0].split(" of ")[0] for choice in _choices(listed)}
 
@@ -182,9 +183,14 @@ def _contradicts(rule: MeasureRule, measure: Measure, scene: Scene) -> bool:
     )
 
 
+@cache
+def _measured_things(rules: Rulebook) -> frozenset[str]:
+    return _HOLDERS.union(*(_heads(rule.thing) for rule in rules.measures))
+
+
 def _is_of_something_else(rule: MeasureRule, own: list[str], scene: Scene) -> bool:
     """A thing that no entry measures, or a part of the wrong thing: "the top of the fence" is no top of a barrier."""
-    if own and own[0] not in _HOLDERS and not any(own[0] in _heads(other.thing) for other in scene.rules.measures):
+    if own and own[0] not in _measured_things(scene.rules):
         return True
     owners = (*_choices(rule.thing), rule.about)
     return len(own) > 1 and own[0] in _heads(rule.thing) and not any(own[1] in choice for choice in owners)

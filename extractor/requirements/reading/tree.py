@@ -126,7 +126,7 @@ class Duty:
     nouns: frozenset[str] = field(default=frozenset(), compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Reading:
     """All that was made of one obligation.
 

@@ -119,7 +119,7 @@ def plural_of(name: str) -> str:
 
 def with_articles(text: str) -> str:
     """The text with "an" for "a" before a vowel."""
-    return re.sub(r"\ba (?=[aeio]|un(?!i))", "an ", text)
+    return re.sub(r"a(?<!\wa) (?=[aeio]|un(?!i))", "an ", text)
 
 
 def merged(spans: Iterable[Span], text: str) -> tuple[Span, ...]:
