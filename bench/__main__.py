@@ -6,7 +6,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -24,6 +25,7 @@ TOKENISE = (
     "[nlp(p.read_text('utf-8')) for p in pathlib.Path(sys.argv[1]).iterdir()]"
 )
 SPACY = [sys.executable, "-c", TOKENISE]
+FRESH = object()
 IN_STEP = 1.2  # how much faster than the work its time may grow
 PDF = (
     "import sys, io, pdfplumber, extractor.readers.page.pdf as r; b = open(sys.argv[1], 'rb').read(); "
@@ -31,33 +33,30 @@ PDF = (
 )
 
 
-def run(*command: object, repeats: int = 1, clear: Path | None = None) -> tuple[float, float]:
-    """The best time in seconds, and the peak memory in MB."""
-    times, peak = [], 0
-    for _ in range(repeats):
-        if clear:
-            shutil.rmtree(clear, ignore_errors=True)
-        start = time.perf_counter()
-        process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        while repeats == 1 and process.poll() is None:
-            try:
-                peak = max(peak, sum(its.memory_info().rss for its in psutil.Process().children(recursive=True)))
-            except psutil.Error:
-                continue
-            time.sleep(0.1)
-        if process.wait() > 1:
-            raise click.ClickException(f"failed: {command}")
-        times.append(time.perf_counter() - start)
-    return min(times), peak / 1e6
+def run(*command: object, watch: bool = True) -> tuple[float, float]:
+    """The time in seconds and, if the process is watched, its peak memory in MB."""
+    peak, start = 0, time.perf_counter()
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while watch and process.poll() is None:
+        with suppress(psutil.Error):
+            peak = max(peak, sum(its.memory_info().rss for its in psutil.Process().children(recursive=True)))
+        time.sleep(0.1)
+    if process.wait() > 1:
+        raise click.ClickException(f"failed: {command}")
+    return time.perf_counter() - start, peak / 1e6
 
 
-def ratio(work: str, mine: float, baseline: float, target: float) -> None:
-    """One row of the table."""
-    verdict = "met" if mine / baseline <= target else "MISSED"
-    print(
-        f"| {work} | {mine:.2f} s against {baseline:.2f} s: {mine / baseline:.2f} times | {target} times | {verdict} |",
-        flush=True,
-    )
+def timed(*command: object) -> float:
+    """The time in seconds. Where the command names `FRESH`, it is given an empty folder."""
+    with tempfile.TemporaryDirectory() as folder:
+        return run(*(folder if its is FRESH else its for its in command), watch=False)[0]
+
+
+def ratio(work: str, mine: Sequence[object], baseline: Sequence[object], target: float, repeats: int = 7) -> None:
+    """One row of the table. The two take turns, so that a machine whose speed drifts favours neither."""
+    ours, theirs = map(min, zip(*((timed(*mine), timed(*baseline)) for _ in range(repeats)), strict=True))
+    found = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f} times"
+    limit(work, found, f"{target} times", ours / theirs <= target)
 
 
 def limit(work: str, found: str, target: str, met: bool) -> None:
@@ -91,33 +90,32 @@ class Bench:
 
 def reading(bench: Bench) -> None:
     """Text to JSON, and one Order all the way to its workbook."""
-    for count, target, repeats in ((1, 1.4, 5), (300, 4, 1)):
-        folder = bench.varied(f"text{count}", count)
-        mine, bare = (run(*its, repeats=repeats)[0] for its in ([*LCX, "extract", folder, "--json"], [*SPACY, folder]))
-        ratio(f"`extract --json`, {count} text, against bare spaCy", mine, bare, target)
+    for count, target, repeats in ((1, 1.4, 7), (300, 4, 3)):
+        folder, work = bench.varied(f"text{count}", count), f"`extract --json`, {count} text, against bare spaCy"
+        ratio(work, [*LCX, "extract", folder, "--json"], [*SPACY, folder], target, repeats)
     (folder := bench.here / "full").mkdir()
     shutil.copy(bench.full_barrier, folder)
-    mine = run(*LCX, "extract", folder, "-o", out := bench.here / "out", repeats=5, clear=out)[0]
-    ratio("whole `extract`, one full-barrier Order, against bare spaCy", mine, run(*SPACY, folder, repeats=5)[0], 2)
+    work = "whole `extract`, one full-barrier Order, against bare spaCy"
+    ratio(work, [*LCX, "extract", folder, "-o", FRESH], [*SPACY, folder], 2)
 
 
 def pdf(bench: Bench) -> None:
     """A plain PDF."""
     (path := bench.here / "order.pdf").write_bytes(formats.pdf(HALF))
     ways = ("r.read_pdf(b)", "[p.extract_text() for p in pdfplumber.open(io.BytesIO(b)).pages]")
-    mine, bare = (run(sys.executable, "-c", PDF.format(way), path, repeats=3)[0] for way in ways)
-    ratio("reading a PDF ten times, against `extract_text`", mine, bare, 1.3)
+    mine, bare = ([sys.executable, "-c", PDF.format(way), path] for way in ways)
+    ratio("reading a PDF ten times, against `extract_text`", mine, bare, 1.3, 3)
 
 
 def workbook(bench: Bench) -> None:
     """A new workbook from stored JSON."""
     if not bench.strictdoc:
         return
-    (saved, texts), out = bench.saved(1000), bench.here / "out"
+    saved, texts = bench.saved(1000)
     project = inputs.strictdoc_project(bench.here / "sdoc", texts)
-    theirs = run(bench.strictdoc, "export", project, "--formats=excel", "--output-dir", out, repeats=5, clear=out)[0]
-    mine = run(*LCX, "extract", saved, "-o", out, repeats=5, clear=out)[0]
-    ratio(f"{len(texts):,} requirements, JSON to workbook, against StrictDoc", mine, theirs, 1)
+    theirs = [bench.strictdoc, "export", project, "--formats=excel", "--output-dir", FRESH]
+    work = f"{len(texts):,} requirements, JSON to workbook, against StrictDoc"
+    ratio(work, [*LCX, "extract", saved, "-o", FRESH], theirs, 1)
 
 
 def update(bench: Bench) -> None:
@@ -137,7 +135,7 @@ def update(bench: Bench) -> None:
 
 def verify(bench: Bench) -> None:
     """The whole command."""
-    slowest = max(run(*LCX, "verify", path, repeats=3)[0] for path in bench.orders)
+    slowest = max(timed(*LCX, "verify", path) for path in bench.orders)
     limit("`verify`, the slowest Order", f"{slowest:.2f} s", "8 s", slowest < 8)
 
 

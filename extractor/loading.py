@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import resources
@@ -135,6 +134,8 @@ def _read_all(files: Sequence[Path], job: Job, is_long: bool) -> Iterator[Sequen
     if not job.parallel or workers < 2 or not is_long:
         yield from (_read_or_explain(file, job) for file in files)
         return
+    from concurrent.futures import ProcessPoolExecutor
+
     with ProcessPoolExecutor(workers) as pool:
         for result in pool.map(partial(_read_packed, job=job), files, chunksize=1 + len(files) // 200):
             yield result if isinstance(result, str) else msgspec.msgpack.decode(result, type=tuple[Order, ...])

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from extractor.model import Doubt, Order, Requirement, Value
@@ -154,10 +155,11 @@ def unique(items: Iterable[T]) -> tuple[T, ...]:
     return tuple(dict.fromkeys(items))
 
 
+@lru_cache(maxsize=4096)  # each clause is folded for every requirement that it bears on
 def folded(text: str) -> str:
     """The words alone: case, spacing, hyphens and punctuation differ between copies of one Order."""
-    tokens = _SIGNIFICANT.findall(unicodedata.normalize("NFKC", text).translate(_DASHES).casefold())
-    return "".join(f" {token} " if token[0].isdigit() else token for token in tokens)
+    plain = text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_DASHES)
+    return "".join([f" {its} " if its[0].isdigit() else its for its in _SIGNIFICANT.findall(plain.casefold())])
 
 
 def fingerprint(text: str) -> str:

@@ -4,18 +4,23 @@ openpyxl builds two objects and three XML elements for every cell, which was mos
 Everything else in the file (styles, links, validation, printing) is still openpyxl's work.
 """
 
-from collections.abc import Generator, Iterable
+import re
+import shutil
+from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
+from pathlib import Path
+from tempfile import SpooledTemporaryFile
 from typing import Any
 
-from lxml import etree
+from openpyxl import Workbook
 from openpyxl.worksheet._write_only import WriteOnlyWorksheet
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from extractor.wording import for_xml
 
 _CELL_LIMIT = 32767
+_KEPT_IN_MEMORY = 5_000_000  # bytes of one sheet
 _CUT = " [cut short at Excel's limit for a cell]"
 
 
@@ -54,21 +59,26 @@ class Sheet(WriteOnlyWorksheet):
     _writer: Any
     _hyperlinks: list[Hyperlink]
 
+    def __init__(self, book: Workbook, name: str) -> None:
+        super().__init__(book, name)
+        self._body = SpooledTemporaryFile(_KEPT_IN_MEMORY)  # noqa: SIM115 - closed with the sheet
+
     def add_row(self, number: int, cells: Iterable[str], height: float | None = None) -> None:
         """Not every program fits rows on opening. With no `customHeight`, Excel still refits a row that is typed in."""
         fitted = f' ht="{height}"' if height else ""
-        self.append([etree.fromstring(f'<row r="{number}"{fitted}>{"".join(cells)}</row>')])
+        self._body.write(f'<row r="{number}"{fitted}>{"".join(cells)}</row>'.encode())
 
     def add_link(self, at: str, target: str) -> None:
         """Make a cell a hyperlink."""
         self._hyperlinks.append(Hyperlink(ref=at, target=target))
 
-    def _write_rows(self) -> Generator[None, Any, None]:
-        stream = self._writer.xf.send(True)
-        with stream.element("sheetData"):
-            try:
-                while True:
-                    stream.write(*(yield))
-            except GeneratorExit:
-                pass
-        self._writer.xf.send(None)
+    def close(self) -> None:
+        """Let openpyxl write the sheet with no rows, and then put them in."""
+        super().close()
+        path = Path(self._writer.out)
+        before, after = re.split(rb"<sheetData ?/>|<sheetData></sheetData>", path.read_bytes())
+        with path.open("wb") as file, self._body:
+            file.write(before + b"<sheetData>")
+            self._body.seek(0)
+            shutil.copyfileobj(self._body, file)
+            file.write(b"</sheetData>" + after)

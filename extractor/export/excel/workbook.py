@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat, takewhile
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
@@ -13,6 +14,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.writer.excel import ExcelWriter
 
 from extractor.errors import LcxError
 from extractor.export.excel.looks import FILLS, heading_style, height_of, look_of, needs_quoting, style_of
@@ -22,6 +24,7 @@ from extractor.files import replacing
 from extractor.xlsx.references import filled_down
 
 _LINK_LIMIT = 60000  # Excel refuses a sheet with over 65,530
+_QUICKLY = 2  # of zlib's nine levels
 _A4_WIDTH = 170  # characters that print legibly across it, in landscape
 
 
@@ -58,8 +61,8 @@ class Book:
 
     def save(self, path: Path) -> None:
         """Write the workbook whole or not at all."""
-        with replacing(path) as scratch:
-            self.book.save(scratch)
+        with replacing(path) as scratch, ZipFile(scratch, "w", ZIP_DEFLATED, compresslevel=_QUICKLY) as archive:
+            ExcelWriter(self.book, archive).write_data()
 
     def _new_sheet(self, name: str) -> Sheet:
         sheet = Sheet(self.book, name)
