@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 
 from extractor.model import Clause, Doubt, Requirement, Value
 from extractor.requirements.diagrams import diagrams_in
@@ -33,7 +34,7 @@ def account(
     requirements: Sequence[Requirement],
 ) -> Iterator[Doubt]:
     """Each "shall" or "must" in no requirement, and each figure with a unit or diagram in no value."""
-    covered = {id(term) for o in obligations for term in (*o.piece.terms, *o.lead_in, *o.own)}
+    covered = set(map(id, chain.from_iterable(its for o in obligations for its in (o.piece.terms, o.lead_in, o.own))))
     formal = {id(term) for sentence in splitter.formal for term in sentence}
     values: dict[str, list[Value]] = {}
     for requirement in requirements:
@@ -66,7 +67,7 @@ def _recitals(recitals: Sequence[Terms], scheduled: set[str]) -> Iterator[Doubt]
 
 def _unused_modals(clause: Clause, terms: Terms, covered: set[int], formal: set[int]) -> Iterator[Doubt]:
     for index, term in enumerate(terms):
-        if term.text.lower().split()[0] in ("shall", "must") and id(term) not in covered:
+        if id(term) not in covered and term.text.lower().split()[0] in ("shall", "must"):
             around = words_of(terms[max(0, index - 20) : index + 20])
             if id(term) in formal:
                 message = f"This “{term.text}” gives the Order legal effect, and asks nothing of the crossing."
@@ -90,6 +91,8 @@ def _unused_figures(clause: Clause, terms: Terms, values: Sequence[Value]) -> It
 
 
 def _unread_diagrams(clause: Clause) -> Iterator[Doubt]:
+    if "diagram" not in clause.text.lower():
+        return
     cited = {at for _, at in diagrams_in(clause.text)}
     for start, end in (found.span() for found in _CITING.finditer(clause.text)):
         if re.match(r"\W+(?:No\. )?\S*\d", clause.text[end : end + 20]) and cited.isdisjoint(range(end, end + 12)):

@@ -73,6 +73,7 @@ class _Reader:
         self.order, self.rules, self.corrector = order, rules, corrector
         self.doubts: list[Doubt] = []
         self.not_required: set[int] = set()  # obligations that forbid a device, or leave it optional
+        self._units = frozenset(["UNIT_clock", *(f"UNIT_{unit.unit}" for unit in rules.units)])
         self._counts: Counter[str] = Counter()
         self._texts = {clause.id: clause.text for clause in order.clauses}
         self._by_clause: dict[str, list[Rule]] = {}
@@ -99,7 +100,9 @@ class _Reader:
         reading, values, corrections = self._values(obligation, reading, figures, bool(restated))
         conduct = self._conduct(obligation, reading, values)
         diagrams = _diagrams(obligation, scopes)
-        kinds, fired = kinds_of(_with_findings(scopes, obligation, values, conduct, bool(diagrams)), self.rules)
+        kinds, fired = kinds_of(
+            _with_findings(scopes, obligation, values, conduct, bool(diagrams), self._units), self.rules
+        )
         kinds, rekinded = self.corrector.kinds(obligation, kinds)
         self._counts[clause.id] += 1
         if _is_one_of_several_ways(obligation, reading, passage):
@@ -226,7 +229,12 @@ def _diagrams(obligation: Obligation, scopes: Mapping[str, Tags]) -> tuple[str, 
 
 
 def _with_findings(
-    scopes: Mapping[str, Tags], obligation: Obligation, values: Sequence[Value], conduct: Conduct, has_diagram: bool
+    scopes: Mapping[str, Tags],
+    obligation: Obligation,
+    values: Sequence[Value],
+    conduct: Conduct,
+    has_diagram: bool,
+    units: Tags,
 ) -> dict[str, Tags]:
     """The scopes with the tags that say what the tree holds."""
     found = {"UNIT_clock" if value.unit == CLOCK else f"UNIT_{value.unit}" for value in values}
@@ -237,7 +245,7 @@ def _with_findings(
         "THRESHOLD": any(value.condition for value in values),
         "STEP": "SEQUENCE" in tags_of(obligation.lead_in),
     }
-    words = frozenset(tag for tag in scopes["words"] if not tag.startswith("UNIT_"))
+    words = scopes["words"] - units
     return {**scopes, "words": words | found | {tag for tag, true in holds.items() if true}}
 
 

@@ -69,7 +69,8 @@ def quoted(terms: Terms) -> set[int]:
     """The places inside quotation marks, such as a sign's legend."""
     inside: set[int] = set()
     opened = None
-    for index, term in [its for its in enumerate(terms) if not its[1].text.isalnum()]:
+    words = "".join([term.text for term in terms])
+    for index, term in enumerate(terms) if "“" in words or '"' in words else ():
         if term.text.startswith("“") or (term.text.startswith('"') and term.spaced):
             opened = index
         elif opened is not None and ("”" in term.text or '"' in term.text):
@@ -116,7 +117,7 @@ def _modals(terms: Terms) -> list[int]:
     """Those outside quotations and relative clauses. Only a "shall" or a "must" counts inside brackets."""
     found: list[int] = []
     depth, inside = 0, quoted(terms)
-    for index, term in enumerate(terms):
+    for index, term in [its for its in enumerate(terms) if "MODAL" in its[1].tags or its[1].text in ("(", ")")]:
         if index in inside:
             continue
         depth = max(0, depth + (term.text == "(" and index > 0) - (term.text == ")"))

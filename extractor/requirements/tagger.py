@@ -50,7 +50,10 @@ def words_of(terms: Sequence[Term]) -> str:
 
 def find(terms: Sequence[Term], *tags: str) -> int | None:
     """The place of the first term with any of the tags."""
-    return next((index for index, term in enumerate(terms) if not term.tags.isdisjoint(tags)), None)
+    for index, term in enumerate(terms):
+        if not term.tags.isdisjoint(tags):
+            return index
+    return None
 
 
 class Tagger:

@@ -37,9 +37,8 @@ def named_measure(measure: Measure, places: Sequence[Beside], posture: str, scen
     """A measure with its parameter, said in the one way that the table has for it."""
     rules = [
         rule
-        for rule in scene.rules.measures
-        if scene.rules.parameters[rule.parameter].unit == measure.amount.unit
-        and rule.threshold == measure.threshold
+        for rule in _measures_in(scene.rules, measure.amount.unit)
+        if rule.threshold == measure.threshold
         and posture in ("", rule.posture or posture)
         and (not rule.about or any(rule.about in noun for noun in scene.paragraph.nouns))
     ]
@@ -57,7 +56,7 @@ def named_loosely(measure: Measure, scene: Scene, rules: Sequence[MeasureRule] |
 
     Such a measure is marked as unsure.
     """
-    suits = (its for its in scene.rules.measures if scene.rules.parameters[its.parameter].unit == measure.amount.unit)
+    suits = _measures_in(scene.rules, measure.amount.unit)
     before, after = scene.words.nouns_around(measure.amount.span)
     before += [its.thing.name for its in scene.meant]
     scores = [(_likeness(rule, measure, before, after, scene), rule) for rule in (suits if rules is None else rules)]
@@ -87,6 +86,11 @@ def _plain(thing: Thing) -> Thing:
 @cache
 def _choices(listed: str) -> tuple[str, ...]:
     return tuple("" if phrase == "-" else phrase for phrase in phrases(listed))
+
+
+@cache
+def _measures_in(rules: Rulebook, unit: str) -> tuple[MeasureRule, ...]:
+    return tuple(rule for rule in rules.measures if rules.parameters[rule.parameter].unit == unit)
 
 
 @cache

@@ -1,7 +1,7 @@
 """The records of a reading. Each keeps its span in the obligation's words, which takes no part in equality."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from extractor.facts.fact import Fact
@@ -146,9 +146,10 @@ def mapped(record: Any, change: Callable[[Any], Any]) -> Any:
     """A tree, or any part of one, with each record changed, from the leaves up."""
     if isinstance(record, tuple):
         return tuple(mapped(part, change) for part in record)
-    if not is_dataclass(record) or isinstance(record, type):
+    names = getattr(type(record), "__dataclass_fields__", None)
+    if names is None:
         return record
-    return change(replace(record, **{its.name: mapped(getattr(record, its.name), change) for its in fields(record)}))
+    return change(type(record)(**{name: mapped(getattr(record, name), change) for name in names}))
 
 
 def unplaced(record: Any) -> Any:
