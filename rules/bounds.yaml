@@ -3,14 +3,11 @@ vocabulary:
   LESS: >-
     less, fewer, nearer, closer, shorter, sooner, earlier, narrower, smaller, slower, shallower, thinner, lower than, <
   MORE: more, greater, further, farther, longer, later, higher, wider, faster, larger, deeper, bigger, >
-  UNDER: under, below, within, inside, fall {below|short of}
   OVER: over, above, beyond, exceed, exceeding, exceeded, in excess of, outside
   MINIMUM: at {the |}least, minimum, min, ≥, > =, upwards of, least, shortest, at the earliest, at or above
   MAXIMUM: >-
     at {the |}most, maximum, max, up to, ≤, < =, {limited|restricted} to, {speed |}limit of, greatest, longest,
     at the latest, at or {below|under}
-  OR_MORE: or {more|greater|longer|over|above|wider|higher}, and {over|above}
-  OR_LESS: or {less|fewer|under|below|shorter|lower}
   ABOUT: >-
     approximately, approx, approximate, about, around, roughly, circa, nominally, some, ~, ≈, in the {region|order} of,
     of the order of, or thereabout, or so, nominal, {or |}as {near|nearly|closely} {thereto |}as may be

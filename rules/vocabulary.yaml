@@ -12,8 +12,6 @@ vocabulary:
     in no case, nowhere
   AND: and, but, as well as, together with, whereupon
   OR: or, nor, and / or
-  CONTRARY: >-
-    {is|are} out of the, other than, otherwise than, away from, out of the, anywhere but
   BETWEEN: between, {gap|space|clearance} between
   DET: the, a, an, any, each, every, all, both, no, neither, either, this, these, that, those, such, its, their, another
   PRONOUN: >-
@@ -206,21 +204,13 @@ vocabulary:
   SURFACE: surface, road surface, surfacing, decking, deck
   RAIL: rail, running edge, track, railway, running rail
   TIP: tip, free end, outer end, end of {each|the|a} {barrier|boom}, extremity, its end, {far|extreme} end
-  MIDDLE: centre, middle, mid point, mid length, mid span, half way, crown, central, midway
-  EDGE: edge, kerb, side of the {carriageway|road|roadway}
   WAY_OUT: passage of, exit, passage, clear {exit|passage|width|way|space|opening}, way out, unobstructed, escape
   TOP: top, uppermost, upper, highest, top {surface|edge}, {upper|uppermost} {surface|edge|face}
   UNDERSIDE: >-
     under clearance, underside, underneath, beneath, lowest, lower {edge|surface}, bottom,
     {gap|space|clearance} {under|below|beneath|underneath|between}
-  VERTICAL: vertical, upright, perpendicular
   HORIZONTAL: to the horizontal {position|}, horizontal
-  FAR_SIDE: >-
-    {offside|off side|far|opposite|further|right hand|other} {edge|kerb|side of the carriageway|side of the road}
-  ONE_SIDE: >-
-    {one|either|any|the same|a single} {direction|side|approach|road approach}, one way
   DARKNESS: after {dark|dusk|sunset|nightfall}, during {the hours of |}darkness, darkness, dark, night, dusk, sunset
-  SOUND_LEVEL: sound {output|level}, volume, loudness, output, quieter
 
   # --- What happens
   PROVIDE: >-
@@ -286,7 +276,6 @@ vocabulary:
     clear of the crossing, left the crossing, leave the crossing, gone, passage of,
     {is|are} off the {road|crossing|carriageway}, drawn clear
   PROCEED: proceed, proceeding, {pass|go|move|run|driven|drive|travel} {over|on to|onto|across}, cross, enter
-  CAUTION: caution, cautiously, walking {pace|speed}
   CLEAR: clear, cleared, clearing, release, released, {proceed|clear} aspect, unobstructed
   DANGER: danger, {stop|danger} aspect, at {stop|red}
   PRESS: select, selected, press, pressed, pressing, pushed, depressed, pushing
@@ -294,10 +283,8 @@ vocabulary:
   FASTER: >-
     increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly},
     {change|changed|alter} {in |its |their |}{tone|character|note|pitch|rate}
-  TOGETHER: simultaneously, together, at the same time, in unison
   AUTOMATIC: automatic, automatically
   OMIT: omit, omitting, omitted, without, skipping, with no
-  PREVENT: prevent, prevented, interrupt, inhibit, impossible
   AVAILABLE: available, healthy, present, intact
   FAIL: >-
     in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
@@ -312,15 +299,9 @@ vocabulary:
     dislocation
   PLATFORM: platform
   SPEED: speed, speed {limit|restriction}
-  WARNING_TIME: >-
-    warning {time|period}, period of warning,
-    {' |}warning of {a|an|the|each|every|any} {approaching |}{train|approach}, ' warning
 
   # --- Measures
-  WIDE: wide, width, breadth, broad, wider, narrower, from {kerb to kerb|edge to edge}
   LONG: long, length
-  DEEP: deep, depth, deeper, shallower, taper, tapering, from top to bottom, thick, thickness
-  HIGH: lower than, high, height, higher
   SIDEWAYS: >-
     horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from},
     {horizontal|lateral} {clearance|distance}, set back, back from
@@ -356,7 +337,6 @@ groups:
   PERSON: [DRIVER, SIGNALLER]
   INDICATOR: [FAILURE_INDICATOR]
   POWER: [MAINS]
-  EDGE: [FAR_SIDE]
   MARKING: [STOP_LINE, PEDESTRIAN_LINE, CENTRE_LINE, EDGE_LINE, ARROW, STUD]
   LIGHT: [LAMP, AMBER, RED_LIGHT, GREEN_LIGHT, BARRIER_LAMP, DRIVER_LIGHT, ROAD_SIGNAL]
   ACTOR: [LIGHT, BARRIER, AUDIBLE, RAIL_SIGNAL, SIGNAL, ALARM, INDICATOR, PICTURE, SEQUENCE, TRAIN, TRAIN_DETECTOR, BUTTON, POWER, DETECTOR, OBSTACLE, DRIVER]

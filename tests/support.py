@@ -14,7 +14,7 @@ from extractor.wording import folded
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
-DRAFTED = ROOT / "tests/data/drafted"
+DATA = ROOT / "tests/data"
 OPEN, HALF, FULL = (ROOT / "corpus" / f"{name}.txt" for name in ("aghlisk-1984", "aghlisk-2004", "cranmoney-quay-2016"))
 REAL = [
     SHARED / "orders" / f"{name}.txt"

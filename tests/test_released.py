@@ -7,9 +7,9 @@ import pytest
 
 from extractor.logs.mapping import load_mapping
 from tests.books import BOOK, SPEED, WIDTH, rows
-from tests.support import ROOT, text_of
+from tests.support import DATA, text_of
 
-OWN = ROOT / "tests/data/released/1/own"
+OWN = DATA / "released/1/own"
 
 
 @pytest.fixture
@@ -54,7 +54,7 @@ def test_a_scenario(then_and_now):
 
 
 def test_the_second_formats(lcx):
-    samples = ROOT / "tests/data/released/2"
+    samples = DATA / "released/2"
     BOOK.parent.mkdir()
     shutil.copy(samples / "traceability.xlsx", BOOK)
     assert lcx("extract", samples / "aghlisk-1984.json").exit_code == 0

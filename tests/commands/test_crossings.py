@@ -7,9 +7,9 @@ import openpyxl
 import pytest
 
 import extractor
-from tests.support import ROOT, SHARED, edited, needs_shared, order_at, paragraph, parse
+from tests.support import DATA, SHARED, edited, needs_shared, order_at, paragraph, parse
 
-ORDER = ROOT / "tests/data/crossings/brackenhithe-1996.txt"
+ORDER = DATA / "several-crossings.txt"
 IDS = ["sedge-lane", "osier-road-stage-1", "osier-road-stage-2"]
 LOG = "time,signal,state\n0,amber,off\n10,amber,on\n13,amber,off\n40,amber,off\n"
 
