@@ -417,6 +417,7 @@ grammar:
     "<tabled> MODAL.shall (VERB.apply | be (VERBED.observe | VERBED.meet | VERBED.comply with | VERBED.keep | VERBED.maintain)) (at the NOUN.crossing)?": the following limits shall be observed
     "<tabled> (MODAL.shall be | BE) (as follow | (those | as)? <in-table>)": the timings shall be as set out in the table below
     "WHICH (NOUN.crossing | NOUN.equipment | NOUN.sequence | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (VERB.observe | VERB.meet | VERB.have | VERB.comply with | conform to | VERB.keep to | VERB.operate (to | within)) <tabled>": the crossing shall comply with the limits in the following table
+    "WHICH? ADJ.following? NOUN.traffic_sign <in-table>? MODAL.shall be VERBED.provide (as follow | as? <in-table>)?": signs shall be provided as shown in the following table
   tabled:
     "WHICH? ADJ.following? <figures> ((, | CONJ.and) <figures>)* ((of | at | for) the (NOUN.crossing | NOUN.equipment | NOUN.sequence))? <in-table>?": the times and dimensions in the table
   figures:

@@ -36,6 +36,7 @@ class ParameterChange:
     new: tuple[Limit, ...]
     means: str = ""
     not_whole: tuple[str, ...] = ()  # on the side where it is not stated, the clauses that may state it
+    crossing: str | None = None  # where either Order has several
 
 
 @dataclass(frozen=True, slots=True)

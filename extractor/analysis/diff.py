@@ -13,6 +13,7 @@ from extractor.analysis.changes import (
     Status,
     SubjectChange,
 )
+from extractor.analysis.counterparts import counterparts, joined
 from extractor.analysis.digest import Limit, Stated, current_number, failures_of, is_cited, limits_of
 from extractor.analysis.equipment import devices_of
 from extractor.analysis.impact import Impact, impacts
@@ -30,6 +31,13 @@ _KIND_WEIGHT = {"failure": 5, "timing": 4, "dimension": 3, "device": 2, "general
 
 def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> Diff:
     """Compare two Orders. With `settings`, the old controller is also run against the new monitors."""
+    if not old.crossings and not new.crossings:
+        return _of_one_crossing(old, new, rules, settings)
+    each = [(name, _of_one_crossing(was, now, rules, settings)) for name, was, now in counterparts(old, new)]
+    return replace(joined(each, new), old=old.id, new=new.id, old_title=order_name(old), new_title=order_name(new))
+
+
+def _of_one_crossing(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> Diff:
     matcher = Matcher(Side(old, rules), Side(new, rules))
     pairs = _in_reading_order(matcher.clauses(), old, new)
     successors = {pair.old.id: pair.new.id for pair in pairs if pair.old and pair.new and not pair.shared}
@@ -63,7 +71,7 @@ def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> 
         failures=tuple(replace(c, not_whole=doubted(c.change, Silence.on_fault)) for c in failures),
         requirements=tuple(_requirement_pairs(pairs, matcher, successors)),
         impacts=(*impacts(old, new, settings), *_outgrown(parameters, new))
-        if settings and not (old.crossings or new.crossings)
+        if settings and old.clauses and new.clauses
         else (),
     )
     return replace(found, works=works_of(found, old, new, rules))

@@ -148,6 +148,7 @@ def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
         )
 
     standings, silence = tuple(map(standing, order.requirements)), Silence(order, rules)
+    says = _sentences({order.id: own}, gist)[order.id]
     lacks = (
         Lack(
             subject=subject,
@@ -156,6 +157,7 @@ def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
             not_whole=silence.on_words(" ".join(usual(subject))),
         )
         for subject in absent
+        if not says.issuperset(map(gist, usual(subject)))
     )
     return Against(others=tuple(theirs), of_its_type=bool(peers), standings=standings, lacks=tuple(lacks))
 

@@ -110,8 +110,6 @@ def diff(
     old = _revoked(new, paths[-1], folder, extra_rules) if folder else options.read_order(paths[0], extra_rules)
     if crossing:
         old, new = (one_crossing(its, crossing) if its.crossings else its for its in (old, new))
-    elif old.crossings or new.crossings:
-        tell("All the crossings are compared together, and no controller is run. Choose one with --crossing.")
     result = diffed(old, new, load_rules(extra_rules), settings)
     if not result.revokes:
         tell(f"{order_name(new)} does not revoke {order_name(old)}. They are compared all the same.")

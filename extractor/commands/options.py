@@ -115,7 +115,8 @@ def set_against(
         if order.against and not order.against.others:
             raise LcxError(f"{', '.join(given)}: holds no other Order to set {order.id} against")
         if order.against and not order.against.of_its_type:
-            tell(f"None of the others is of the type of {order.id}, so it was set against all of them.")
+            what = f"a crossing in {order.id}" if order.crossings else order.id
+            tell(f"None of the others is of the type of {what}, so it was set against all of them.")
     return marked, unreadable
 
 

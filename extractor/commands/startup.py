@@ -4,33 +4,41 @@ import atexit
 import gc
 import os
 import sys
-from importlib.util import find_spec, module_from_spec
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.util import find_spec
+from types import ModuleType
 
 
 def prepare_process() -> None:
     """Call this before any heavy library is imported."""
-    gc.set_threshold(1_000_000)  # records are many and seldom in cycles, so frequent collections find little
+    gc.set_threshold(400_000, 2, 2)  # records are many and seldom in cycles, so frequent collections find little
     atexit.register(gc.freeze)  # nor is the last one worth its time
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that lcx has no use for
-    _defer("spacy")
+    if _SpacyFinder not in sys.meta_path:
+        sys.meta_path.insert(0, _SpacyFinder)
 
 
-def _defer(package: str) -> None:
-    """Let a package's modules be imported without running its `__init__`, until something asks for a name from that.
+class _SpacyFinder:
+    """Lets spaCy's modules be imported without running its `__init__`, until something asks for a name from that.
 
-    spaCy's loads its pipelines and its own command line, which take as long as the matchers that lcx uses.
+    It loads spaCy's pipelines and its own command line, which take nearly as long as the matchers that lcx uses.
     """
-    spec = None if package in sys.modules else find_spec(package)
-    if spec is None or spec.loader is None:
-        return
-    module, loader = module_from_spec(spec), spec.loader
 
-    def missing(name: str) -> object:
-        if name.startswith("_") or find_spec(f"{package}.{name}"):
-            raise AttributeError(name)  # `from package import module` then imports it
-        del vars(module)["__getattr__"]
-        loader.exec_module(module)
-        return getattr(module, name)
+    @staticmethod
+    def find_spec(name: str, path: object = None, target: object = None, /) -> ModuleSpec | None:
+        spec = PathFinder.find_spec(name) if name == "spacy" else None
+        if spec and spec.origin and isinstance(spec.loader, SourceFileLoader):
+            spec.loader = _Deferring(name, spec.origin)
+        return spec
 
-    vars(module)["__getattr__"] = missing
-    sys.modules[package] = module
+
+class _Deferring(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        def missing(name: str) -> object:
+            if name.startswith("_") or find_spec(f"{self.name}.{name}"):
+                raise AttributeError(name)  # `from package import module` then imports it
+            del vars(module)["__getattr__"]
+            SourceFileLoader.exec_module(self, module)
+            return getattr(module, name)
+
+        vars(module)["__getattr__"] = missing

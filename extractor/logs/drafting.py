@@ -19,7 +19,8 @@ _BY_NAME = {
     r"(?:boom|barrier)_?(?:lamp|light)": ("barrier_lamps", "off", "on"),
     r"(?:red|lamp).*(?:prov|fail|fault)": ("red_lamps", "ok", "failed"),
     r"(?:^|_)reds?(?:_|\d|$)|wig_?wag": ("red", "off", "on"),
-    r"audible|yodel|bell|sounder|warbler": ("audible", "off", "on"),
+    r"audible|yod[ea]l|bell|sounder|warbler": ("audible", "off", "on"),
+    r"island|crossing_t(?:c|rack)": ("train", "clear", "arrived"),
     r"track|treadle|strike|train|approach": ("train", "clear", "approaching"),
     r"(?:^|_)(?:up|raised)(?:_|\d|$)": ("barrier", "raised", "lowering"),
     r"(?:^|_)(?:dn|down|lowered)(?:_|\d|$)": ("barrier", "raising", "lowered"),
@@ -36,6 +37,10 @@ _BY_STATES = {
     },
     "train": {"clear": "clear", "str[iu]|approach": "approaching", "on_cross|arriv|at_cross": "arrived"},
 }
+_ONE_IN_EACH_COLUMN = [
+    "# Each column was taken as a channel. If one column names the channels and another has their states, add those",
+    "# under `columns` as `signal` and `state`, and draft again with this file as --map.",
+]
 _AMBER_SECONDS = (2, 4)
 _MOST_STATES = 12
 
@@ -47,6 +52,7 @@ def draft_mapping(paths: Sequence[Path], given: Mapping, progress: Callable[[str
     lines = [
         "# A draft. Check each suggested channel against the logger's wiring, then delete its `suggested` line.",
         "# A channel whose signal is null is passed over.",
+        *_ONE_IN_EACH_COLUMN * ("signal" not in table.places),
         "version: 2",
         "columns:",
         *(f"  {role}: {_quoted(table.headings[at].strip())}" for role, at in table.places.items()),
@@ -58,9 +64,14 @@ def draft_mapping(paths: Sequence[Path], given: Mapping, progress: Callable[[str
     channels: dict[str, list[int]] = {}
     for code, (channel, _) in enumerate(files.readings.written):
         channels.setdefault(plain(channel), []).append(code)
+    written = {name: [files.readings.written[code][1] for code in codes] for name, codes in channels.items()}
+    longest = max(stretches, key=len)
+    suggested = {name: _suggestion(name, written[name], _spells(longest, codes)) for name, codes in channels.items()}
+    has_island = any(set(meanings) == {"arrived", "clear"} for _, meanings, _ in suggested.values())
     for name, codes in channels.items():
-        states = [files.readings.written[code][1] for code in codes]
-        signal, meanings, why = _suggestion(name, states, _spells(max(stretches, key=len), codes))
+        states, (signal, meanings, why) = written[name], suggested[name]
+        if has_island and why and set(meanings) == {"approaching", "clear"}:  # it clears while the train is crossing
+            meanings = [its.replace("clear", "null") for its in meanings]
         lines += [f"  {_quoted(files.readings.written[codes[0]][0])}:", f"    signal: {signal or 'null'}"]
         lines += [f"    suggested: true  # {why}"] * bool(why)
         if len(codes) > _MOST_STATES:

@@ -83,6 +83,14 @@ class Meanings:
                 alike.setdefault(plain(channel.signal), {}).setdefault(states, []).append(name)
         for signal, kinds in alike.items():
             self._names |= dict(self._name_apart(signal, kinds))
+        trains = [(states, name) for states, names in alike.get("train", {}).items() for name in names]
+        if any("arrived" in states and "clear" in states for states, _ in trains):
+            self.notes += [
+                f"Both {name} and another channel say that the train is clear. If it is an approach track circuit, "
+                "which clears first, map that state to null."
+                for states, name in trains
+                if states == {"approaching", "clear"}
+            ]
         self.has_contacts = any("barrier" in signal and len(kinds) > 1 for signal, kinds in alike.items())
 
     def _name_apart(self, signal: str, kinds: dict[frozenset[str], list[str]]) -> Iterator[tuple[str, tuple[str, ...]]]:
@@ -111,13 +119,17 @@ class Meanings:
         """Whether it is a signal, or in the mapping."""
         return plain(channel) in self._channels or group_of(plain(channel)) in (*SIGNALS, ANGLE)
 
+    def ignores(self, channel: str) -> bool:
+        """Whether the mapping passes over all its readings."""
+        return (its := self._channels.get(plain(channel))) is not None and its.signal is None
+
     def of(self, logged: str, state: str) -> Meaning | None:
         """What a reading stands for: nothing if it is to be passed over, and None if its channel is unknown."""
         name, reading = plain(logged), plain(state)
         apart = self._names.get(name)
         if channel := self._channels.get(name):
             if channel.signal is None:
-                return None
+                return ()
             name, states = plain(channel.signal), {plain(key): value for key, value in channel.states.items()}
             if states and reading not in states:
                 raise Unreadable(f"the mapping gives {logged} no meaning for “{state}”")

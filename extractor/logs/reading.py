@@ -99,7 +99,8 @@ class Log:
         readings = self._readings
         for code, count in enumerate(np.bincount(rows.codes).tolist()):
             (channel, state), meaning = readings.written[code], readings.meanings[code]
-            tally, name = (self.unknown, channel) if meaning is None else (self.passed_over, f"{channel} = {state}")
+            tally = self.unknown if meaning is None else self.passed_over
+            name = channel if meaning is None or self._meanings.ignores(channel) else f"{channel} = {state}"
             if count and not meaning and (name in tally or len(tally) < _LISTED):
                 tally[name] += count
         idle, doubtful = repeats(rows, readings)

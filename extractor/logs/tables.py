@@ -17,6 +17,7 @@ from extractor.logs.mapping import Role, plain
 
 Lines = Iterator[tuple[int, list[str]]]
 
+_CHANNELS = ("signal", "channel", "input", "tag", "point", "event", "circuit", "function", "device")
 _COLUMNS: dict[Role, tuple[str, ...]] = {
     "time": (
         *("time", "timestamp", "time_stamp", "datetime", "date_time", "date/time", "date_and_time", "seconds"),
@@ -24,8 +25,18 @@ _COLUMNS: dict[Role, tuple[str, ...]] = {
     ),
     "date": ("date", "event_date"),
     "ms": ("ms", "msec", "msecs", "millis", "millisec", "millisecs", "millisecond", "milliseconds"),
-    "signal": ("signal", "channel", "name", "channel_name", "input", "tag", "point"),
-    "state": ("state", "value", "new_state", "status", "level"),
+    "signal": (
+        *("signal", "channel", "name", "channel_name", "input", "tag", "point"),
+        *(f"{what}_{label}" for label in ("name", "description", "label", "id") for what in _CHANNELS),
+    ),
+    "state": (
+        *("state", "value", "new_state", "status", "level"),
+        *(
+            f"{what}_{state}"
+            for state in ("state", "value", "status")
+            for what in ("new", "current", "input", "channel")
+        ),
+    ),
 }
 _HEADER_WITHIN = 60
 _LARGEST_UNPACKED = 1_000_000_000

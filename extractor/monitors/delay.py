@@ -75,7 +75,8 @@ class Delay(Monitor):
                 and self._is_unheralded(step)
                 and not self._excused(time, self.if_early)
             ):
-                self._breach(time, f"{in_words(self.effect)} before {in_words(self.rule.trigger[0])}", self.required)
+                word = "without" if self.to_train else "before"
+                self._breach(time, f"{in_words(self.effect)} {word} {in_words(self.rule.trigger[0])}", self.required)
         elif not self.ends.isdisjoint(rose):
             self._measure(time, time - self.since)
         elif not self.abandoned.isdisjoint(rose) or (self.high is not None and self._excused(time, self.if_absent)):

@@ -7,6 +7,7 @@ from extractor.facts.names import (
     BUTTON,
     CLOSURE,
     PICTURE,
+    RED,
     ROAD,
     TRAIN,
 )
@@ -84,7 +85,8 @@ class Hold(Monitor):
         """A response in the fault's own instant may undo what was given: red lights end "the road is open"."""
         now = step.after.facts
         begins = self.on_fault and not self.triggers.isdisjoint(step.rose) and self.given <= step.before
-        return self.given <= now or (begins and (self.rule.effect in now or ROAD.open in self.given))
+        answered = self.rule.effect in now or ROAD.open in self.given or _moves_uncalled(step)
+        return self.given <= now or (begins and answered)
 
     def _end(self, time: float) -> None:
         if self.wrong_since is not None and time - self.wrong_since > self.grace:
@@ -124,6 +126,15 @@ class Hours(Monitor):
                 at = self.since + max(0, self.lasts - into)
                 self._breach(at, f"{in_words(self.rule.trigger[0])} at {_clock(self.local(at))}", self.required)
         self.since = None
+
+
+def _moves_uncalled(step: Step) -> bool:
+    """Whether barriers start to move when no closure or opening was due, so that only a fault can have moved them."""
+    now = step.after.facts
+    if BARRIERS.lowering in step.rose:
+        return ~RED.on in step.before or ROAD.open in step.before
+    due = TRAIN.passed in now and TRAIN.present not in now
+    return BARRIERS.raising in step.rose and not due and now.isdisjoint((BUTTON.raise_, BUTTON.local_raise))
 
 
 def _clock(seconds: float) -> str:

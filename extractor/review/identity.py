@@ -15,8 +15,8 @@ _REACH = 20  # requirements looked back over
 def surroundings(order: Order) -> dict[str, tuple[str, str]]:
     """For each requirement, digests of its setting and of its basis.
 
-    Its setting is its heading, its lead-ins, and the sentence that brought in what it speaks of. Its basis is the
-    paragraphs that it cites, the definitions that it uses, and whatever "of the same type" looks back to.
+    Its setting is its crossing, its heading, its lead-ins, and the sentence that brought in what it speaks of. Its
+    basis is the paragraphs that it cites, the definitions that it uses, and whatever "of the same type" looks back to.
     """
     clauses = {clause.id: clause for clause in order.clauses}
     words: dict[str, list[str]] = {}
@@ -29,7 +29,7 @@ def surroundings(order: Order) -> dict[str, tuple[str, str]]:
     for requirement in order.requirements:
         lineage = _lineage(clauses[requirement.clause], clauses)
         earlier = earlier[-_REACH:]
-        setting = _setting(requirement, lineage, earlier)
+        setting = [*requirement.crossings, *_setting(requirement, lineage, earlier)]
         cited = (ref.target for its in lineage for ref in its.references if ref.text in requirement.text)
         basis = [text for target in cited for text in words.get(target, ())]
         basis += [its.meaning for pattern, its in terms if pattern.search(requirement.text)]

@@ -85,6 +85,7 @@ class _Group:
             lambda its: (its.fingerprint, its.setting, its.id if not counts[its.fingerprint, its.setting] else None),
         )
         olds, news = self._pair(olds, news, lambda its: (its.fingerprint, its.setting))
+        olds, news = self._in_their_settings(olds, news)
         for review in [its for its in olds if its.row is not None or not its.setting]:
             for words in dict.fromkeys((review.fingerprint, review.reviewed)):
                 same = [place for place in news if place.fingerprint == words]
@@ -95,6 +96,20 @@ class _Group:
                     self._place(review, same[0])
                     olds.remove(review)
                     news.remove(same[0])
+        return olds, news
+
+    def _in_their_settings(self, olds: list[Review], news: list[Place]) -> tuple[list[Review], list[Place]]:
+        """Where a row's words now stand only at another crossing or heading, its review stays with their like here."""
+        settings = {(its.fingerprint, its.setting) for its in news}
+        elsewhere = {words for words, _ in settings}
+        moved = [its for its in olds if its.row and its.fingerprint in elsewhere]
+        for review in (its for its in moved if (its.fingerprint, its.setting) not in settings):
+            alike = [its for its in news if its.setting == review.setting and _likeness(review, its)]
+            alike = [its for its in alike if its.id == review.id] or alike
+            if len(alike) == 1:
+                self._place(review, alike[0])
+                olds.remove(review)
+                news.remove(alike[0])
         return olds, news
 
     def _pair(

@@ -2,7 +2,8 @@
 
 Under "Stage | Minimum (seconds) | Maximum (seconds)", the row "Barriers rising | 4 | 10" reads "Barriers rising:
 minimum 4 seconds and maximum 10 seconds". A heading that says more than "Stage" or "Value" stays in the words, so that
-one which the grammar does not know is shown as not read.
+one which the grammar does not know is shown as not read. A table of signs to be provided is worded as a clause would
+be: "2 signs to diagram 775 “Keep crossing clear”: provided on each approach".
 """
 
 import re
@@ -33,6 +34,16 @@ _COLUMN = re.compile(r"\(\d\)|(?i:column) \d|\[\d+\]")
 _NUMBERS_ROWS = re.compile(r"(?i:no\.?|ref\.?|reference|item|number|)")
 _BARE = re.compile(r"(?:[\d.,/ ½¼¾±≤≥<>~–−-]|to|and|between|about|approx\w*\.?|not|less|more|than|at|least|most)+")
 _BLANK = re.compile(r"[-–—]*|n/?a|\.{2,}", re.I)
+_PROVIDES_SIGNS = re.compile(r"(?i)\bsigns\b[^.]* (?:shall|must) be (?:provided|erected|installed|placed)\b[^.]*\.?$")
+_SIGN_COLUMNS = re.compile(
+    r"(?i)(?P<name>(?:traffic )?sign|description)|(?P<diagram>diagram(?: no\.?| number)?)"
+    r"|(?P<count>(?:number|no\.|quantity)(?: of signs)?(?P<place> (?:on|at|in) .+)?)"
+    r"|(?P<distance>(?P<bound>minimum |maximum |approximate )?distance (?P<datum>(?:from|before) .+))"
+)
+# A name that says where or when is no mere name.
+_QUALIFIED = re.compile(
+    r"(?i)[\d(,;]|\b(?:only|except|if|not|at|on|in|side|approach|facing|north|south|east|west|each)"
+)
 _CAPTION = re.compile(r"(?:THE )?(?:TABLE|Table)\b(?! below)")
 
 
@@ -44,7 +55,7 @@ def with_rows(nodes: Sequence[Node]) -> Iterator[Node]:
         opening, after = node.lines[:first], [line for line in (*node.lines[first:], *node.tail) if not line.cells]
         caption = opening.pop().text if rows and opening and _is_caption(opening[-1]) else None
         yield replace(node, lines=opening, tail=after) if rows else node
-        for count, (line, words) in enumerate(_worded(rows), 1):
+        for count, (line, words) in enumerate(_worded(rows, " ".join(line.text for line in opening)), 1):
             name = f"{node.id}-row-{count}"
             yield Node(name, node.id, node.schedule, "", line, caption, [replace(line, text=words)])
 
@@ -53,7 +64,7 @@ def _is_caption(line: Line) -> bool:
     return line.starts and bool(_CAPTION.match(line.text)) and not DUTY.search(line.text)
 
 
-def _worded(rows: Sequence[Line]) -> Iterator[tuple[Line, str]]:
+def _worded(rows: Sequence[Line], lead_in: str) -> Iterator[tuple[Line, str]]:
     headings: list[str] = []
     group, in_heading = "", True
     has_figures = any(_has_figure(row.cells) for row in rows)
@@ -72,7 +83,8 @@ def _worded(rows: Sequence[Line]) -> Iterator[tuple[Line, str]]:
         if plain and not several:
             group = line.text.rstrip(":—") + ", "  # it heads the rows below it
         else:
-            yield line, group + _row(line.cells, _headings_of(line.cells, headings))
+            over = _headings_of(line.cells, headings)
+            yield line, group + (_sign(line.cells, over, lead_in) or _row(line.cells, over))
 
 
 def _has_figure(cells: Sequence[str]) -> bool:
@@ -115,6 +127,27 @@ def _unit_in(text: str) -> str:
     unit = next(filter(None, found.groups())) if found else ""
     # "Min" alone is a bound, and no minute.
     return "" if unit.lower() == "min" and not text.endswith(")") else unit if unit == "W" else unit.lower()
+
+
+def _sign(cells: Sequence[str], headings: Sequence[str], lead_in: str) -> str | None:
+    """A row of a table of signs, if every column is one that such a table has."""
+    found = [_SIGN_COLUMNS.fullmatch(_STATED_UNIT.sub("", heading).strip()) for heading in headings]
+    columns = {
+        its.lastgroup: (its, heading, cell) for its, heading, cell in zip(found, headings, cells, strict=False) if its
+    }
+    if len(columns) != len(cells) or "diagram" not in columns or not _PROVIDES_SIGNS.search(lead_in):
+        return None
+    said = {role: cell for role, (_, _, cell) in columns.items() if not _BLANK.fullmatch(cell)}
+    count, name = said.get("count", "1"), said.get("name", "")
+    if "diagram" not in said or not count.isdigit() or not int(count) or _QUALIFIED.search(name):
+        return None
+    words = f"{'A sign' if count == '1' else f'{count} signs'} to diagram {said['diagram']}{f' “{name}”' * bool(name)}"
+    words += ": provided" + ((columns["count"][0]["place"] or "").lower() if "count" in said else "")
+    if "distance" in said:
+        parts, heading, cell = columns["distance"]
+        bound = (parts["bound"] or "").lower().replace("approximate", "approximately")
+        words += f", {bound}{cell}{f' {_unit_in(heading)}' * bool(_BARE.fullmatch(cell))} {parts['datum'].lower()}"
+    return words
 
 
 def _row(cells: Sequence[str], headings: Sequence[str]) -> str:

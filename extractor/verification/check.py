@@ -64,7 +64,7 @@ def check(order: Order, log: Log, settings: Settings) -> tuple[Check, list[Serie
         rows_used=log.used,
         passed_over=dict(log.passed_over),
         closures_seen=len(log.closures),
-        closures_judged=len(log.closures) - len(unjudged),
+        closures_judged=(len(log.closures) - len(unjudged)) * any(its.passes or its.failures for its in verdicts),
         closures_not_judged=unjudged,
         doubts=tuple(log.doubts),
     )

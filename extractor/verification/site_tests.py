@@ -6,11 +6,13 @@ from operator import invert
 
 from extractor.facts.fact import Fact
 from extractor.facts.names import (
+    ALARM,
     BARRIER,
     BARRIERS,
     CROSSING,
     DETECTOR,
     DRIVER_LIGHT,
+    FAILURE_INDICATOR,
     LOWERING,
     MAINS,
     MOVEMENT,
@@ -32,6 +34,7 @@ from extractor.wording import interval, is_behaviour, sentence_case, shortfall, 
 
 _CLOSE = "Start a closure, and let it run"
 _PASS = "Run a train over the crossing, or simulate one"
+_KEEP_CLOSED = "Start a closure, and keep the barriers down"
 _SECOND = "With one train approaching, simulate a second striking in"
 # How a tester brings each fact about. Any other comes in the course of a closure.
 _ACTIONS = {
@@ -103,20 +106,20 @@ def _steps(rule: Rule, settings: Settings) -> tuple[str, str, str, str]:
         return (
             set_up,
             f"Try by every control to bring about {effect}.",
-            f"It is refused, until {occasions}.",
+            f"It is refused. It is possible only with {occasions}.",
             "Never sooner",
         )
     if rule.form in ("delay", "angle"):
-        unit, measure = (
-            ("s", f"Time from {occasions} to") if rule.form == "delay" else ("deg", "Read the rising booms' angle at")
-        )
-        rests = f" ({settings.describe('approximately')})" * (rule.nominal is not None)
-        limits = interval(*settings.span(rule.min, rule.max, rule.nominal), None, unit) + rests
-        do = _PASS if rule.form == "angle" or rule.effect == TRAIN.arrived else do
-        return set_up, f"{do}. {measure} {effect}.", "The reading is within the limits.", limits
+        return set_up, *_measuring(rule, settings, do, effect, occasions)
     ends = " or ".join(map(in_words, rule.until))
     if rule.form == "hold":
-        lasts = f"until {ends}" if ends else "for as long as the fault lasts" if rule.on_fault else f"with {occasions}"
+        lasts = (
+            f"ending only with {ends}"
+            if ends
+            else "for as long as the fault lasts"
+            if rule.on_fault
+            else f"with {occasions}"
+        )
         return (
             set_up,
             f"{do}.",
@@ -126,6 +129,17 @@ def _steps(rule: Rule, settings: Settings) -> tuple[str, str, str, str]:
     stated = rule.parameter == RESPONSE_TIME and interval(None, rule.max, None, "s")
     limits = f"Before {ends}" if ends else stated or settings.describe(rule.pace)
     return set_up, f"{do}.", _sentence(as_duty(rule.effect) + f", on {occasions}" * (do == _CLOSE)), limits
+
+
+def _measuring(rule: Rule, settings: Settings, do: str, effect: str, occasions: str) -> tuple[str, str, str]:
+    unit, measure = (
+        ("s", f"Time from {occasions} to") if rule.form == "delay" else ("deg", "Read the rising booms' angle at")
+    )
+    rests = f" ({settings.describe('approximately')})" * (rule.nominal is not None)
+    limits = interval(*settings.span(rule.min, rule.max, rule.nominal), None, unit) + rests
+    do = _PASS if rule.form == "angle" or rule.effect == TRAIN.arrived else do
+    do = _KEEP_CLOSED if rule.effect in (ALARM.on, FAILURE_INDICATOR.on) and do == _CLOSE else do
+    return f"{do}. {measure} {effect}.", "The reading is within the limits.", limits
 
 
 def _sentence(words: str) -> str:

@@ -117,3 +117,10 @@ def test_a_misprinted_device_is_still_required():
     assert [device.name for device in paragraph("Visual indictors shall be provided.").requirements[0].devices] == [
         "indicator"
     ]
+
+
+def test_nothing_is_lacking_that_is_said_beside_another_duty():
+    others = [replace(paragraph("The operator shall observe the conditions."), id=name) for name in ("a", "b")]
+    both = paragraph("The operator shall maintain and observe the conditions.")
+    assert not against(both, others, RULES).lacks
+    assert against(paragraph("A fence shall be erected."), others, RULES).lacks

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 import extractor
+from tests.books import rows, type_in
 from tests.support import DATA, SHARED, edited, needs_shared, order_at, paragraph, parse
 
 ORDER = DATA / "several-crossings.txt"
@@ -99,4 +100,47 @@ def test_the_real_british_orders_side_by_side(lcx):
         ("When the Road is Open to the Public", "ABCL"),
         ("Wainhill", "MG"),
         ("Footpath and Bridleway", "OPEN"),
+    ]
+
+
+SPEEDS = "SCHEDULE 1\n\nREED WAY CROSSING\n\n1. {}\n\n{}SCHEDULE 2\n\nEEL DROVE CROSSING\n\n1. {}\n\n{}"
+BOARD = "2. A stop board shall be erected 18 metres before the crossing.\n\n"
+
+
+def two_crossings(name, first, second, boards=("", "")):
+    one, other = (f"The speed of trains over the crossing shall not exceed {its} mph." for its in (first, second))
+    Path(name).write_text("The Fen Railway Order 1990\n\n" + SPEEDS.format(one, boards[0], other, boards[1]), "utf-8")
+    return name
+
+
+def test_a_diff_compares_each_crossing_with_itself(lcx):
+    old, new = two_crossings("a.txt", 10, 5, (BOARD, "")), two_crossings("b.txt", 5, 10, ("", BOARD))
+    found = result(lcx, "diff", old, new)
+    assert {(its["crossing"], its["parameter"], its["change"]) for its in found["parameters"]} == {
+        ("Reed Way", "train.speed", "tightened"),
+        ("Eel Drove", "train.speed", "relaxed"),
+        ("Reed Way", "board.stop_distance", "removed"),
+        ("Eel Drove", "board.stop_distance", "added"),
+    }
+    assert [its["status"] for its in found["clauses"]] == ["changed", "removed", "changed", "added"]
+    assert {(its["action"], its["what"][-10:]) for its in found["works"]} >= {
+        ("remove", " Reed Way)"),
+        ("provide", "Eel Drove)"),
+    }
+    assert lcx("diff", old, new).exit_code == 0
+
+
+def test_a_crossing_that_only_one_order_has_is_added_whole(lcx):
+    Path("b.txt").write_text(edited(ORDER, ("Sedge Lane", "Rush Lane")), "utf-8")
+    changes = {(its["crossing"], its["change"]) for its in result(lcx, "diff", ORDER, "b.txt")["parameters"]}
+    assert {its for its in changes if its[1] != "same"} == {("Sedge Lane", "removed"), ("Rush Lane", "added")}
+
+
+def test_a_review_stays_at_its_crossing_when_two_exchange_their_figures(lcx):
+    lcx("extract", two_crossings("a.txt", 10, 5))
+    type_in({name: {"Comment": row["Crossing"]} for name, row in rows().items()})
+    lcx("extract", two_crossings("a.txt", 5, 10))
+    assert [(its["Comment"], bool(its["Suspect"])) for its in rows().values()] == [
+        ("Reed Way", True),
+        ("Eel Drove", True),
     ]

@@ -73,3 +73,12 @@ def test_a_wildcard_under_a_folder_with_brackets_and_a_name_that_windows_keeps(l
     Path("old [2019]/aux.txt").write_text("SCHEDULE 1\n\n1. A barrier shall be provided.")
     assert lcx("extract", "old [2019]/*.txt").exit_code == 0
     assert [path.name for path in Path("outputs").glob("*.json")] == ["aux-order.json"]
+
+
+def test_a_command_loads_only_spacys_matchers_and_leaves_the_rest_usable():
+    run = f"main(['extract', {str(OPEN)!r}, '--json'], standalone_mode=False)"
+    after = "early = 'spacy.pipeline' in sys.modules; import spacy; print(early, len(spacy.blank('en')('a red light')))"
+    assert python(f"import sys; from extractor.commands import main; {run}; {after}").split()[-2:] == [
+        b"False",
+        b"3",
+    ]

@@ -169,3 +169,22 @@ def test_the_evidence_marks_only_what_the_verdict_failed(lcx, resolution, marked
     assert result.exit_code == marked
     page = next(Path("proof").glob("*.html")).read_text("utf-8")
     assert page.count('width="8" height="8"') == marked
+
+
+def test_an_approach_and_an_island_track_circuit_under_a_loggers_own_headings(lcx, judge):
+    tracks = {
+        "approaching": [("Approach TC", "Occ")],
+        "arrived": [("Island TC", "Occ")],
+        "clear": [("Island TC", "Clr")],
+    }
+    logged = [(t, *its) for t, a, b in events(CLOSURE) for its in (tracks[b] if a == "train" else [(a, b)])]
+    logged += [(0, "Approach TC", "Clr"), (0, "Door", "Shut"), (42, "Approach TC", "Clr"), (300, "amber", "off")]
+    log = Path(save(sorted(logged, key=lambda row: row[0])))
+    log.write_text(log.read_text().replace("signal,state", "Input Name,Current Status"))
+    lcx("check", HALF, log, "--draft-map", "map.yaml")
+    draft = "\n".join(line for line in Path("map.yaml").read_text().splitlines() if "suggested" not in line)
+    Path("map.yaml").write_text(draft)
+    found = judge(log, "--map", "map.yaml")
+    assert (found["result"], found["unknown_signals"], found["passed_over"]["Door"]) == ("pass", {}, 1)
+    Path("map.yaml").write_text(draft.replace('"Clr": null', '"Clr": clear'))
+    assert any("map that state to null" in note for note in judge(log, "--map", "map.yaml")["notes"])

@@ -5,7 +5,7 @@ import pytest
 from extractor.logs.reading import Log
 from extractor.settings import Settings
 from extractor.verification.check import check
-from tests.support import FULL, HALF, order_at, with_paragraph
+from tests.support import FULL, HALF, edited, order_at, parse, with_paragraph
 
 START = "0 train=clear amber=off red=off audible=off barrier_lamps=off"
 HALF_CLOSURE = (
@@ -135,3 +135,24 @@ def test_a_warning_that_is_both_heard_and_seen(judged, rows, verdict):
 def test_a_part_that_the_log_cannot_show_is_no_pass(judged):
     verdict = judged(HALF, HALF_CLOSURE.replace(" audible=on", "").replace(" audible=off", ""))["S2.7:3"]
     assert (verdict.verdict, verdict.missing, verdict.passes) == ("not-observed", ("audible",), 1)
+
+
+@pytest.mark.parametrize(
+    ("state", "change", "breached"),
+    [
+        ("raised", ("|99 amber=off", "|80 power=failed barrier=lowering|87 barrier=lowered"), True),
+        ("raised", ("|18 barrier", "|18 power=failed barrier"), False),
+        ("lowered", ("|40 train", "|30 power=failed barrier=raising|36 barrier=raised|40 train"), True),
+        ("lowered", ("|46.5 barrier", "|46.5 power=failed barrier"), False),
+    ],
+)
+def test_barriers_that_move_in_the_instant_of_a_fault_breach_it_unless_they_were_due_to(
+    judged, state, change, breached
+):
+    order = parse(
+        edited(
+            HALF, ("lost, the barriers shall fall", f"lost while the barriers are {state}, they shall remain {state}")
+        )
+    )
+    (name,) = (r.id.partition(":")[2] for r in order.requirements if f"remain {state}" in r.text and "lost" in r.text)
+    assert (name in failed(judged(order, HALF_CLOSURE, change))) == breached

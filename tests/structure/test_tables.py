@@ -124,3 +124,26 @@ def test_a_table_that_is_the_whole_of_a_schedule():
 def test_a_table_that_only_lays_out_the_paragraphs():
     rows = [text.split(" ", 1) if text[0] in "(12345" else [text, ""] for text in ORDER]
     assert is_the_specimen(parse(html([], html_table(rows)))) and is_the_specimen(parse(word([], word_table(rows))))
+
+
+def signs(*rows, lead_in="Signs shall be provided as shown in the following Table."):
+    heading = "| Sign | Diagram | Number on each approach | Minimum distance from the crossing (metres) |"
+    return table(heading, *rows, lead_in=lead_in).requirements
+
+
+def test_a_table_of_signs():
+    rows = signs("| Risk of grounding | 782 | 1 | 85 |", "| Keep crossing clear | 775 | 2 | 4 |")
+    assert [(its.diagrams, its.count, its.place) for r in rows for its in r.devices] == [
+        (("782",), 1, "on each approach"),
+        (("775",), 2, "on each approach"),
+    ]
+    assert [v.min for r in rows for v in r.values if v.parameter == "sign.distance"] == [85, 4]
+    assert not any(r.not_read for r in rows)
+
+
+def test_a_table_of_signs_with_more_to_it_is_not_read_as_a_plain_one():
+    assert signs("| Warning, northbound only | 770 | 1 | 85 |")[-1].not_read
+    assert signs("| Warning | 770 | 0 | 85 |")[-1].not_read
+    assert signs("| Warning | 770 | 1 | 85 |", lead_in="The signs in the following Table shall be removed.")[
+        -1
+    ].not_read
