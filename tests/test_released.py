@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+import extractor
 from extractor.logs.mapping import load_mapping
 from tests.books import BOOK, SPEED, WIDTH, rows
 from tests.support import DATA, text_of
@@ -70,3 +71,17 @@ def test_the_second_formats(lcx):
         "Thousandths",
         True,
     )
+
+
+def test_crossings_and_table_rows(lcx):
+    samples = DATA / "released/2/crossings"
+    for name in ("stored.json", "order.txt"):  # the second takes its corrections
+        (order,) = extractor.read(samples / name)
+        assert [its.type for its in order.crossings] == ["MG", "AOCL", "ABCL"]
+        assert order.clauses[-1].cells == ("Barriers rising", "4", "9")
+        assert order.requirements[-1].crossings == ("osier-road-stage-2",)
+    BOOK.parent.mkdir()
+    shutil.copy(samples / "traceability.xlsx", BOOK)
+    assert lcx("extract", samples / "order.txt").exit_code == 0
+    kept = [(row["Crossing"], row["Suspect"]) for row in rows().values() if row["Evidence"] == "Drawing 9"]
+    assert kept == [("Sedge Lane", None), ("Osier Road, Stage 2", None)]

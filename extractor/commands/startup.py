@@ -11,7 +11,7 @@ from types import ModuleType
 
 def prepare_process() -> None:
     """Call this before any heavy library is imported."""
-    gc.set_threshold(400_000, 2, 2)  # records are many and seldom in cycles, so frequent collections find little
+    gc.set_threshold(150_000, 5, 5)  # records are many and seldom in cycles, so frequent collections find little
     atexit.register(gc.freeze)  # nor is the last one worth its time
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that lcx has no use for
     if _SpacyFinder not in sys.meta_path:

@@ -91,7 +91,7 @@ def _frame() -> _Frame:
     return read_yaml(Path(str(resources.files("extractor.controller"))) / "frame.yaml", _Frame)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=4)  # each remembers thousands of instants
 def chart_of(design: Design) -> Chart:
     """A design's statechart."""
     return _Builder(design).chart()
