@@ -1,5 +1,6 @@
 """From paths to Orders: finds the files, runs each through the stages, and shares long work among processes."""
 
+import gc
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -132,7 +133,7 @@ def load(
 def _read_all(files: Sequence[Path], job: Job, is_long: bool) -> Iterator[Sequence[Order] | str]:
     workers = min(os.cpu_count() or 1, len(files), 8)
     if not job.parallel or workers < 2 or not is_long:
-        yield from (_read_or_explain(file, job) for file in files)
+        yield from ((_read_one_of_many if is_long else _read_or_explain)(file, job) for file in files)
         return
     from concurrent.futures import ProcessPoolExecutor
 
@@ -143,8 +144,15 @@ def _read_all(files: Sequence[Path], job: Job, is_long: bool) -> Iterator[Sequen
 
 def _read_packed(path: Path, job: Job) -> bytes | str:
     """Pickling many small records is slow, so workers send them packed."""
-    result = _read_or_explain(path, job)
+    result = _read_one_of_many(path, job)
     return result if isinstance(result, str) else msgspec.msgpack.encode(result)
+
+
+def _read_one_of_many(path: Path, job: Job) -> Sequence[Order] | str:
+    result = _read_or_explain(path, job)
+    if job.settings:
+        gc.collect(1)  # each simulation leaves a cycle, and the command line seldom collects
+    return result
 
 
 def _read_or_explain(path: Path, job: Job) -> Sequence[Order] | str:

@@ -10,6 +10,7 @@ import click
 
 from extractor.commands import options
 from extractor.commands.console import heading, say, table, tell, warn, wrote
+from extractor.commands.startup import load_openpyxl
 from extractor.crossings import types_of
 from extractor.errors import LcxError
 from extractor.files import allowed_name, name_of, write_whole
@@ -85,6 +86,7 @@ def extract(
     if as_json or not orders:
         options.finish(unreadable)
 
+    load_openpyxl()
     from extractor.analysis.lint import lint
     from extractor.export.excel.traceability import Work, write_traceability
     from extractor.requirements.rulebook import load_rules

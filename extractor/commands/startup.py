@@ -4,6 +4,7 @@ import atexit
 import gc
 import os
 import sys
+from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import find_spec
 from types import ModuleType
@@ -11,11 +12,21 @@ from types import ModuleType
 
 def prepare_process() -> None:
     """Call this before any heavy library is imported."""
-    gc.set_threshold(150_000, 5, 5)  # records are many and seldom in cycles, so frequent collections find little
+    gc.set_threshold(1_000_000)  # records are many and seldom in cycles, so frequent collections find little
     atexit.register(gc.freeze)  # nor is the last one worth its time
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that lcx has no use for
     if _SpacyFinder not in sys.meta_path:
         sys.meta_path.insert(0, _SpacyFinder)
+
+
+def load_openpyxl() -> None:
+    """Import it without NumPy, if that is not loaded yet. It would load NumPy only to know its types of number."""
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        try:
+            import_module("openpyxl")
+        finally:
+            del sys.modules["numpy"]
 
 
 class _SpacyFinder:

@@ -4,7 +4,6 @@ A guard is written as text. Facts with spaces between must all be so, "!" denies
 empty guard always holds, and a fact that nothing defines or supplies, such as "never", is false.
 """
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -100,13 +99,17 @@ class Settled:
     restless: bool
 
 
+class _Bits(dict[str, int]):
+    def __missing__(self, fact: str) -> int:
+        return self.setdefault(fact, 1 << len(self))
+
+
 class Logic:
     """Takes every transition that is due, each time the first in the chart's order."""
 
     def __init__(self, chart: Chart) -> None:
-        self._chart = chart
-        self._bits: defaultdict[str, int] = defaultdict(lambda: 1 << len(self._bits))
-        self.bit = self._bits.__getitem__  # a fact's place in a set
+        self._all_waits = frozenset(chart.waits)
+        self.bit = _Bits().__getitem__  # a fact's place in a set
         self._meanings = [(self.bit(fact), self._compile(chart.meanings[fact])) for fact in _in_order(chart.meanings)]
         self._waits = [(fact, self.bit(fact), self._compile(wait.guard)) for fact, wait in chart.waits.items()]
         self._transitions = [
@@ -166,7 +169,7 @@ class Logic:
         outputs, drives = (
             {name: _first(its, true) for name, its in table.items()} for table in (self._outputs, self._drives)
         )
-        running = frozenset(self._chart.waits.keys() - {fact for fact, _ in failed})
+        running = self._all_waits.difference([fact for fact, _ in failed])
         return Settled(base, true, tuple(entered), running, frozenset(broken), outputs, drives, due is not None)
 
 

@@ -9,7 +9,6 @@ from extractor.model import Doubt
 from extractor.readers import limits
 from extractor.readers.characters import LEVEL, as_printed
 from extractor.readers.lines import Document, Line
-from extractor.readers.text import decode, read_text
 
 _IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF87a", b"GIF89a")
 _RAISED_AFTER_FIGURE = re.compile(r"(?<=\d)[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -21,6 +20,8 @@ _MARKUP = re.compile(
 
 def read_document(content: bytes) -> Document:
     """Read a file's bytes in whatever format they are. Each format's libraries load only when it is met."""
+    from extractor.readers.text import decode, read_text
+
     if b"%PDF-" in content[:1024]:
         from extractor.readers.page.pdf import read_pdf
 

@@ -61,7 +61,9 @@ def height_of(row: Sequence[object], widths: Sequence[float]) -> float:
     """Points that the row's wrapped text needs, at a little over one character to a unit of width."""
     lines = 1
     for cell, width in zip(row, widths, strict=True):
+        if cell is None:
+            continue
         text = cell.value if isinstance(cell, Styled) and not cell.formula else cell
         if isinstance(text, str) and (len(text) > width or "\n" in text):
-            lines = max(lines, sum(int(len(line) / (width * 1.08)) + 1 for line in text.split("\n")))
+            lines = max(lines, sum([int(len(line) / (width * 1.08)) + 1 for line in text.split("\n")]))
     return min(409, 12.75 * lines + 3)
