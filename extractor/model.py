@@ -304,7 +304,7 @@ class Against:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Crossing:
-    """One of an Order's several crossings, or one `stage` of a crossing, and the paragraphs that hold there."""
+    """One of an Order's several crossings, or one `stage` of a crossing, and the clauses that hold there."""
 
     id: str
     name: str | None = None

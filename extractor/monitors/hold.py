@@ -48,7 +48,10 @@ class Hold(Monitor):
     def see(self, time: float, step: Step) -> None:
         now = step.after.facts
         triggered = not self.triggers.isdisjoint(now)
-        if self.since is None:
+        if step.skipped and self._moved_unseen(time, step, triggered):
+            self._breach(time, f"{in_words(~self.rule.effect)}, between two rows", self.required)
+            self.since, self.wrong_since, self.spent = None, None, triggered
+        elif self.since is None:
             self._begin(time, step, triggered)
         elif self._is_over(step, triggered) or self._excused(time, self.if_absent):
             self._end(time)
@@ -63,6 +66,12 @@ class Hold(Monitor):
             self.since, self.spent = None, triggered
         elif self.wrong_since is None:
             self.wrong_since = time
+
+    def _moved_unseen(self, time: float, step: Step, triggered: bool) -> bool:
+        """Whether barriers that were to stay are found at the other end of their travel."""
+        begins = self.on_fault and triggered and self.given <= step.before and ROAD.open in step.before
+        lasting = self.since is not None and not self._is_over(step, triggered)
+        return ~self.rule.effect in step.skipped and (begins or lasting) and not self._excused(time, self.if_absent)
 
     def _begin(self, time: float, step: Step, triggered: bool) -> None:
         now = step.after.facts

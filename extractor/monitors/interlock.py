@@ -28,10 +28,10 @@ class Interlock(Monitor):
 
     def see(self, time: float, step: Step) -> None:
         now, before = step.after.facts, step.before
-        if self.rule.effect not in step.rose or not self.given <= now:
+        if not (self.rule.effect in step.rose or self.rule.effect in step.skipped) or not self.given <= now:
             return
         if not self.triggers.isdisjoint(now) or not self.triggers.isdisjoint(before):
-            self.passes += 1
+            self.passes += self.rule.effect in step.rose  # one that was skipped may have begun too soon
         elif self._excused(time, self.if_early):
             return
         elif not self.denials <= now or self._may_have_stopped(now):

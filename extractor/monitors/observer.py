@@ -15,6 +15,7 @@ Rows = tuple[tuple[str, str] | Fact, ...]  # a fact among them is a fault that a
 
 _REMEMBERED = 4000
 _MOST_TRAINS = 5
+_WAY_TO = {"lowered": "lowering", "raised": "raising"}
 
 
 @dataclass(slots=True, eq=False)
@@ -33,13 +34,15 @@ class Seen:
 class Step:
     """What one instant's rows did.
 
-    `rose` has the facts that became true, and the trains and presses that came again.
+    `rose` has the facts that became true, and the trains and presses that came again. `skipped` has the
+    movements that must have come between two rows, as when raised barriers are next seen lowered.
     """
 
     before: frozenset[Fact]
     after: Seen
     rose: frozenset[Fact]
     changed: frozenset[Fact]
+    skipped: frozenset[Fact]
 
 
 class Observer:
@@ -89,7 +92,8 @@ class Observer:
         rose = _became_true(seen.facts, after.facts)
         if TRAIN.overran in pulses:  # such a train never struck in
             rose -= {TRAIN.approaching}
-        return Step(seen.facts, after, rose | pulses, (after.facts ^ seen.facts) | pulses)
+        skipped = _skipped(seen.facts, rose)
+        return Step(seen.facts, after, rose | pulses, (after.facts ^ seen.facts) | pulses | skipped, skipped)
 
     def _intern(
         self, states: dict[str, str], memory: set[Fact], approaching: int, on_crossing: int, plain: Truth
@@ -133,6 +137,11 @@ class Observer:
 def _became_true(before: frozenset[Fact], after: frozenset[Fact]) -> frozenset[Fact]:
     """What is first seen to be so has not become so."""
     return frozenset(fact for fact in after - before if ~fact in before or fact.in_state("mixed") in before)
+
+
+def _skipped(before: frozenset[Fact], rose: frozenset[Fact]) -> frozenset[Fact]:
+    ways = (fact.in_state(_WAY_TO[fact.state]) for fact in rose if fact.true and fact.state in _WAY_TO)
+    return frozenset(way for way in ways if ~way in before)
 
 
 def _lamp_facts(name: str, states: list[str], upsets: Truth) -> Truth:

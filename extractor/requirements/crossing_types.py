@@ -21,8 +21,8 @@ def with_types(order: Order, required: Sequence[Obligation], rules: Rulebook) ->
     crossings = []
     for crossing in order.crossings:
         shared = {clause for its in order.crossings if its.name != crossing.name for clause in its.clauses}
-        holding = [its for its in required if its.paragraph in crossing.clauses]
-        kind = _type_of([its for its in holding if its.paragraph not in shared], rules) or _type_of(holding, rules)
+        holding = [its for its in required if its.clause.id in crossing.clauses]
+        kind = _type_of([its for its in holding if its.clause.id not in shared], rules) or _type_of(holding, rules)
         crossings.append(replace(crossing, type=kind, verification=None))
     kind = [its.type for its in crossings if its.name == crossings[0].name][-1]
     return replace(order, crossings=tuple(crossings), type=kind)

@@ -30,6 +30,7 @@ from extractor.requirements.reading.tree import Duty, Reading, Span
 from extractor.requirements.rulebook import Rulebook, first_fit
 from extractor.requirements.tagger import Tags, tagger_for, tags_of, words_of
 from extractor.requirements.values import Figure, figures_of, with_corrected
+from extractor.structure.sites import limited_to
 from extractor.wording import unique
 
 _READING_CODES = frozenset(
@@ -134,10 +135,15 @@ class _Reader:
             corrections=(*restatement, *corrections, *rekinded),
             reads_as=_said(reading),
             not_read=not_read,
-            crossings=tuple(its.id for its in self.order.crossings if obligation.paragraph in its.clauses),
+            crossings=self._crossings(obligation),
         )
         self.doubts += doubts_of_reading(reading, passage, requirement, clause, self.rules)
         return requirement
+
+    def _crossings(self, obligation: Obligation) -> tuple[str, ...]:
+        holding = [its for its in self.order.crossings if obligation.clause.id in its.clauses]
+        names = limited_to(obligation.text, [its.name for its in holding]) if holding else []
+        return tuple(its.id for its in holding if its.name in names)
 
     def _not_read(self, reading: Reading, passage: Passage) -> tuple[NotRead, ...]:
         places = (place for span in reading.unread for place in passage.places(span))

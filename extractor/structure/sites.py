@@ -42,6 +42,8 @@ _STAGED = (
     ),
 )
 _EXCEPT = r"(?:except|other than|excluding|save) (?:at |for )?(?:the )?"
+_AT = r"\b(?:at|across|over) (?:[\w ,]+ (?:and|or) )?(?:the )?"
+_LIKENESS = re.compile(r"\b(?:as|than|like|similar to|those|that) (?:at|in|for|to) .*")  # of another crossing
 _Site = tuple[str | None, str | None]  # a crossing's name, and its stage
 
 
@@ -93,7 +95,7 @@ def with_crossings(order: Order) -> Order:
     places, sites = _sites(places)
     if len(sites) < 2:
         return order
-    held = {its.clause.id: _sites_of(its, sites, places) for its in places}
+    held = _down_the_tree(order.clauses, {its.clause.id: _sites_of(its, sites, places) for its in places})
     crossings = tuple(
         Crossing(
             id=slug(" ".join(filter(None, (name, stage)))) or f"crossing-{place}",
@@ -187,12 +189,27 @@ def _sites_of(place: _Place, sites: Sequence[_Site], places: Sequence[_Place]) -
     if place.name or place.stage:
         return [its for its in sites if its[0] == place.name and place.stage in (None, its[1])]
     fellows = {its.name for its in places if place.clause.schedule and its.clause.schedule == place.clause.schedule}
-    return _as_limited(place, [its for its in sites if its[0] in fellows and its[0]] or list(sites))
+    return [its for its in sites if its[0] in fellows and its[0]] or list(sites)
 
 
-def _as_limited(place: _Place, common: Sequence[_Site]) -> list[_Site]:
-    """ "Except at Sedge Lane, ..." leaves one out, and "At Sedge Lane, ..." all the others."""
-    excepted = [its for its in common if its[0] and re.search(_EXCEPT + re.escape(its[0]), place.words, re.I)]
-    opening = folded(place.words.partition(" shall ")[0])
-    named = [its for its in common if its[0] and folded(its[0]) in opening and its not in excepted]
-    return named or [its for its in common if its not in excepted]
+def _down_the_tree(clauses: Sequence[Clause], paragraphs: dict[str, list[_Site]]) -> dict[str, list[_Site]]:
+    """Each clause holds where its parent does, unless it is one sentence that names or excepts some crossings."""
+    held: dict[str, list[_Site]] = {}
+    for clause in clauses:
+        if sites := paragraphs.get(clause.id) or held.get(clause.parent or ""):
+            several = re.search(r"[a-z]{3}\. [A-Z]|\bshall\b.*\bshall\b", clause.text)
+            names = limited_to("" if several else clause.text, [name for name, _ in sites])
+            held[clause.id] = [its for its in sites if its[0] in names]
+    return held
+
+
+def limited_to(words: str, names: Sequence[str | None]) -> list[str | None]:
+    """Of some crossings, "Except at Sedge Lane, ..." leaves one out, and "... at Sedge Lane" all the others."""
+    named, left = [], []
+    opening = folded(words.partition(" shall ")[0])
+    for name in names:
+        if not name or not re.search(_EXCEPT + re.escape(name), words, re.I):
+            left.append(name)
+            placed = name and re.search(rf"{_AT}{re.escape(name)}", _LIKENESS.sub("", words), re.I)
+            named += [name] * bool(placed or (name and folded(name) in opening))
+    return named or left or list(names)

@@ -144,3 +144,18 @@ def test_a_review_stays_at_its_crossing_when_two_exchange_their_figures(lcx):
         ("Reed Way", True),
         ("Eel Drove", True),
     ]
+
+
+@pytest.mark.parametrize(
+    ("words", "where"),
+    [
+        ("(1) A fence shall be erected.\n\n(2) The carriageway at Sedge Lane shall be lit.", [IDS, IDS[:1]]),
+        ("(1) Except at Sedge Lane, a fence shall be erected.\n\n(2) A stile shall be provided.", [IDS[1:], IDS]),
+        ("At Sedge Lane a fence shall be erected. A stile shall be provided at Osier Road.", [IDS[:1], IDS[1:]]),
+        ("A fence shall be erected at Sedge Lane and Osier Road.", [IDS]),
+        ("Each fence shall be as high as that at Sedge Lane.", [IDS]),
+    ],
+)
+def test_the_smallest_provision_that_names_a_crossing_holds_only_there(words, where):
+    order = parse(edited(ORDER, ("Except at Sedge Lane, cattle guards shall be provided.", words)))
+    assert [list(r.crossings) for r in order.requirements if r.clause.startswith("schedule-paragraph-2")] == where

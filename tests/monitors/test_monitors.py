@@ -141,6 +141,8 @@ def test_a_part_that_the_log_cannot_show_is_no_pass(judged):
     ("state", "change", "breached"),
     [
         ("raised", ("|99 amber=off", "|80 power=failed barrier=lowering|87 barrier=lowered"), True),
+        ("raised", ("|99 amber=off", "|80 power=failed|87 barrier=lowered"), True),
+        ("raised", ("|99 amber=off", "|80 power=failed barrier=lowered"), True),
         ("raised", ("|18 barrier", "|18 power=failed barrier"), False),
         ("lowered", ("|40 train", "|30 power=failed barrier=raising|36 barrier=raised|40 train"), True),
         ("lowered", ("|46.5 barrier", "|46.5 power=failed barrier"), False),
@@ -156,3 +158,14 @@ def test_barriers_that_move_in_the_instant_of_a_fault_breach_it_unless_they_were
     )
     (name,) = (r.id.partition(":")[2] for r in order.requirements if f"remain {state}" in r.text and "lost" in r.text)
     assert (name in failed(judged(order, HALF_CLOSURE, change))) == breached
+
+
+def test_barriers_that_are_next_seen_raised_have_risen(judged):
+    unseen = "|71 barrier=raising exit_barrier=raising", ""
+    assert failed(judged(FULL, FULL_CLOSURE, unseen)) <= failed(
+        judged(FULL, FULL_CLOSURE, ("|71 barrier", "|77.9 barrier"))
+    )
+    early = judged(FULL, FULL_CLOSURE, unseen, ("|78 barrier", "|50 barrier"))
+    assert any(
+        "rising" in breach.measured and "signal" in breach.required for its in early.values() for breach in its.breaches
+    )

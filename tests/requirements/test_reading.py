@@ -56,7 +56,11 @@ def test_unknown_words_anywhere_are_shown(requirement, unknown, data):
 @pytest.mark.parametrize(("pattern", "instead"), CHANGES, ids=[pattern for pattern, _ in CHANGES])
 @given(data=st.data())
 def test_one_changed_word_changes_the_reading(pattern, instead, data):
-    sentence = data.draw(st.sampled_from([sentence for sentence in SENTENCES if re.search(pattern, sentence)]))
+    fitting = [its for its in SENTENCES if re.search(pattern, its)]
+    # "may not" and "may only" forbid just what they do with "shall".
+    sentence = data.draw(
+        st.sampled_from([its for its in fitting if instead != "may" or not re.search(" (?:not|only) ", its)])
+    )
     changed = read(re.sub(pattern, instead, sentence, count=1), RULES)
     assert changed.unread or changed.duties != read(sentence, RULES).duties
 

@@ -61,6 +61,7 @@ class Sheet(WriteOnlyWorksheet):
 
     def __init__(self, book: Workbook, name: str) -> None:
         super().__init__(book, name)
+        self._links: list[Hyperlink] = []
         self._body = SpooledTemporaryFile(_KEPT_IN_MEMORY)  # noqa: SIM115 - closed with the sheet
 
     def add_row(self, number: int, cells: Iterable[str], height: float | None = None) -> None:
@@ -70,10 +71,12 @@ class Sheet(WriteOnlyWorksheet):
 
     def add_link(self, at: str, target: str) -> None:
         """Make a cell a hyperlink."""
-        self._hyperlinks.append(Hyperlink(ref=at, target=target))
+        self._links.append(Hyperlink(ref=at, target=target))
 
     def close(self) -> None:
         """Let openpyxl write the sheet with no rows, and then put them in."""
+        self._get_writer()  # type: ignore[attr-defined]
+        self._hyperlinks = self._links  # a new writer has none
         super().close()
         path = Path(self._writer.out)
         before, after = re.split(rb"<sheetData ?/>|<sheetData></sheetData>", path.read_bytes())
