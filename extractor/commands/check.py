@@ -187,9 +187,9 @@ def _provisos(word: str, verdicts: Sequence["Verdict"]) -> str:
     if word == "pass":
         rests = ", ".join(unique(name for verdict in verdicts for name in verdict.settings))
         return f" (with {rests})" * bool(rests)
+    if word != "not-observed":
+        return ""
     lacking = ", ".join(unique(name for verdict in verdicts for name in verdict.missing))
     partial = sum(bool(verdict.unjudged and verdict.passes) for verdict in verdicts)
-    why = f" (the log lacks {lacking})" * bool(
-        lacking
-    ) + f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
-    return why * (word == "not-observed")
+    kept = f" ({partial} kept as far as lcx could read and model them)" * bool(partial)
+    return f" (the log lacks {lacking})" * bool(lacking) + kept

@@ -73,7 +73,6 @@ _MARK = re.compile(
     r"|(?<=[a-z]\.))\((?!s\))(?P<mark>[a-z]|\d{1,2})\)"
     r"|(?<=\S)\[(?P<square>\d{1,2})\]|(?!(?:(?<=\dm)|(?<=[ /]m)|(?<=[ \d][mc]m))[²³])(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
 )
-_MAY_BE_MARKED = re.compile(r"[(\[⁰¹²³⁴⁵⁶⁷⁸⁹]")
 _KEEPS_HYPHEN = frozenset(
     "cattle cum left right made retro push self weather mid non half fully sub twenty thirty forty fifty sixty".split()
 )
@@ -128,17 +127,14 @@ def write_out(outline: Outline) -> tuple[tuple[Clause, ...], Surround]:
 
 def without_marks(text: str) -> str:
     """Words without their footnote marks, which differ from one copy of an Order to the next."""
-    if not _MAY_BE_MARKED.search(text):
-        return text
     return _MARK.sub(lambda mark: " " if text[mark.end() : mark.end() + 1] == "(" else "", text)
 
 
 def _clause(node: Node, join: Joiner) -> Clause:
     opening, closing = join(node.lines), join(node.tail)
-    whole = f"{opening} {closing}"
     marks = [
         found["mark"] or found["square"] or found["raised"].translate(LEVEL)
-        for found in (_MARK.finditer(whole) if _MAY_BE_MARKED.search(whole) else ())
+        for found in _MARK.finditer(f"{opening} {closing}")
     ]
     opening, closing = without_marks(opening), without_marks(closing)
     text = f"{opening} {closing}".strip()

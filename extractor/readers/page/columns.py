@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from extractor.readers.page.sheet import MARGIN, Row, Sheet, Word, base_of, rows_of, size_of
+from extractor.readers.page.sheet import Row, Sheet, Word, base_of, rows_of, size_of
 
 _NARROWEST = 0.2  # of the page: anything less is no column of prose
 _PROSE = re.compile(r"\b(?:shall|must|cited|means|Order)\b")
@@ -20,8 +20,8 @@ def blocks_of(sheet: Sheet) -> list[list[Row]]:
 
 
 def _stands_apart(row: Row, neighbour: Row, sheet: Sheet) -> bool:
-    in_margin = not MARGIN < base_of(row) / sheet.height < 1 - MARGIN
-    return in_margin and abs(base_of(row) - base_of(neighbour)) > 2 * row[0].size and len(row) < 14
+    base = base_of(row)
+    return sheet.in_margin(base) and abs(base - base_of(neighbour)) > 2 * row[0].size and len(row) < 14
 
 
 def _columns(words: Sequence[Word], sheet: Sheet) -> Iterator[list[Row]]:

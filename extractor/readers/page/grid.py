@@ -6,10 +6,11 @@ from itertools import pairwise
 
 from extractor.readers.cells import content, is_data
 from extractor.readers.lines import DUTY, MARKER
+from extractor.readers.page.margins import OPENS_CLAUSE
 from extractor.readers.page.sheet import Box, Row, base_of, text_of
 
 Cells = list[Row]  # one printed line, parted at its wide gaps
-_OPENS = re.compile(r"\d{1,3}[A-Z]?\.(?!\d)|\([a-z]{1,4}\) |SCHEDULE|PART |EXPLANATORY|Sealed |Signed |Notes?\b")
+_OPENS = re.compile(rf"{OPENS_CLAUSE.pattern}|\([a-z]{{1,4}}\) |SCHEDULE|PART |EXPLANATORY|Sealed |Signed |Notes?\b")
 _UNFINISHED = re.compile(r"\b(?:the|of|and|or|to|an?|than|be|shall|not|at|for)$")
 
 
@@ -98,7 +99,8 @@ def _columns(lines: Sequence[Cells], upright: Sequence[Box]) -> list[tuple[float
         walls = sorted({round(wall) for line in lines for wall in _beside(upright, line[0])})
         edges = [min(line[0][0].left for line in lines), *walls, max(line[-1][-1].right for line in lines)]
         return [(left, right) for left, right in pairwise(edges) if right - left > lines[0][0][0].size / 2]
-    fullest = [line for line in lines if len(line) == max(map(len, lines))]
+    most = max(map(len, lines))
+    fullest = [line for line in lines if len(line) == most]
     return [(min(c[0].left for c in cells), max(c[-1].right for c in cells)) for cells in zip(*fullest, strict=True)]
 
 

@@ -14,7 +14,7 @@ from extractor.readers.page.columns import blocks_of
 from extractor.readers.page.grid import is_in_doubt, tables_in
 from extractor.readers.page.margins import OPENS_CLAUSE, side_notes, without_line_numbers
 from extractor.readers.page.repairs import by_ocr, repaired
-from extractor.readers.page.sheet import MARGIN, Sheet, base_of, size_of, text_of
+from extractor.readers.page.sheet import MARGIN, Sheet, base_of, in_margin, size_of, text_of
 
 _SMALL = 0.9
 _PAGE_NUMBER = re.compile(r"\W*(?:page )?\d{1,4}(?: of \d+)?\W*", re.I)
@@ -43,13 +43,14 @@ def lay_out(sheets: Sequence[Sheet], doubts: Sequence[Doubt]) -> Document:
     pages: list[list[Placed]] = []
     for sheet in without_line_numbers(sheets):
         pages.append(_placed(sheet, bool(pages) and any(line.cells for line in pages[-1][-4:]), found))
-    edges = Counter(_shape(line) for page in pages for line in page if _in_margin(line))
+    edges = Counter(_shape(line) for page in pages for line in page if in_margin(line.base))
     lines: list[Line] = []
     short = True
     for sheet, page in zip(sheets, pages, strict=True):
         kept = [line for line in page if not _is_running(line, page, edges)]
+        size = _body_size(kept) if kept else 0.0
         for _, block in groupby(kept, key=lambda line: line.block):
-            for line, is_short in _lines(list(block), _body_size(kept), sheet.number):
+            for line, is_short in _lines(list(block), size, sheet.number):
                 lines.append(replace(line, starts=True) if short and line.role == "text" else line)
                 short = short if line.role == "footnote" else is_short
     return Document(tuple(lines), tuple(found))
@@ -114,12 +115,8 @@ def _shape(line: Placed) -> str:
     return re.sub(r"[\W\d]+", "", line.text).lower()
 
 
-def _in_margin(line: Placed) -> bool:
-    return not MARGIN < line.base < 1 - MARGIN
-
-
 def _is_running(line: Placed, page: Sequence[Placed], edges: Counter[str]) -> bool:
-    if not _in_margin(line) or line.cells or _BODY.search(line.text) or re.fullmatch(r"\d{4} No\. ?\d+", line.text):
+    if not in_margin(line.base) or line.cells or _BODY.search(line.text) or re.fullmatch(r"\d{4} No\. ?\d+", line.text):
         return False
     if _PAGE_NUMBER.fullmatch(line.text) or _NUMBERED_HEAD.fullmatch(line.text):
         return (line is page[0] or line is page[-1]) and not line.text.endswith(".") and _stands_apart(line, page)

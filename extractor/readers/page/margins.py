@@ -33,7 +33,7 @@ def _outside_figures(sheet: Sheet, side: int) -> Iterator[tuple[Word, str]]:
     for row in rows:
         word = row[side]
         clear = word.left - right if side else left - word.right
-        in_head = len(row) == 1 and not MARGIN < word.base / sheet.height < 1 - MARGIN
+        in_head = len(row) == 1 and sheet.in_margin(word.base)
         if id(word) in ends and clear > 0.4 * word.size and not in_head:
             yield word, " ".join(its.text for its in row if its is not word)
 
@@ -50,7 +50,7 @@ def _count_lines(figures: Sequence[tuple[Word, str]]) -> bool:
 
 def side_notes(sheet: Sheet) -> tuple[Sheet, list[Row]]:
     """A page without its side notes, and each of them as one row at the height of its first line."""
-    body = sorted((w for w in sheet.words if MARGIN < w.base / sheet.height < 1 - MARGIN), key=lambda its: its.left)
+    body = sorted((w for w in sheet.words if not sheet.in_margin(w.base)), key=lambda its: its.left)
     reaches = accumulate((word.right for word in body), max)
     gaps = [
         ((word.left - reach) / word.size, at)
@@ -60,16 +60,16 @@ def side_notes(sheet: Sheet) -> tuple[Sheet, list[Row]]:
         for aside, text in ((body[:at], body[at:]), (body[at:], body[:at])):
             left, right = min(its.left for its in aside), max(its.right for its in aside)
             if right - left < _WIDEST_NOTE * sheet.width and _are_notes(aside, text):
-                column = {its for its in sheet.words if _is_within(its, left, right, size_of(aside), sheet)}
-                return replace(sheet, words=tuple(its for its in sheet.words if its not in column)), _notes(
-                    list(column)
-                )
+                size = size_of(aside)
+                column = {its for its in sheet.words if _is_within(its, left, right, size, sheet)}
+                rest = tuple(its for its in sheet.words if its not in column)
+                return replace(sheet, words=rest), _notes(list(column))
     return sheet, []
 
 
 def _is_within(word: Word, left: float, right: float, size: float, sheet: Sheet) -> bool:
     beside = left - size <= word.left and word.right <= right + size / 2
-    return beside and (MARGIN < word.base / sheet.height < 1 - MARGIN or abs(word.size - size) < 0.02 * size)
+    return beside and (not sheet.in_margin(word.base) or abs(word.size - size) < 0.02 * size)
 
 
 def _are_notes(aside: Sequence[Word], text: Sequence[Word]) -> bool:

@@ -63,6 +63,15 @@ class Sheet:
     rules: tuple[Box, ...] = ()
     by_ocr: bool = False
 
+    def in_margin(self, base: float) -> bool:
+        """Whether a line at this height stands at the head or the foot of the page."""
+        return in_margin(base / self.height)
+
+
+def in_margin(share: float) -> bool:
+    """The same for a height that is given as a share of the page's."""
+    return not MARGIN < share < 1 - MARGIN
+
 
 Row = list[Word]
 
