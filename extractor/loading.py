@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from importlib import resources
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -18,6 +19,10 @@ from extractor.readers import limits, read_document
 from extractor.readers.stored import is_json, read_stored
 from extractor.settings import Settings
 from extractor.wording import slug
+
+if TYPE_CHECKING:
+    from extractor.requirements.corrections import Entry
+    from extractor.requirements.rulebook import Rulebook
 
 _PICTURES = ".png .jpg .jpeg .tif .tiff .bmp .gif".split()
 _SUFFIXES = frozenset(
@@ -169,6 +174,19 @@ def _read_or_explain(path: Path, job: Job) -> Sequence[Order] | str:
 
 
 def _read(path: Path, extra_rules: Path | None) -> Sequence[Order]:
+    orders, corrections, is_stored = unread_orders(path)
+    if is_stored and not corrections and not extra_rules:
+        return orders
+    from extractor.requirements.reader import with_requirements
+    from extractor.requirements.rulebook import load_rules
+
+    rules = load_rules(extra_rules)
+    entries = corrections_for(orders, corrections, rules)
+    return [with_requirements(order, rules, entries) for order in orders]
+
+
+def unread_orders(path: Path) -> tuple[Sequence[Order], Path | None, bool]:
+    """A file's Orders as far as their clauses, any file of corrections beside it, and whether it is stored JSON."""
     limits.refuse_above(limits.FILE_BYTES, path.stat().st_size, "bytes")
     content = path.read_bytes()
     beside = (
@@ -176,24 +194,22 @@ def _read(path: Path, extra_rules: Path | None) -> Sequence[Order]:
     )
     corrections = next((file for file in beside if file.is_file()), None)
     if is_json(content):
-        orders: Sequence[Order] = read_stored(content)
-        if not corrections and not extra_rules:
-            return orders
-    else:
-        from extractor.structure import build_orders
+        return read_stored(content), corrections, True
+    from extractor.structure import build_orders
 
-        orders = build_orders(read_document(content), name_of(path))
+    return build_orders(read_document(content), name_of(path)), corrections, False
+
+
+def corrections_for(orders: Sequence[Order], corrections: Path | None, rules: "Rulebook") -> "tuple[Entry, ...]":
+    """The corrections in a file, each of which must say which Order it is for if there are several."""
     from extractor.requirements.corrections import load_corrections
-    from extractor.requirements.reader import with_requirements
-    from extractor.requirements.rulebook import load_rules
 
-    rules = load_rules(extra_rules)
     entries = load_corrections(corrections, rules) if corrections else ()
     ids = [order.id for order in orders]
     for place, entry in enumerate(entries, 1):
         if entry.order not in ids and (entry.order or len(ids) > 1):
             raise LcxError(f"{corrections}: correction {place}: give `order` as one of {', '.join(ids)}")
-    return [with_requirements(order, rules, entries) for order in orders]
+    return entries
 
 
 def _verified(order: Order, settings: Settings | None) -> Order:

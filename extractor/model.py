@@ -185,14 +185,17 @@ class NotRead:
     start: int
     end: int
     clause: str
+    why: str = ""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Requirement:
     """One obligation, worded to be read alone. `start` and `end` place its own words in the clause's text.
 
-    `reads_as` is what was understood, and `not_read` the words that were not. `unread` says what part of it the model
-    cannot express. `crossings` are the ids of those that it holds at, where its Order has several.
+    Its `standing` says whether it is restated from a model, only quoted, or has words that were not read. `reads_as`
+    is what was understood, and `not_read` the words that were not. `unread` says what part of it the model cannot
+    express. `crossings` are the ids of those that it holds at, where its Order has several. Each sentence of
+    `reads_as` has one of `keys`, by which it is compared. JSON from before 1.2.0 has no standing and no keys.
     """
 
     id: str
@@ -214,6 +217,8 @@ class Requirement:
     reads_as: tuple[str, ...] = ()
     not_read: tuple[NotRead, ...] = ()
     crossings: tuple[str, ...] = ()
+    standing: Literal["modelled", "quoted", "not read"] | None = None
+    keys: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

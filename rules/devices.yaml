@@ -1,4 +1,4 @@
-# The devices that a requirement can call for, most particular first. `words` is the device's own term; `context` is its requirement.
+# The devices that a requirement can call for, most particular first. `words` is the device's own term; `context` is its requirement, and `sentence` all of its sentence.
 devices:
   - {id: cattle guard, words: CATTLE_GUARD, example: Cattle guards shall be provided.}
   - {id: barrier lamp, words: BARRIER_LAMP|LAMP|RED_LIGHT, context: BARRIER|BARRIER_LAMP !ROAD_SIGNAL !DRIVER_LIGHT, example: Two lamps shall be fitted to each barrier.}
@@ -7,6 +7,7 @@ devices:
   - {id: machine screening, words: GUARD, context: BARRIER_MACHINE|EQUIPMENT|moving, example: Screening shall be provided for each barrier machine.}
   - {id: barrier, words: BARRIER, example: A barrier shall be pivoted on each approach.}
   - {id: driver's light, words: DRIVER_LIGHT|LAMP, context: DRIVER_LIGHT, example: A lamp showing a white light shall be provided.}
+  - {id: driver's light, words: RAIL_SIGNAL|SIGNAL|LAMP, context: "!protecting !ROAD_SIGNAL", sentence: DRIVER_LIGHT !ROAD_SIGNAL, example: A railway signal shall be provided and shall show a white light.}
   - {id: miniature stop light, words: MINIATURE|GREEN_LIGHT, example: Miniature stop lights shall be provided.}
   - {id: protecting signal, words: RAIL_SIGNAL, example: Protecting signals shall be provided.}
   - {id: traffic light signal, words: ROAD_SIGNAL|RED_LIGHT|AMBER|SIGNAL, example: A traffic light signal shall be provided.}
@@ -18,6 +19,8 @@ devices:
   - {id: warning arrow, words: ARROW, example: Two arrows shall be laid.}
   - {id: road stud, words: STUD, example: Studs shall be laid.}
   - {id: road marking, words: MARKING, example: A yellow box shall be painted.}
+  - {id: gate target, words: target, sentence: GATE, example: Each gate shall carry a red target.}
+  - {id: notice, words: notice, context: "!diagram", example: A notice shall be provided.}
   - {id: railway board, words: BOARD, example: A whistle board shall be erected.}
   - {id: traffic sign, words: SIGN, example: A sign shall be erected.}
   - {id: telephone, words: TELEPHONE, example: A telephone shall be provided.}
@@ -52,6 +55,7 @@ diagrams:
   "1003.2": {means: pedestrian stop line, device: pedestrian line}
   "1004": {means: warning centre line, device: centre marking}
   "1012.1": {means: edge of carriageway, was: "1011", device: edge marking}
+  "1013.1": {means: double centre line, device: centre marking}
   "1013.1A": {means: double continuous centre line, device: centre marking}
   "1013.1D": {means: continuous line with a broken one on its right, device: centre marking}
   "1014": {means: warning arrow, device: warning arrow}

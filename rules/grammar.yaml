@@ -5,13 +5,19 @@
 grammar:
   # --- Sentences
   sentence:
-    "(lead:<lead-in> …)* duty:<duty> (<joint> duty:<later-duty>)*": the bells shall ring and the barriers remain raised
+    "duty:<duty> (link:<link> duty:<later-duty>)*": the bells shall ring and the barriers remain raised
+  link:
+    "(, | ;)? joint:CONJ (, ~1)? | , (AHEAD_WHICH ~3 | ~8) | ;": ", and"
+    ", manner:MANNER.then sequel=then ~-2": ", after which"
+    "(, | ~3) WHEN.when manner=then sequel=when": ", when"
+    "ROUGH rough=yes ~30": ""
   joint:
     "(, | ;)? joint:CONJ | , ~3 | ;": ", and"
   pause:
     ",? joint:CONJ | ,": ", and"
   later-duty:
     "<duty>": the barriers shall fall
+    "modal:MODAL subject:<subjects> <predicates> ~3": shall any boom come within 1 metre of the kerb
     "subject:<subjects> to <predicates> gapped=yes ~2": the bells to ring
     "subject:<subjects> predicate:(verb=be part:(TIMED amount:<amount> taking=yes)) gapped=yes ~2": the exit barriers a further 6 seconds
     "subject:<subjects> predicate:(verb=be part:(MEASURED <extent>) <parts>) gapped=yes ~1": the footway 2 metres wide
@@ -24,8 +30,8 @@ grammar:
   posture:
     "marker=while event:(predicate:(verb:STATE.raised | verb:STATE.lowered))": in the raised position
   clause:
-    "subject:<subjects> ,? <modal> <predicates>": the barriers shall not rise
-    "subject:<subjects> ,? <adverb>* FINITE predicate:<predicate> (<joint> FINITE predicate:<predicate>)* ~7": the barriers stop
+    "subject:<subjects> ,? (manner:MANNER.together ~2)? <modal> <predicates>": the barriers shall not rise
+    "subject:<subjects> ,? <adverb>* FINITE predicate:<predicate> (link:<joint> FINITE predicate:<predicate>)* ~7": the barriers stop
     "subject:<subjects> (is | are) <adverb>+ to modal=shall <predicates>": the barriers are not to rise
     "there <modal> be <adverb>* subject:<things> predicate:(verb=provide voice=passive <parts>)": there shall be a gate on each side
     "there <modal> be <adverb>* moved:VERBED subject:<things> predicate:(voice=passive <parts>)": there shall be left a clear exit
@@ -66,7 +72,8 @@ grammar:
   this-provision:
     "this (PROVISION | NOUN.requirement)?": this paragraph
   modal:
-    "(each | both | all)? modal:MODAL (each | both | all)? <aside>*": shall not, when lowered,
+    "(each ~3 | both ~3 | all ~3)? modal:MODAL (each | both | all)? <aside>*": shall not, when lowered,
+    "(MODAL.shall not:NEG be | (is | are) not:NEG) (required | obliged) to modal=need ~-3": shall not be required to
   aside:
     "<adverb>": then
     ", part:<adjunct>+ ,": ", at the crossing,"
@@ -76,19 +83,21 @@ grammar:
   adverb:
     "not:NEG ~1": never
     "manner:MANNER": at once
-    "PADDING": also
+    "PADDING": however
 
   # --- A time that must pass
   interval:
     "TIMED amount:<amount> <modal> (VERB.elapse | VERB.pass | VERB.intervene | be VERBED.permit) <ends> <parts>": 27 seconds shall elapse from the start of the amber lights to the arrival of the train
-    "WHICH? extreme:EXTREME? PERIOD (which? VERB.elapse)? <ends> ,? <modal> <lasts> <parts>": the time between the start of the amber lights and the arrival of the train shall be 27 seconds
+    "WHICH? extreme:EXTREME? PERIOD (which? VERB.elapse)? <ends> ,? <modal> <lasts> <parts> <lasts-too>?": the time between the start of the amber lights and the arrival of the train shall be 27 seconds
     "there <modal> be TIMED amount:<amount> <ends> <parts>": there shall be an interval of 4 seconds between the start of the red lights and the descent of the barriers
     "(subject:<things>)? <modal> (VERB.give <things> | be VERBED.give | VERB.have | VERB.receive) TIMED amount:<amount> (' s?)? (NOUN.warning | of NOUN.warning) (of a NOUN.train)? (,? <ends>)? <parts>": road users shall be given 27 seconds’ warning
     "TIMED amount:<amount> <modal> VERB.separate start:<moment> (from | and) end:<moment> <parts>": 27 seconds shall separate the start of the amber lights from the arrival of the train
-    "WHICH? extreme:EXTREME? named:NOUN.warning_time <ends>? ,? <modal> <lasts> <parts>": the warning time shall be 27 seconds
+    "WHICH? extreme:EXTREME? named:NOUN.warning_time <ends>? ,? <modal> <lasts> <parts> <lasts-too>?": the warning time shall be 27 seconds
     "WHICH? extreme:EXTREME? (NOUN.warning | NOUN.warning_time) VERBED.give? BEFORE end:<moment> ,? <modal> <lasts> <parts>": the warning before the train arrives shall be 27 seconds
     "WHICH? extreme:EXTREME? PERIOD BEFORE end:<moment> ,? <modal> <lasts> <parts> open=yes ~4": the delay before the barriers start to fall shall be 5 seconds
     "from? start:<moment> (to | UNTIL) end:<moment> <modal> <lasts> <parts> ~6": start of the amber lights to arrival of the train shall be 27 seconds
+  lasts-too:
+    "link:<joint> too:(<modal> <lasts>)": and should not exceed 60 seconds
   lasts:
     "(be | VERB.last | VERB.exceed bound=more_than) <adverb>* TIMED amount:<amount>": be at least 27 seconds
   ends:
@@ -100,7 +109,12 @@ grammar:
 
   # --- Predicates
   predicates:
-    "(pair:(either | both) ~1 | pair:neither not=not ~3)? PLAIN predicate:<predicate> (<joint> predicate:(<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~3)) ~1 | ,? predicate:<by-the-way>)*": stop and then proceed
+    "(pair:(either | both) ~1 | pair:neither not=not ~3)? PLAIN predicate:<predicate> (link:<joint> predicate:<later-predicate> ~1 | link:(,?) predicate:<by-the-way>)*": stop and then proceed
+    "ROUGH predicate:(verb=unknown (part:<part>)* rough=yes) ~25": at the crossing
+  later-predicate:
+    "<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~3)": shall then stop
+    ", front:<front> , <modal>? PLAIN <predicate>": ", when it is lowered, shall reach the road"
+    "<modal> ROUGH verb=unknown (part:<part>)* rough=yes ~25": shall at the crossing
   by-the-way:
     "(RELATIVE MODAL | (WHICH DEED | the NOUN.time VERBED.take)? AHEAD_ING) <taking> <parts>": taking 6 seconds
     "RELATIVE MODAL be (VERBED.complete | ADJ.complete) part:(TIMED (in amount:<amount> | amount:(within bound=at_most <figure>)) taking=yes)": which shall be completed in 8 seconds
@@ -108,12 +122,13 @@ grammar:
     "AHEAD_ING <verbal> part:(TIMED <time>) ~8": reaching the lowered position in 8 seconds
   predicate:
     "<verbal> <object>? <parts> closing:<closing>?": take the place of a signal
-    "verb=several VERB ((, VERB)* CONJ VERB) (part:<place>)? <object> <parts> ~-2": provide, maintain and operate the lights
+    "verb=several VERB ((, VERB)* ,? CONJ VERB) (part:<place>)? <object> <parts> ~-2": provide, maintain and operate the lights
     "verb=be part:(VERB.give amount:<amount> (' s?)? of? ADJ.normal? (working | NOUN.operation) bound:OR_BEYOND? worked:(thing:(name=crossing)) capacity=yes)": give 12 hours’ working
     "verb=be part:(<work> worked:<things> for amount:<amount> capacity=yes) <parts> ~4": work the crossing for 12 hours
     "<taking> <parts>": take 6 seconds to fall
     "(neither not=not)? (VERB.stop | VERB.prevent | VERB.interrupt) (CONJ.or (VERB.stop | VERB.prevent | VERB.interrupt))* (object:<things> from? verb:VERBING | WHICH verb:DEED (of object:<things>)?) (part:(condition:(marker:WHEN event:(it HAVE VERBED.start predicate:(verb=lower)))))? hinders=yes <parts> ~-4": stop or prevent them lowering
-    "PADDING? (VERB.cause | VERB.permit) instead:<subjects> to <verbal> <object>? <parts> ~-1": cause the barriers to fall
+    "VERB.drive WHICH.its NOUN.train verb=proceed (towards and)? <parts> ~-4": drive their trains over the crossing
+    "(VERB.cause | VERB.permit) instead:<subjects> to <verbal> <object>? <parts> ~-1": cause the barriers to fall
   object:
     "(PADDING | not:NEG ~1)? object:<things>": the crossing
   taking:
@@ -146,6 +161,7 @@ grammar:
     "VERB.fail to <verbal> aspect=fail": fails to rise
     "(VERB.reach | (VERB.return | VERB.move | VERB.come | VERB.travel) to) verb:POSITION aspect=reach": reach the lowered position
     "(VERB.travel | VERB.move | VERB.go) from the (lowered | raised) NOUN.position? to verb:POSITION aspect=reach": travel from the raised to the lowered position
+    "VERB.continue by verb:VERBING ~-2": continue by lowering
     "VERB.start (down verb=lower | up verb=rise) aspect=start": start down
     "(VERB.lower | VERB.rise) <adverb>* to verb:POSITION aspect=reach": descend to the lowered position
     "(VERB.lower verb=lowered | VERB.rise verb=raised) (fully | completely) aspect=reach ~-1": descend fully
@@ -164,10 +180,12 @@ grammar:
     "<pause>? <adjunct> ~1": and on each approach
     "<pause>? condition:<conditions>": ", unless the signals are at danger"
     "<pause>? '(' (condition:<conditions> | <adjunct>) ')'": (if not already lowered)
+    "<pause>? '(' <adjunct> ~3 | <pause> <adjunct>+ ')' ~3": (one near its tip
     "object:<things> ~4": alternate bands
     "(: | , | ;)? IF.if nothing in <this-provision> (MODAL.shall)? VERB.apply condition:(marker=unless (WHILE | WHEN | IF) <events>)": provided that nothing in this paragraph applies while the barriers are raised
   adjunct:
     "manner:MANNER | PADDING": automatically
+    "VERBED.measure manner:MANNER.horizontally ~-2": measured horizontally
     "<place>": on each approach
     "TIMED <time>": for 3 seconds
     "MEASURED <extent>": 5 metres wide
@@ -182,7 +200,7 @@ grammar:
     "in WHICH.this NOUN.sequence heading=yes ~-2": in that sequence
     "override:OVERRIDE cites:<citation>": notwithstanding paragraph 3
     "(VERBING.omit | without | with no) omits:<things> (VERBING.show | being VERBED.show)? ~-7": omitting the amber lights
-    "member:MEMBER NUMBER? ((MODAL.shall? (BE | VERB.have | VERB.lie) VERBED?)? MEASURED <extent> | <place> | <description>)": one within 150 mm of its tip
+    "member:MEMBER NUMBER? (((MODAL.shall ~4)? (BE | VERB.have | VERB.lie) VERBED?)? MEASURED <extent> | <place> | <description>)": one within 150 mm of its tip
     "DASH naming:<thing>": – the “lower” button
     "junk:JUNK": "?"
     "TIMED amount:<amount> astray=yes ~20": 5 seconds
@@ -200,8 +218,10 @@ grammar:
     "where (it | the NOUN.road) (VERB.pass over the NOUN.crossing | VERB.cross the NOUN.railway) ~-4": where it passes over the crossing
     "before (it | they)? VERB.reach the NOUN.crossing ~-3": before it reaches the crossing
     "(whichever | whatever) (WHICH NOUN.direction of travel | NOUN.direction (it | they) (BE VERBING.travel | VERB.travel))": whichever its direction of travel
+    "at a QUANTITY.fast NEG (VERBING.exceed | COMPARED.more than) (the QUANTITY.fast | that) (VERBED.indicate | VERBED.show) on <things> ~-6": at a speed not exceeding the speed shown on the board
+    "from the point (at which | where) WHICH NOUN.board (BE VERBED.locate | VERB.stand) ~-6": from the point at which the board is located
     "PREP POSITION": to the raised position
-    "by VERBING <object>? ~2": by lowering the barriers
+    "(by | for) VERBING (CONJ VERBING)* <object>? ~2": by lowering the barriers
     "for (a | an) ADJ? PERIOD ~1": for a defined time
     "after (a | an) ADJ? PERIOD of? NOUN.time? RELATIVE <modal> <verbal> <object> ~1": after a time that will have proved the train
   description:
@@ -211,36 +231,40 @@ grammar:
     "(capable | incapable) of (<things> | being? VERBED | VERBING <object>?)": capable of adjustment
     "(IN_ORDER | (likely | able) to) <adverb>* <verbal> (CONJ VERB)* <object>? ~2": to warn pedestrians
     "for <things> to <verbal> ~2": for boards to be located
-    "(MEMBER.one | RELATIVE) (,? <conditions> ,?)? <modal>? <adverb>* <verbal> <object>? ~2": which is made up
+    "(one of which | RELATIVE | whose NOUN | (the (ADJ | NOUN) | none) of RELATIVE) (,? <conditions> ,?)? <modal>? <adverb>* <verbal> <object>? ~2": which is made up
     "NEG? VERBING <object>? ~2": facing traffic
     "VERBED ~3 | MANNER.equally_spaced": mounted
     "STATE ~6": lit
     "BOUND.at_least <place>": at least to the same standard
-    "of <things> ~6": of standard design
+    "of object:<things> ~6": of standard design
     "faster | more (quickly | rapidly) | cautiously | totally | entirely | altogether": faster
     "so far as is necessary": so far as is necessary
     "LEGEND": “Stop here”
 
   # --- Conditions
   conditions:
-    "pair:(either | both ~1)? manner:MANNER.only? one:<condition> (,? joint:CONJ (manner:MANNER.only | MANNER.automatically | MANNER.immediately | PADDING.also)? one:<condition> ~-1)*": either after the train has passed or when the raise button is pressed
+    "pair:(either | both ~1)? manner:MANNER.only? one:<condition> (,? joint:CONJ (manner:MANNER.only | manner:MANNER.automatically | manner:MANNER.immediately | manner:MANNER.also)? one:<condition> ~-1)*": either after the train has passed or when the raise button is pressed
   condition:
     "(marker:IF | marker:WHEN | marker:WHILE | marker:UNTIL | marker:BEFORE | marker:UNLESS) ,? <events>": until the train has passed
     "(marker:IF | marker:WHEN | marker:UNLESS) ,? (within:<condition> | within:(marker=while ON_EVENT.while event:(subject:<subjects> predicate:(verb=on)))) ,? <events> ~1": if after the barriers have begun to fall one fails to come down
+    "(marker:IF | marker:WHEN | marker:WHILE | marker:UNTIL | marker:BEFORE | marker:UNLESS) event:<shall-event> (,? joint:CONJ.or event:<shall-event>)* ~4": if the supply shall fail
     "(marker:WHEN.after | marker:BEFORE) event:<doing> ~2": after the barriers starting to rise
     "marker:ON_EVENT <deeds> ~1": on failure of the mains
     "marker=while ON_EVENT.while event:(subject:(thing:(WHICH? name:NOUN.sequence)) predicate:(verb=on))": during the closing sequence
     "marker=while with event:(subject:<subjects> predicate:(verb:STATE))": with the barriers lowered
     "marker=when by event:(subject:(thing:(WHICH ADJ.approaching name:NOUN.train)) predicate:(verb=approach)) ~-1": by an approaching train
     "marker=when as event:(subject:<subjects> predicate:<happens>) ~3": as a train enters the platform
-    "marker=unless without event:(lacking:<things>) ~2": without the signaller’s intervention
+    "marker=unless without event:<deed>": without the signaller’s intervention
+    "marker=unless without event:(lacking:<things>) ~2": without a record
     "marker:WHEN.after event:(lapse:((a | an) ADJ? PERIOD))": after a defined time
     "marker=if should <events>": should all power be lost
     "marker=unless (except | save) event:(subject:(thing:(name=crossing)) predicate:(verb=be part:(manner:MANNER.locally)))": except under local control
     "marker:UNTIL (either | ~3) case:<case> (,? or ,? case:<case>)+ ~-2": until either the barriers rise after the train has passed, or the raise button is pressed
   case:
-    "event:<event> (,? (WHEN.after | and) event:<event>)?": the barriers rise after the train has passed
+    "event:<event> (,? WHEN.after after:(event:<event>) | ,? and event:<event>)?": the barriers rise after the train has passed
     "IF event:<state> ,? (WHEN.after | UNTIL) event:<event>": if automatic raising is in use, after the train has passed
+  shall-event:
+    "(front:(TIMED <time>) ,?)? subject:<subjects> MODAL.shall <adverb>* predicate:<happens>": a train shall have passed
   state:
     "subject:<subjects> predicate:<happens> state=yes": automatic raising is in use
   events:
@@ -250,13 +274,14 @@ grammar:
   doing:
     "subject:(thing:<thing>) pair:either? AHEAD_ING predicate:<happens> (joint:CONJ AHEAD_ING predicate:<happens>)*": a train operating a treadle
   event:
-    "(front:(<place> | TIMED <time>) ,? ~2)* subject:<subjects> ,? (MODAL.should | MODAL.may ~1 | modal:MODAL.cannot not=not | MODAL.shall ~5 | would otherwise? | could)? pair:(either ~1 | both ~1)? <adverb>* (FINITE | AHEAD_ED ~4) predicate:<happens> (,? joint:CONJ predicate:(FINITE <happens> | <adverb>* verb:STATE | <adverb>* verb:VERBED voice=passive))*": the train either occupies a track circuit or operates a treadle
+    "(front:(<place> | TIMED <time>) ,? ~2)* subject:<subjects> ,? (MODAL.should | MODAL.may ~1 | modal:MODAL.cannot not=not | would otherwise? | could)? pair:(either ~1 | both ~1)? <adverb>* (FINITE | AHEAD_ED ~4) predicate:<happens> (,? joint:CONJ predicate:(FINITE <happens> | <adverb>* verb:STATE | <adverb>* verb:VERBED voice=passive))*": the train either occupies a track circuit or operates a treadle
     "subject:<subjects> (MODAL.should | BE (VERBED.require | supposed | meant) to) predicate:(be (verb:VERBED | verb:VERBING | verb:STATE) aspect=due | verb:VERB.show aspect=due) ~-2": the red lights should be shown
     "subject:<subjects> ,? meanwhile:<condition> ,? FINITE predicate:<happens> ~1": a barrier, while lowered, is dislocated
     "subject:<subjects> BE <adverb>* either predicate:(verb:STATE) joint:CONJ.or predicate:(verb:STATE)": the barriers are either raised or lowered
     "site:<subjects> HAVE (had)? subject:<subjects> predicate:(verb:VERB.fail)": any signal has both its red lights failed
     "site:<subjects> (VERB.suffer | VERB.have) <deed>": any signal suffers a failure of both red lights
     "subject:(thing:(WHICH DEED.fail name=fault)) (BE | HAVE been) predicate:(verb:(VERBED.rectify | VERBED.clear) voice=passive)": the failure is repaired
+    "subject:(thing:(name=crossing)) it BE predicate:(verb=safe safe to (do so | VERB.proceed | VERB.cross))": it is safe to do so
     "it is not the case that denies:(event:<event>)": it is not the case that the gates are shut
     "subject:(thing:(name=barrier)) the? (DEED.rise predicate:(verb=rise <taking>) | DEED.lower predicate:(verb=lower <taking>))": raising takes more than 12 seconds
     "subject:(thing:(WHICH name:NOUN.indication)) predicate:(that told:<event> <verbal> (part:<inner-part>)*)": the indication that the barriers are raised is lost
@@ -278,6 +303,7 @@ grammar:
   happens:
     "<verbal> <object>? (part:<inner-part>)* (that told:<events> ~2 | ,? SO_THAT.such_that result:<event>)?": reaches the crossing
     "<taking>": takes more than 10 seconds to rise
+    "<verbal> way:<adjunct> ,? or way:<adjunct> ~-2": are raised by the passage of a train or by hand
   inner-part:
     "<adjunct>": at the crossing
     "STATE ~2 described=yes": where they are
@@ -297,10 +323,11 @@ grammar:
   held:
     "<thing> (part:<held-part>)*": the lamps on each barrier
     "pronoun:PRONOUN (part:<held-part>)* ~1": they
+    "which:WHICH mark:ADJ pronoun:one (part:<held-part>)*": the outer one
     "junk:JUNK+ ~2": "?"
   held-part:
-    ",? (and ~1)? (<place> | <description> described=yes | MEASURED <extent> | TIMED <capacity> | pointer:(AS_IN <citation>) | junk:JUNK) ~1": on each barrier
-    ",? (RELATIVE PADDING? BE | VERBING.lie | VERBING.stand) MEASURED <extent> limit=yes ~-1": which is less than 5 metres above the road
+    ",? (and ~1 | or ~4)? (<place> | <description> described=yes | MEASURED <extent> | TIMED <capacity> | pointer:(AS_IN <citation>) | junk:JUNK) ~1": on each barrier
+    ",? (RELATIVE (PADDING | MANNER.also)? BE | VERBING.lie | VERBING.stand) MEASURED <extent> limit=yes ~-1": which is less than 5 metres above the road
     ",? and? prep:PREP.with object:(thing:(<thing> part:(MEASURED <extent>))) ~-1": with lenses 50 mm in diameter
     ", (in | while | when) VERBING.rise , | ,? as they VERB.rise ,?": ", in rising,"
     ",? RELATIVE condition:(marker=if event:(FINITE predicate:<happens>)) ~6": which takes more than 10 seconds to rise
@@ -308,6 +335,7 @@ grammar:
     ",? RELATIVE <modal> <verbal> (part:<part>)* or MODAL <verbal> , described=yes": ", which shall be painted or shall be lit,"
   things:
     "pair:(either ~1 | both ~1)? thing:<thing> ((, thing:<thing>)* (,? joint:CONJ | / joint=or) thing:<thing> ~1)*": the size, colour and type
+    "thing:<thing> (, thing:<thing> ~4)+": the barriers, lights, automatic and other devices
     "thing:(pronoun:PRONOUN) ~1": them
     "thing:(name:(<citation> | this PROVISION))": Schedule 2
   thing:
@@ -329,16 +357,17 @@ grammar:
     "(mark:(<mark> (CONJ <mark> ~1)*) (, ~2)?)* (mark:(NOUN (' s? ~-1)?) (mark:ADJ ~3)?)*": red and white barrier
   mark:
     "ADJ": red
+    "QUANTITY ~3": speed
     "class CODE": Class 1
     "UNKNOWN ~8": galvanised
   after:
     "of owner:(pronoun:PRONOUN | name:(<citation> | this PROVISION))": of it
     "of owner:<thing> (joint:CONJ owner:(<marks> name:<name> <after>*) | or of joint=or owner:<thing>)?": of the carriageway and footways
-    "pointer:(CITED <citation> | first? mentioned above) ~-1": mentioned in paragraph 12
+    "pointer:(CITED <citation> | first? (mentioned | described | referred to) (above | below) | (above | below) ~8) ~-1": mentioned in paragraph 12
     "diagrams:<diagrams> | '(' diagrams:<diagrams> ')'": to diagram 770
     "part:(,? each? (of | for ~3 | rated at? | VERBING.have | with) MEASURED <extent>) ~-1": of at least 5 watts
     "part:(,? each MEASURED <extent>) ~-1": each about 600 mm long
-    "detail:(,? or equivalent ('(' <things> ')')?) ~-1": or equivalent (light emitting diodes)
+    "detail:(,? or equivalent (,? '(' <things> ')')?) ~-1": or equivalent (light emitting diodes)
     "detail:('(' <things> ')')": (light emitting diodes)
     "detail:LEGEND": “Stop”
   diagrams:
@@ -348,7 +377,7 @@ grammar:
 
   # --- Figures
   extent:
-    "reaching:<reaching>? <quantity>? amount:<amount> size:SIZE? (bound:OR_BEYOND | about:ABOUT)? (<tolerance>? <datum>? | <datum> <tolerance>)": for a distance of 12 metres beyond the edge
+    "reaching:<reaching>? <quantity>? amount:<amount> size:SIZE? (bound:OR_BEYOND | about:ABOUT | respectively)? (<tolerance>? <datum>? | <datum> <tolerance>)": for a distance of 12 metres beyond the edge
     "reaching:<reaching>? WHICH? quantity:QUANTITY relation:RELATION datum:<thing> of amount:<amount> ~-2": at an angle to the vertical of 5 degrees
     "reaching:<reaching>? amount:(<negation>? compared:COMPARED (at any point)? (relation:RELATION datum:<thing>) than <figure>)": no closer to the rail than 2 metres
     "(over | for | within | in) the last amount:<amount> (of WHICH NOUN.approach datum:(name=crossing) relation=before | <datum>) onset=yes ~-2": over the last 200 metres before the crossing
@@ -400,9 +429,10 @@ grammar:
     "not:NEG | not:no": "no"
   figure-or-number:
     "<figure>": 4 seconds
-    "number:NUMBER": "4"
+    "number:NUMBER ('(' again:NUMBER ')')?": "4"
   figure:
-    "number:NUMBER ('(' again:NUMBER ')')? DASH? unit:UNIT (and a (half fraction=0.5 | quarter fraction=0.25) | (, | and ~8 | .)? lesser:(number:NUMBER unit:UNIT))? ('(' equal:<bounded> ')')? <tolerance>?": 12 hours, 30 minutes
+    "(minus sign=minus | plus)? number:NUMBER ('(' again:NUMBER ')')? DASH? unit:UNIT ('(' LEGEND ')')? (and a (half fraction=0.5 | quarter fraction=0.25) | (, | and ~8 | .)? lesser:(number:NUMBER unit:UNIT))? ('(' equal:<bounded> ')')? <tolerance>?": 12 hours, 30 minutes
+    "number:NUMBER (kilometre unit=km/h | mile unit=mph | km unit=km/h) '(' equal:(number:NUMBER (mile unit=mph | (kilometre | km) unit=km/h)) ')' (per | an) hour ~-4": 8 kilometres (5 miles) per hour
     "number:NUMBER TOLERANCE tolerance:<figure>": 3 ± 0.5 seconds
     "clock:CLOCK": 11.30 p.m.
   tolerance:
@@ -410,9 +440,10 @@ grammar:
 
   # --- What a list's lead-in hands down, and a sentence of which nothing else can be made
   lead-in:
-    "(front:<front> ,?)* <clause>?": when a train operates a treadle
-    "(this PROVISION | <citation>) VERB.apply front:(condition:<conditions>) ~-3": this paragraph applies if all power is lost
-    "(front:<front> ,?)* <points-to-table> (front:(,? condition:<conditions>))? '¶' | junk:JUNK+ '¶' ~-30": when a train approaches, the following limits shall be observed ¶
+    "(front:<front> ,?)* (subject:<subjects> <modal>?)? leads:… ~2": when a train operates a treadle …
+    "duty:<duty> (link:<link> duty:<later-duty>)* (,? MANNER.then)? leads:…": the sequence shall be as follows …
+    "(this PROVISION | <citation>) VERB.apply front:(condition:<conditions>) leads:… ~-3": this paragraph applies if all power is lost …
+    "(front:<front> ,?)* <points-to-table> (front:(,? condition:<conditions>))? leads:'¶' | junk:((JUNK | MODAL)+) leads:'¶' ~-30": when a train approaches, the following limits shall be observed ¶
   points-to-table:
     "<tabled> MODAL.shall (VERB.apply | be (VERBED.observe | VERBED.meet | VERBED.comply with | VERBED.keep | VERBED.maintain)) (at the NOUN.crossing)?": the following limits shall be observed
     "<tabled> (MODAL.shall be | BE) (as follow | (those | as)? <in-table>)": the timings shall be as set out in the table below

@@ -22,7 +22,7 @@ kinds:
   - id: failure.no-white-light
     kind: failure
     subject: DRIVER DRIVER_LIGHT NEG
-    example: A driver who does not get the white light shall whistle.
+    example: A driver with no white light shall whistle.
   - id: failure.warning-of-fault
     kind: failure
     topic: ALARM|INDICATOR|warned|alerted|warn|alert
@@ -138,7 +138,7 @@ kinds:
     kind: device
     words: MARKING UNIT_m !CARRIAGEWAY|PROVIDE|STOP_LINE !TIP !BARRIER
     head: "!CARRIAGEWAY !FOOTWAY !TRAIN !DRIVER"
-    example: The place where pedestrians are to wait shall be shown by a line which lies two metres from the rail.
+    example: The hatching shall end two metres from the rail.
   - id: device.road-marked
     kind: device
     subject: CARRIAGEWAY|FOOTWAY|CROSSING|railway

@@ -1,6 +1,7 @@
-# The grammar's words, by class. An entry is a name and the phrases that mean the same as it; `reads_as` prints the name.
-# Each phrase under `itself` is an entry of its own. Verbs are given in their plain form. +TAG takes in the phrases that a user's
-# `vocabulary` adds to that tag. Never list two words together if putting one for the other could change a duty.
+# The words that lcx knows, by class. An entry is a name and the phrases that mean the same as it.
+# Each phrase under `itself` is an entry of its own. Verbs are given in their plain form. +TAG gives an entry's phrases that tag, for
+# the patterns and the kinds, and takes in any phrase that a user's `vocabulary` adds to it.
+# Never list two words together if putting one for the other could change a duty.
 lexicon:
   # --- Grammar
   MODAL:
@@ -26,9 +27,11 @@ lexicon:
       in a case where, in case, +IF
   WHEN:
     when: >-
-      once, immediately, directly, {as|so} soon as, immediately {after|when|that|on|upon|following}, the {moment|instant},
-      the {moment|instant} {that|when}, at the {moment|instant|time} {when|that|at which|}, each time, every time,
-      at the same {time|moment} {as|that}, from the {moment|instant|time} {when|that|at which|}, +WHEN
+      once, at the time {when|that|at which|}, each time, every time, at the same {time|moment} {as|that},
+      from the {moment|instant|time} {when|that|at which|}, +WHEN
+    as soon as: >-
+      immediately, directly, so soon as, immediately {after|when|that|on|upon|following}, the {moment|instant},
+      the {moment|instant} {that|when}, at the {moment|instant} {when|that|at which|}
     after: following
     whenever: at all times {when|that|at which}, at any time {when|that|at which}
   WHILE:
@@ -72,8 +75,8 @@ lexicon:
     subject to: "{except|save} as {provided|mentioned} {in|by}, subject to the provisions of"
   DIAGRAM:
     to diagram: >-
-      {of |}{the|a} size{ , colour|} and type {shown|prescribed|illustrated} in {the upper portion of |}diagram, diagram,
-      {as |}{shown|prescribed} in diagram, {conforming|complying} {to|with} diagram, in accordance with diagram
+      {of |}{the|a} size{ , colour|} and type {also |}{shown|prescribed|illustrated} in {the upper portion of |}diagram, diagram,
+      {as |}{shown|prescribed} {in|by} diagram, {conforming|complying} {to|with} diagram, in accordance with diagram
 
   WHICH:
     the: the said, said, the relevant
@@ -83,7 +86,7 @@ lexicon:
     each: >-
       every, both, all, {all|both|each} of {the|these|those|its|their}, {all|both} {its|their}, {all|both} {the|said|the said|these|those|such},
       the both, {every|each} one of the, each and every
-    any: one or both {of the|}, either or both {of the|}, either, {any|either} one, {any|either|any one|either one} of {the|these|those}, any such
+    any: one or {both|other} {of the|}, either or both {of the|}, either, {any|either} one, {any|either|any one|either one} of {the|these|those}, any such
     one: one of {the|these|those}, a single
     at least one: "{at least one|one or more|not less than one|one at least} of the, one or more, not less than one"
     "no": neither, {none|neither} of the, no such
@@ -115,8 +118,11 @@ lexicon:
     other than locally: "{except|otherwise than|other than|save} {from the local control unit|under local control|by local control}"
     again: once {more|again}, afresh
     already: ""
+    also: as well, too, in addition, likewise
+    in any case: in any event
     in that case: in {this|that|such|those|these|such a|such an} {situation|case|event|circumstance}, in which {case|event}
     at any time: ""
+    remotely: ""
     normally: in normal {working|operation}, ordinarily
     as necessary: if {necessary|required}, where {necessary|required}, as required
     alternately: in turn, by turns, in alternation
@@ -128,7 +134,7 @@ lexicon:
     in the regulations: of the regulations
     if not already done: "if {they have|it has} not already done so"
     itself: >-
-      also, as well, too, however, nevertheless, as the case may be, in addition, in either case, in any case, in any circumstance, first, fully,
+      however, nevertheless, as the case may be, in either case, in any circumstance, first, fully,
       completely, wholly, itself, themselves, still, so, apiece, yet, thereof, thereto, duly
 
   # --- Figures
@@ -141,8 +147,8 @@ lexicon:
     more than: over, exceeding, in excess of, >, above, beyond
     less than: under, <, below
   COMPARED:
-    more: greater, longer, later, further, farther, higher, wider, faster, larger, deeper, bigger
-    less: fewer, shorter, sooner, earlier, nearer, closer, lower, narrower, slower, smaller, shallower, thinner
+    more: greater, longer, later, further, farther, higher, wider, faster, larger, deeper, bigger, +MORE
+    less: fewer, shorter, sooner, earlier, nearer, closer, lower, narrower, slower, smaller, shallower, thinner, +LESS
   OR_BEYOND:
     at least: or {more|greater|longer|over|above|wider|higher|deeper}, and {over|above}, at {the |}least, {as a |}minimum
     at most: or {less|fewer|under|below|shorter|lower}, at {the |}most, {as a |}maximum
@@ -152,7 +158,7 @@ lexicon:
       an approximate, +ABOUT,
       { , |}or thereabout, or so, { , |}{or |}as {near|nearly} {thereto |}as may be
   TOLERANCE:
-    ±: + / -, + -, plus or minus, give or take, {with|subject to} a tolerance of {|±|plus or minus|+ / -}
+    ±: + / -, + -, plus or minus, give or take, {with|subject to} a tolerance of {|±|plus or minus|+ / -}, +TOLERANCE
   EXTREME:
     at least: minimum, least, shortest
     at most: maximum, greatest, longest
@@ -183,11 +189,12 @@ lexicon:
     time: period, interval, delay, duration, period of time, time interval, lapse, pause, length of time
   RELATION:
     from: of, to, away from, clear of, distant from, back from, outwards from
-    before: in front of, in advance of, ahead of, short of, on the approach side of
+    before: in front of, in advance of, ahead of, short of, prior to, on the approach side of
     beyond: outside, past
     above: over
     below: beneath, under, underneath
     behind: ""
+    itself: north of, south of, east of, west of
 
   # --- Places and descriptions
   MIDWAY:
@@ -218,7 +225,7 @@ lexicon:
     immediately adjacent to: ""
     excluding: other than, except, except for
     itself: >-
-      at, in, to, from, without, by, for, across, along, over, under, between, beyond, behind, through, throughout,
+      in between, at, in, to, from, without, by, for, across, along, over, under, between, beyond, behind, through, throughout,
       against, into, onto, within, during, including, due to, as to, in addition to, inwards to, around, outside, inside, as
   ADJ:
     left-hand: left, left hand side, nearside, near side
@@ -255,7 +262,7 @@ lexicon:
       central, lowered, raised, closed, open, present, failed, reasonable, conspicuous, safe, achievable,
       self illuminated, following, first, last, second, exit, entrance, entry, available, necessary, outer, inner, new,
       existing, adequate, locked, free, fixed, transverse, solid, miniature, remaining, equivalent, complete, passenger, freight,
-      fastest, leading, rising, adjacent, outermost, ordinary, next, flush, empty, power operated, shut, preceding
+      bi directional, plastic, stone, swinging, pale, fastest, leading, rising, adjacent, outermost, ordinary, next, flush, empty, power operated, shut, preceding
   STATE:
     lowered: >-
       {proved |}{fully |completely |}{lowered|down}, {in|at} {the|their|its|a} {fully |}{lowered|down}{ position|},
@@ -266,13 +273,16 @@ lexicon:
     not raised: >-
       in {any|a} position other than {the |}{fully |}raised{ position|}, {out of|away from} the {fully |}raised position,
       {other|otherwise} than {fully |}raised
-    "on": alight, lit, in operation, in use, operative, working
+    elsewhere: "in {any|some} other position, in another position"
+    "on": alight, lit, in progress, under way, in operation, in use, operative, working
     "off": out, dark, unlit, silent
     available: healthy, present, +AVAILABLE
     unavailable: out of {order|service|use}, unserviceable, defective, faulty, inoperative, lost, cut off, interrupted
-    at danger: "{set|placed|held} {at|to} danger, showing danger"
-    clear: showing a proceed aspect
+    at danger: "{set |placed |held |}{at|to} ' danger ', {set|placed|held} {at|to} danger, showing danger"
+    clear: showing a proceed aspect, unobstructed
+    obstructed: blocked
     open: ""
+    closed: shut
     absent: missing
     where they are: >-
       where {it is|they stand|it stands}, in {their|its} {present|current|existing|then} position, in that position,
@@ -292,9 +302,12 @@ lexicon:
     amber light: amber lamp, amber aspect, +AMBER
     barrier lamp: "{boom|barrier} {light|lamp}, +BARRIER_LAMP"
     traffic light signal: >-
-      {road traffic|road traffic light|traffic|road|light|road light} signal, rtl, rtl ' s, {road |}traffic light, +ROAD_SIGNAL
+      {road traffic|road traffic light|traffic|road|light|road light} signal, rtl, rtl ' s, {road |}traffic light,
+      wig wag{ signal|}, +ROAD_SIGNAL
     protecting signal: protecting railway signal, +RAIL_SIGNAL
-    audible warning: audible warning device, audible device, audible signal, sounder, warbler, bell, warning bell, +AUDIBLE
+    audible warning: >-
+      audible warning device, audible device, audible signal, sounder, warbler, bell, warning bell, siren, yodel,
+      yodel alarm, audible warning unit, {sound|acoustic} {warning|signal}, pedestrian {audible |}alarm, +AUDIBLE
     alarm: audible alarm, buzzer, +ALARM
     raised indication: "{' barrier raised '|barrier raised|barrier up|' barrier up '} indication"
     audible and visual warning: >-
@@ -308,12 +321,13 @@ lexicon:
     “stop” button: "{' stop '|stop} {push |}button, {push |}button marked ' stop ', +STOP_BUTTON"
     “crossing clear” button: >-
       {' crossing clear '|crossing clear} {push |}button, {push |}button marked ' crossing clear ', +CLEAR_BUTTON
+    automatic lower: auto lower, automatic lowering facility
     “stop” or “raise” button: "' stop ' or ' raise ' {push |}button"
     local control unit: local control, local control panel, +LOCAL_CONTROL
     camera: "{closed circuit television|cctv|television} camera, +CAMERA"
     monitor: "{viewing|television} monitor, screen"
     picture: image, +PICTURE
-    obstacle detector: detector, obstacle detection {system|equipment}, +DETECTOR
+    obstacle detector: detector, obstruction detector, {obstacle|obstruction} detection {system|equipment}, +DETECTOR
     obstacle: obstruction, +OBSTACLE
     telephone: phone, +TELEPHONE
     signal box: signal cabin, cabin, +CONTROL_POINT
@@ -325,14 +339,15 @@ lexicon:
     equipment: apparatus, +EQUIPMENT
     facility: means
     sequence: >-
-      {closing|closure|crossing closure|lowering|lower|warning} sequence, closure,
-      sequence {of event |}{to close|for closing|which close|that close|closing} the crossing {to road traffic|}, +SEQUENCE
+      {closing|closure|crossing closure|lowering|lower|warning} sequence, closure, sequence of {operation|event},
+      sequence {of event |}{to close|for closing|which close|that close|closing} the crossing {to road traffic|to road|to traffic|}, +SEQUENCE
     warning time: period of warning, warning period, +WARNING_TIME
     train: >-
-      railway vehicle, rail vehicle, rail traffic, +TRAIN,
+      railway vehicle, rail vehicle, {rail|railway} traffic, +TRAIN,
       {engine , carriage or other vehicle|engine , carriage and other vehicle|engine , carriage or other railway vehicle|engine , carriage or wagon}
+    driver's indicator: driver ' s {crossing |}indicator, driver {crossing |}indicator
     driver: train driver, driver of {the |a |each |}train, +DRIVER
-    signaller: signalman, +SIGNALLER
+    signaller: signalman, signalmen, +SIGNALLER
     railway undertaking: undertaking, undertaker, company, society, +PERSON
     track circuit: +TRAIN_DETECTOR
     traffic sign: sign, +SIGN
@@ -344,19 +359,19 @@ lexicon:
     centre line: centreline, centre line marking, centre marking, +CENTRE_LINE
     edge marking: edge line, edge of {the |}{carriageway|road} {road |}{marking|line}, +EDGE_LINE
     marking: "{road|carriageway} marking, +MARKING"
-    cattle guard: "{cattle cum trespass|trespass|cattle and trespass} guard, +CATTLE_GUARD"
+    cattle guard: "{cattle cum trespass|trespass|anti trespass|cattle and trespass} guard, +CATTLE_GUARD"
     fence: fencing, +FENCE
     gate: +GATE
-    skirt: +SKIRT
+    skirt: skirting, +SKIRT
     band: strip, stripe, section, +BAND
     lens: lenses
     lighting: +LIGHTING
     crossing: level crossing, +CROSSING
     carriageway: roadway, +CARRIAGEWAY
     road: highway
-    footway: footpath, pavement, {path|way|route} for pedestrian, +FOOTWAY
+    footway: footpath, pavement, footwalk, walkway, {path|way|route} for pedestrian, pedestrian {path|way|route}, +FOOTWAY
     ground: +VERGE
-    road surface: "{surface|level} of the {road|carriageway|roadway}, {carriageway|road} {level|surface}"
+    road surface: "{surface|level} of the {road|carriageway|roadway}, {carriageway|road|highway} {level|surface}"
     footway surface: "{surface|level} of the footway, footway level"
     approach: "{road |}approach to {the crossing|it}, road approach"
     railway approach: "{railway|rail} approach to {the crossing|it}, rail approach"
@@ -370,6 +385,10 @@ lexicon:
     far edge: "{opposite|further|farther|far} {edge|kerb|margin}"
     part: portion
     dimension: ""
+    keyswitch: key switch
+    handsignal: hand signal
+    rail: running rail
+    start: commencement, beginning
     edge: kerb, kerb line, margin
     running edge: ""
     road light: road lamp
@@ -390,9 +409,9 @@ lexicon:
       provision, notice, writing, requirement, regulations, capacity, arrow, stud, plate, target, disc, symbol, lantern, word,
       restriction, advance warning, warning, stop, whistle, horn, indication, junction, property, lane, caravan park, skew,
       route, relay, intervention, stand, halt, caution, aspect, arrangement, system, security, access, use, record, repair,
-      padlock, key, latch, framework, member, reservation, accommodation, extent, separation, instruction, handsignal,
+      padlock, key, latch, framework, member, reservation, accommodation, extent, separation, instruction,
       charge, movement, understanding, issue, return, works, contractor, staff, rear, horizontal, vertical, verge,
-      island, kiosk, unit, panel, lowering, raising, proving, hand, start, pair,
+      construction, wall, hinge, island, kiosk, unit, panel, lowering, raising, proving, hand, pair,
       wicket, stile, logger, recorder, circuit, camera, allowance, rise, descent, source, generator, order, event, way,
       authority, crew, controller, engine, tape, instrument, corner, half, case, following, travel, flash, room, object, place, whole, tail
 
@@ -440,6 +459,9 @@ lexicon:
     fix: affix
     open: reopen
     reckon: count
+    energise: energize
+    de-energise: de energize
+    hand signal: handsignal
     lay: lay down
     consist: comprise
     itself: >-
@@ -465,6 +487,7 @@ lexicon:
     occupy: occupation
     approach: ""
     detect: detection
+    intervene: intervention
     press: pressing
 
 # A verb's past participle and its "-ing" form, and then any past tense, where the plain rule would misspell them.

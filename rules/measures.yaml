@@ -30,12 +30,14 @@ measures:
   - {id: marking-width, parameter: marking.width, thing: "stop line", quantity: wide, example: Each stop line shall be 300 mm wide.}
   - {id: arrow, parameter: arrow.distance, thing: arrow, relation: "from, before", datum: "*", example: Warning arrows shall be laid 15 metres from the end of the line.}
   - {id: cattle-guard, parameter: cattle_guard.length, thing: cattle guard, quantity: "long, -", example: Cattle guards shall be at least 2.6 metres long.}
+  - {id: cattle-guard-place, parameter: cattle_guard.distance, thing: cattle guard, relation: "from, {north|south|east|west} of", datum: crossing, example: Cattle guards shall be provided 200 metres west of the crossing.}
+  - {id: stud-spacing, parameter: stud.spacing, thing: stud, quantity: apart, example: The studs shall be laid at 4 metre intervals.}
   - {id: gate-width, parameter: gate.width, thing: gate, quantity: wide, example: Each gate shall be 3 metres wide.}
   - {id: gate-top, parameter: gate.height, thing: "top of gate, gate", quantity: "-, high", relation: above, datum: "road surface, road, carriageway, ground", example: The top of each gate shall be at least 1.4 metres above the road.}
   - {id: gate-height, parameter: gate.height, thing: gate, quantity: high, example: Each gate shall be at least 1.5 metres high.}
   - id: gate-underclearance
     parameter: gate.underclearance
-    thing: underclearance of gate, distance + between {each |}gate and {road surface|road|carriageway}
+    thing: underclearance of gate, underclearance + between {each |}gate and {road surface|road|carriageway}, distance + between {each |}gate and {road surface|road|carriageway}
     idle: "between {each |}gate and {road surface|road|carriageway}"
     quantity: "-, high"
     example: The gap beneath the gates shall not exceed 250 mm.
@@ -103,7 +105,7 @@ measures:
   - {id: stop-short, parameter: train.stop_distance, thing: "train, driver", relation: "before, from", datum: "crossing, road, carriageway", example: The driver shall stop at least 25 metres short of the crossing.}
   - {id: protecting-signal, parameter: protecting_signal.distance, thing: protecting signal, relation: "before, from", datum: crossing, example: A protecting signal shall stand at least 50 metres from the crossing.}
   - {id: standby, parameter: standby.duration, thing: "battery, power supply, generator, capacity of battery", quantity: lasting, datum: "*", relation: "-", example: Batteries shall be able to work the crossing for 12 hours.}
-  - {id: quiet-hours, parameter: audible.quiet_hours, thing: "sound output, audible warning, sound output of audible warning", example: Any reduced sound output shall operate between 11 p.m. and 7 a.m.}
+  - {id: quiet-hours, parameter: audible.quiet_hours, thing: "sound output, audible warning, sound output of {audible warning|device}", example: Any reduced sound output shall operate between 11 p.m. and 7 a.m.}
 
 # A time runs `from` one fact `to` another. Its `form` is "after" in a duty. In a condition it is "overdue" (the second has not
 # come in time), "lasting" (the first has lasted, and the second is then due) or "gap" (the time between them).
@@ -123,7 +125,7 @@ times:
   - {id: road-open-stated, parameter: road_open.minimum, from: barriers.raising, to: "warning.on, amber.on", example: There shall be an interval of at least 10 seconds between the barriers rising and the start of the sequence.}
   - {id: road-kept-open, parameter: road_open.minimum, form: lasting, from: road.open, to: "barriers.lowered, barriers.raising, barriers.lowering, red.on, audible.on", example: If the road would be open for less than 10 seconds the barriers shall stay down.}
   - {id: alarm-when-down, parameter: alarm.delay, form: lasting, from: barriers.lowered, to: alarm.on, example: The alarm shall sound if the barriers have been down for 4 minutes.}
-  - {id: alarm, parameter: alarm.delay, form: lasting, from: "!barriers.raised", to: alarm.on, example: The alarm shall sound if there is no indication that the barriers are raised for 3 minutes.}
+  - {id: alarm, parameter: alarm.delay, form: lasting, from: "!barriers.raised, !raised_indication.given", to: alarm.on, example: The alarm shall sound if there is no indication that the barriers are raised for 3 minutes.}
   - {id: alarm-after, parameter: alarm.delay, from: "!barriers.raised", to: alarm.on, example: The alarm shall sound 180 seconds after the barriers leave the raised position.}
   - {id: no-train, parameter: no_train.timeout, form: overdue, from: "warning.on, amber.on", to: train.arrived, example: The barriers shall rise if no train arrives within 3 minutes of the start of the sequence.}
   - {id: scan, parameter: scan.duration, from: scan.on, to: "!scan.on", example: The obstacle detector shall scan the crossing for at least 2 seconds.}

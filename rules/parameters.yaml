@@ -28,6 +28,8 @@ parameters:
   centre_line.length: {unit: m, limit: min, means: centre marking on each approach, usual: [4, 200]}
   marking.width: {unit: m, means: width of a line on the road, usual: [0.05, 0.6], several: true}
   cattle_guard.length: {unit: m, means: length of a cattle guard along the track, usual: [1, 6]}
+  cattle_guard.distance: {unit: m, means: cattle guard to the crossing, several: true}
+  stud.spacing: {unit: m, means: distance between road studs, usual: [0.5, 20]}
   protecting_signal.distance: {unit: m, means: protecting signal to the crossing, several: true}
   driver_light.distance: {unit: m, means: driver's light to the crossing, several: true}
   train.stop_distance: {unit: m, means: how far short of the crossing a train must stop, several: true}

@@ -14,13 +14,16 @@ vocabulary:
     {one|either|any|the same|a single} {direction|side|approach|road approach}, one way
   SOUND_LEVEL: sound {output|level}, volume, loudness, output, quieter
   CAUTION: caution, cautiously, walking {pace|speed}
-  TOGETHER: simultaneously, together, at the same time, in unison
   PREVENT: prevent, prevented, interrupt, inhibit, impossible
   WARNING_TIME: >-
-    warning {time|period}, period of warning,
     {' |}warning of {a|an|the|each|every|any} {approaching |}{train|approach}, ' warning
   WIDE: wide, width, breadth, broad, wider, narrower, from {kerb to kerb|edge to edge}
   DEEP: deep, depth, deeper, shallower, taper, tapering, from top to bottom, thick, thickness
   HIGH: lower than, high, height, higher
+  BETWEEN: between, {gap|space|clearance} between
+  SAME_CASE: >-
+    in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case,
+    in such an event, in which {event|case}
+  MOVE: move, moving, movement, motion, moved
 groups:
   EDGE: [FAR_SIDE]

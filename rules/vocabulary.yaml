@@ -1,18 +1,17 @@
-# Words and phrases, by tag. The longest phrase wins, and a phrase under several tags gets them all.
+# Tags beyond those that lexicon.yaml gives: for phrases of one kind that do not mean the same, and for those with several senses.
+# The longest phrase wins, and a phrase under several tags gets them all.
 # {a|b|} gives alternatives. Case, a plural "s" and hyphens are ignored, so "boom light" covers "Boom-lights".
 vocabulary:
   # --- Grammar
   MANDATORY: >-
-    shall, must, will, cannot, can, {is|are} {|then|also|not|only} to, {is|are} required to, {has|have} to,
+    cannot, can, is then to, is also to, is not to, is only to, are then to, are also to, are not to, are only to,
     is the duty of
-  ADVISORY: should, ought to
-  OPTIONAL: may, need
+  OPTIONAL: need
   NEG: >-
     {is|are} not to, incapable, not, no, nor, neither, never, cannot, none, nothing, at no {time|point|place},
     in no case, nowhere
   AND: and, but, as well as, together with, whereupon
   OR: or, nor, and / or
-  BETWEEN: between, {gap|space|clearance} between
   DET: the, a, an, any, each, every, all, both, no, neither, either, this, these, that, those, such, its, their, another
   PRONOUN: >-
     thereof, it, they, them, this, these, those, each, both, their, its, there, said, that, such, neither, either, he,
@@ -23,23 +22,18 @@ vocabulary:
   RELATIVE: which, who, whose, whereof, whereby, whom
   BE: be, is, are, been, being, was, were, has, have, had, do, does, become, {is|be} at the crossing
   IF: >-
-    if, in case, in the event {of|that}, in {the |}case of, provided that, providing that, on condition that, where,
-    in the absence of, {on|upon} the {occurrence|happening} of,
+    if, in the event of, in {the |}case of, in the absence of, {on|upon} the {occurrence|happening} of,
     in {any|either|each} of the following {event|case|circumstance}
   WHEN: >-
-    so soon as, from the {moment|time|instant} {when|that|}, when, whenever, once, as soon as, after, upon, following,
-    immediately {after|upon|on|following|when|that}, at the {moment|instant|time} {when|that|at which|},
-    the {moment|instant}, at which {time|point|moment}, whereupon, each time,
-    on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}, every time
+    so soon as, when, whenever, as soon as, after, upon, following, immediately {after|upon|on|following|when|that},
+    at the moment when, at the moment that, at the moment at which, at the moment, at the instant when,
+    at the instant that, at the instant at which, at the instant, the {moment|instant}, at which {time|point|moment},
+    whereupon, on {learning|being|receiving|becoming|hearing|finding|seeing|reaching|approaching|receipt of}
   WHILE: >-
     {for|during|throughout} the {whole of the|whole|entire|} {time|period} {that|when|for which|during which|in which},
-    all the time {that|}, while, whilst, during, {as|so|for as|for so} long as, throughout,
-    at all times {at which|when|that|while|whilst}
-  UNTIL: until, till, until such time as, unless and until, up to the time {when|that}
-  BEFORE: before, prior to, by the time, in advance of, ahead of
-  UNLESS: >-
-    unless, except, except {when|while|whilst|where|during|if|for}, save {when|while|where|during|that},
-    other than {when|while|during}
+    while, during, as long as, throughout, at all times at which, at all times when, at all times that
+  BEFORE: before, prior to, in advance of, ahead of
+  UNLESS: except, except during, except for, save during, save that, other than during
   ONLY: >-
     {is|are} only to, only, solely
   THEN: >-
@@ -48,9 +42,9 @@ vocabulary:
     {on|at|upon|after|from} the {expiry|end} of {that|this} {period|time|interval},
     after {that|this} {period|time|interval}, {as soon as|when} that {period|time} {ends|has ended|expires}
   IMMEDIATELY: >-
-    without {a |any |}{break|pause|interval|interruption}, directly, so soon as, immediately, at once, forthwith,
-    without delay, instantly, straight away, as soon as, immediately {after|upon|on|following|when|that},
-    the {moment|instant}, at the {moment|instant} {when|that|at which|}
+    without {a |any |}{break|pause|interval|interruption}, directly, so soon as, immediately, as soon as,
+    immediately {after|upon|on|following|when|that}, the {moment|instant},
+    at the {moment|instant} {when|that|at which|}
   VAGUE: >-
     as {soon|quickly|close|closely|near|nearly|light|far} as {is |}{reasonably |}{possible|practicable}, as necessary,
     abnormally long, unusually long, unduly long, a {defined|reasonable|preset|predetermined|set} {time|period},
@@ -61,6 +55,7 @@ vocabulary:
     such that, so that, ensure that, secure that, {arranged|designed|controlled|interlocked} {so |}that,
     in such a way that, so {placed|sited|arranged|designed|positioned|controlled|interlocked|located} that
   POSSIBLE: incapable, possible, capable, able, impossible
+  # Set phrases, listed so that their words take no tags of their own.
   ASIDE: >-
     take place, if {they are |it is |}already {down|lowered|up|raised}, during {a|the|any} closure,
     where {they are|it is|they stand}, once {more|again}, that is to say, as the case may be,
@@ -72,34 +67,29 @@ vocabulary:
     right angle, full {width|length|depth|distance}, in that case, at any time, {place|point|position} marked,
     if {they have|it has} not already done so
   SEQUENCE: >-
-    the following to {take place|happen|occur}, {manner|order|sequence} following, sequence, sequence of event,
+    the following to {take place|happen|occur}, {manner|order|sequence} following,
     {the |}following {order|sequence|step|manner|way|stage|event|operation}, {this|that} order of {event|operation},
-    cycle, {closing|closure|warning|lower|lowering} {sequence|cycle}
+    cycle, closing cycle, closure cycle, warning cycle, lower cycle, lowering cycle
   APPLIES: applies {where|if|when|whenever}
   SEQUEL: after which, following which, in which {event|case}
-  SAME_CASE: >-
-    in {this|that|such|those|these} {situation|case|event|circumstance}, in that case, in either case,
-    in such an event, in which {event|case}
   NUMBERED: >-
     paragraph, sub paragraph, article, schedule, section, regulation, diagram, class, chapter, part, bs, en, no .,
     number, type, table, figure, item, route, platform, grid reference, british standard, category, grade, step
 
   # --- Who and what
-  SIGNALLER: signaller, signalman, signalmen, crossing {keeper|operator}, controller
+  SIGNALLER: crossing {keeper|operator}, controller
   PERSON: >-
-    undertaking, undertaker, company, operator, driver, train driver, attendant,
-    keeper, user, person, department, authority, board of, council, crew, shunter, staff, owner,
-    railway {undertaking|company|operator}, crossing attendant, iarnród éireann, network rail,
+    operator, driver, train driver, attendant, keeper, user, person, department, authority, board of, council, crew,
+    shunter, staff, owner, railway company, railway operator, crossing attendant, iarnród éireann, network rail,
     trainman, minister, lineman, technician, engineer, employee
-  DRIVER: driver, train driver, trainman
-  TRAIN: train, {railway|rail} {vehicle|traffic}, engine, locomotive, tram, tramcar, rolling stock, carriage
+  DRIVER: trainman
+  TRAIN: engine, locomotive, tram, tramcar, rolling stock, carriage
   ANOTHER_TRAIN: >-
     {another|second|further|other|following|subsequent} {approaching |}{train|railway vehicle}, two trains,
     more than one train, successive trains
   TRAIN_DETECTOR: >-
-    track circuit, treadle, axle counter, strike in {point|}, train detection {equipment|system|},
-    wheel {sensor|detector}
-  BARRIER: barrier, boom, half barrier, {lifting|full|road} barrier, barrier {boom|arm}
+    treadle, axle counter, strike in {point|}, train detection {equipment|system|}, wheel {sensor|detector}
+  BARRIER: half barrier, {lifting|full|road} barrier
   HALF_BARRIER: half barrier
   FULL_BARRIER: full barrier, manually controlled barrier
   ENTRY_BARRIER: >-
@@ -108,10 +98,9 @@ vocabulary:
   EXIT_BARRIER: >-
     {right hand|right hand side|right|offside|off side|exit|trailing|remaining|second|other two} {barrier|boom},
     {second|other|exit|offside} pair {of barrier|}
-  BARRIER_MACHINE: barrier {machine|mechanism|pedestal|post}, {operating|barrier} mechanism
-  BARRIER_LAMP: >-
-    {barrier|boom} {lamp|light}, electric {lamp|light}
-  LAMP: lamp, light, aspect, led, light unit
+  BARRIER_MACHINE: barrier pedestal, barrier post, operating mechanism
+  BARRIER_LAMP: electric {lamp|light}
+  LAMP: light, aspect, led, light unit
   AMBER: amber, {amber|yellow} {road |traffic |warning |}{light|lamp|aspect|signal}, amber {period|phase|sequence}
   RED_LIGHT: >-
     red {flashing |intermittent |}{road |traffic |road traffic |warning |stop |traffic light |}{light|lamp|aspect|signal|rtl},
@@ -119,91 +108,77 @@ vocabulary:
     {flashing|intermittent} red {road |traffic |road traffic |warning |}{light|lamp|aspect|signal}, red flash
   GREEN_LIGHT: green {light|lamp|aspect}
   MINIATURE: miniature, miniature {stop|warning} light
-  ROAD_SIGNAL: >-
-    {traffic light|road traffic|road traffic light|road|light|traffic|road light|wig wag} signal,
-    {road|traffic|road traffic|warning} light, rtl, wig wag
+  ROAD_SIGNAL: road light, warning light
   SIGNAL: signal
-  AUDIBLE: >-
-    audible {warning|warning device|device|signal|warning unit}, sounder, bell, warbler, yodel, yodel alarm, siren,
-    {sound|acoustic} {warning|signal}, warning {bell|device|tone}, pedestrian {alarm|audible alarm}
+  AUDIBLE: warning device, warning tone
   DRIVER_LIGHT: >-
     white {flashing |}{light|lamp|aspect|indication},
     {driver|driver ' s} {crossing |white |}{indicator|light|lamp|signal}, {change|changed|turn} {from red |}to white,
     flash white
-  RAIL_SIGNAL: >-
-    {protecting|protective|railway|protecting railway|rail|stop} signal, signal protecting
+  RAIL_SIGNAL: protective signal, railway signal, rail signal, stop signal, signal protecting
   ALARM: >-
-    alarm, audible alarm, audible and {visual|visible} {warning|alarm}, {visual|visible} and audible {warning|alarm},
-    buzzer, warning , both {audible and visible|audible and visual|visual and audible|visible and audible}
-  INDICATOR: indicator, indication, visual {indicator|indication}, indicated, indicate, indicating, display panel
-  FAILURE_INDICATOR: >-
-    {failure|failed|fault} {indication|indicator}
+    audible and {visual|visible} {warning|alarm}, {visual|visible} and audible {warning|alarm},
+    warning , both {audible and visible|audible and visual|visual and audible|visible and audible}
+  INDICATOR: indication, visual indication, indicated, indicate, indicating, display panel
+  FAILURE_INDICATOR: failed indicator
   BUTTON: button, push button, plunger
   LOWER_BUTTON: >-
-    ' lower ', lower {|' }{button|push button|control}, {button|push button} marked {|' }lower
+    ' lower ', lower control, lower ' button, lower ' push button, lower ' control,
+    {button|push button} marked {|' }lower
   RAISE_BUTTON: >-
-    ' raise ', raise {|' }{button|push button|control}, {button|push button} marked {|' }raise
+    ' raise ', raise control, raise ' button, raise ' push button, raise ' control,
+    {button|push button} marked {|' }raise
   CLEAR_BUTTON: >-
-    ' crossing clear ', crossing clear {|' }{button|push button|control},
-    {button|push button} marked {|' }crossing clear
-  STOP_BUTTON: stop {|' }{button|push button|control}, {button|push button} marked {|' }stop
-  LOCAL_CONTROL: >-
-    local {control|control unit|control panel|operation}, manual {operation|control},
-    {operated|worked|controlled} {locally|manually}
-  CAMERA: camera, cctv, closed circuit television, television camera, closed circuit television camera
-  PICTURE: picture, image, monitor, {viewing|television} monitor, screen
-  DETECTOR: >-
-    {obstacle|obstruction} {detector|detection|detection system|detection equipment}, radar, lidar, detector, scanner
-  OBSTACLE: obstacle, obstruction, obstructed
-  TELEPHONE: telephone, phone
+    ' crossing clear ', crossing clear control, crossing clear ' button, crossing clear ' push button,
+    crossing clear ' control, {button|push button} marked {|' }crossing clear
+  STOP_BUTTON: >-
+    stop control, stop ' button, stop ' push button, stop ' control, {button|push button} marked {|' }stop
+  LOCAL_CONTROL: local operation, manual {operation|control}, {operated|worked|controlled} {locally|manually}
+  CAMERA: cctv, closed circuit television
+  PICTURE: monitor, {viewing|television} monitor, screen
+  DETECTOR: obstacle detection, obstruction detection, radar, lidar, scanner
+  OBSTACLE: obstructed
   CONTROL_POINT: >-
-    signal {box|cabin}, control {point|centre|room|office}, signalling {centre|control centre}, monitoring point, cabin,
-    workstation
+    control {point|centre|room|office}, signalling {centre|control centre}, monitoring point, workstation
   MAINS: >-
     mains,
     {main|mains|public|normal|primary} {power|power supply|supply|electricity|electricity supply|electrical supply}
-  POWER: power, power {supply|source}, supply, electricity, source of {power|electricity}
+  POWER: power, supply
   STANDBY: >-
-    accumulator, standby, stand by, battery, back up, generator, reserve,
+    standby, stand by, back up, generator, reserve,
     {standby|stand by|reserve|back up} {supply|power|power supply|battery},
     {secondary|second|alternative|auxiliary|emergency} {source|supply|power supply}
   TOTAL: total, complete, completely, totally, all, both, whole, every, altogether
   EQUIPMENT: >-
-    equipment, apparatus, installation, system, device, {logic|electronic} controller, control, arrangement, facility, means, appliance,
+    installation, system, device, {logic|electronic} controller, control, arrangement, facility, means, appliance,
     circuit, mechanism, crossing equipment, protective equipment, interlocking
-  SIGN: sign, traffic sign, notice, plate, warning sign, nameplate, name plate
-  BOARD: board, target, marker, {speed|speed restriction|warning|advance warning|stop|whistle} board
+  SIGN: sign, notice, plate, warning sign, nameplate, name plate
+  BOARD: target, marker, {speed|speed restriction|warning|advance warning|stop|whistle} board
   STOP_LINE: >-
-    stop line, vehicle stop line, transverse line, stop marking,
-    line at which {vehicle|traffic|road vehicle} {is|are} to {stop|wait|halt}
-  PEDESTRIAN_LINE: >-
-    pedestrian {stop line|line|marking|give way line|stop marking}, {stop |}line for pedestrian, give way line
-  CENTRE_LINE: >-
-    warning line, centre {line|marking|line marking}, centre of carriageway marking,
-    double {white|continuous|continuous white} line
-  EDGE_LINE: edge {line|marking}, edge of {the |}carriageway {road |}{marking|line}
-  MARKING: marking of, marking, road marking, line, marked, hatching, box marking, yellow box, tactile {paving|surface}
+    transverse line, stop marking, line at which {vehicle|traffic|road vehicle} {is|are} to {stop|wait|halt}
+  PEDESTRIAN_LINE: pedestrian give way line, pedestrian stop marking, give way line
+  CENTRE_LINE: warning line, centre of carriageway marking, double {white|continuous|continuous white} line
+  MARKING: marking of, marking, line, marked, hatching, box marking, yellow box, tactile {paving|surface}
   ARROW: arrow
   STUD: stud
   CATTLE_GUARD: >-
     {cattle|trespass|cattle cum trespass|anti trespass|cattle and trespass} {guard|grid|panel}, grid
   GUARD: guard, screening, screened, guarded, cover, housing
-  FENCE: fence, fencing, fenced, railing
-  GATE: gate, wicket, wicket gate, stile
-  SKIRT: skirt, skirting, curtain
-  BAND: band, strip, stripe, banded, striped, red and white {section|panel|length}
+  FENCE: fenced, railing
+  GATE: wicket, wicket gate, stile
+  SKIRT: curtain
+  BAND: stripe, banded, striped, red and white {section|panel|length}
   REFLECTIVE: retro {reflecting|reflective}, reflective, reflecting, reflector
   LENS: lens, lenses, diameter
   LIGHTING: lighting, floodlight, floodlighting, floodlit, street light, street lamp, floodlamp
   LOGGER: >-
     {event|data} {recorder|logger}, recorder, logger
-  CROSSING: crossing, level crossing
-  CARRIAGEWAY: carriageway, roadway, road, highway, lane
-  FOOTWAY: footway, footpath, pavement, footwalk, walkway, {path|way|route} for pedestrian, pedestrian {path|way|route}
-  VERGE: ground, verge, margin, made up ground, shoulder, strip of {ground|land}, made up
+  CROSSING: crossing
+  CARRIAGEWAY: road, highway, lane
+  VERGE: verge, margin, made up ground, shoulder, strip of {ground|land}, made up
   SURFACE: surface, road surface, surfacing, decking, deck
   RAIL: rail, running edge, track, railway, running rail
-  TIP: tip, free end, outer end, end of {each|the|a} {barrier|boom}, extremity, its end, {far|extreme} end
+  TIP: end of {each|the|a} {barrier|boom}, its end, {far|extreme} end
   WAY_OUT: passage of, exit, passage, clear {exit|passage|width|way|space|opening}, way out, unobstructed, escape
   TOP: top, uppermost, upper, highest, top {surface|edge}, {upper|uppermost} {surface|edge|face}
   UNDERSIDE: >-
@@ -214,10 +189,10 @@ vocabulary:
 
   # --- What happens
   PROVIDE: >-
-    be provided that, provide, provided, install, installed, fit, fitted, erect, erected, place, placed, mount,
-    mounted, equip, equipped, pivot, pivoted, marked, mark, laid, lay, located, sited, positioned, situated, fixed,
-    affixed, attached, connected, constructed, painted, set up, supplied, hung, implemented, provision, marking of,
-    erection, installation of, spaced, furnished, attach, affix, fix
+    be provided that, provided, fit, fitted, place, placed, mount, mounted, equip, equipped, pivot, pivoted, marked,
+    mark, laid, lay, located, sited, positioned, situated, fixed, affixed, attached, connected, constructed, painted,
+    supplied, hung, implemented, provision, marking of, erection, installation of, spaced, furnished, attach, affix,
+    fix
   PROVISION: be provided that, provided, installed, fitted, erected, equipped, furnished
   DESCRIBE: >-
     contain, house, face, extend, consist, comprise, conform, bear, carry, made of, constructed, display, coloured,
@@ -227,37 +202,28 @@ vocabulary:
     recorded, notify, notified, notice in writing, report, reported, inform, informed, comply, vegetation, drained,
     working order, good {order|condition|repair}, trained, observe, cut back, trimmed, hedge, obscure, obscured,
     renewed, legible, {kept|keep} {clear|free} {of|from}, inspection, entered in a {book|register|log}
-  START: >-
-    begin, begun, began, beginning, start, started, starting, commence, commenced, commencing, commencement, first,
-    initiate, initiated, initiation, onset
-  OPERATE: >-
-    operate, operated, operating, operation, activate, activated, activation, actuated, work, worked, working, function,
-    functioning, triggered, trigger, set in {motion|operation}, set {off|going}, brought into operation
+  START: beginning, start, commencement, first, initiation, onset
+  OPERATE: operate, operating, operation, activation, work, working
   SHOW: >-
-    lighted, relit, show, shown, showing, lit, light up, illuminate, illuminated, illumination,
-    re {illuminate|illuminated|light|lit}, flash, flashing, display, displayed, exhibit, exhibited,
-    {switch|switched|turn|turned|come|come back|remain|stay} on, appear, alight, given, give, red flash,
-    resume flashing, {change|changed|turn} {from red |}to white, flash white, resume, take the place of, appeared
-  SOUND: sound, sounding, sounded, ring, ringing, rung, heard
+    lighted, relit, show, showing, lit, light up, illuminate, illuminated, illumination,
+    re {illuminate|illuminated|light|lit}, flash, flashing, display,
+    {switch|switched|turn|turned|come|come back|remain|stay} on, alight, given, give, red flash, resume flashing,
+    {change|changed|turn} {from red |}to white, flash white, resume, take the place of
+  SOUND: heard
   EXTINGUISH: >-
-    {remain|stay|kept} {out|off|dark|unlit}, extinguish, extinguished, extinction, {go|goes|gone|going|put|went} out,
-    {switch|switched|turn|turned|switching|cut|go|goes} off, cease, ceased, silenced, silent, end, ended, unlit,
-    cancelled, withheld, suppressed, {fall|fallen} silent, discontinued
+    {remain|stay|kept} {out|off|dark|unlit}, extinction, go out, going out, cut off, cease, ceased, silent, end,
+    ended, unlit, withheld, suppressed, discontinued
   STOP: >-
-    stop, stopped, halt, halted, {to|at} a {stand|standstill|stop|halt}, arrested,
+    stop, halt, {to|at} a {stand|standstill|stop|halt}, arrested,
     in the position {in which|which|that|} {they|it} {then|} {occupy|are|is|stand},
     in {whichever|whatever} position {they|it} {then|} {occupy|are|is|stand}
-  LOWER: >-
-    lower, lowering, descend, descending, descended, descent, fall, falling, drop, dropping,
-    {come|coming|go|move|moving|start} down, downward
+  LOWER: lower, lowering, descent, fall, start down, downward
   LOWERED: >-
-    reach the horizontal, to the horizontal {position|}, lowered, down, fallen, {lowered|horizontal|down} position,
-    fully {lowered|down|descended}, fully lowered position
-  RISE: rise, rising, risen, raise, raising, lift, lifting, ascend, ascent, {go|going|move|moving} up, upward
+    reach the horizontal, to the horizontal {position|}, lowered, down, fallen, horizontal position, fully descended
+  RISE: rise, rising, raise, raising, lift, lifting, ascent, upward
   RAISED: >-
-    stand fully raised, stand in the {fully |}raised position, upright, stand {raised|upright}, raised, up,
-    {raised|vertical|upright|up} position, fully {raised|up|risen}, fully raised position
-  MOVE: move, moving, movement, motion, moved
+    stand fully raised, stand in the {fully |}raised position, stand {raised|upright}, raised, up, vertical position,
+    upright position, fully risen
   CLOSE: close, closed, closing, closure, shut
   OPEN: reopen, open, opened, opening, re open, re opened, reopening, re opening
   KEEP: >-
@@ -266,8 +232,8 @@ vocabulary:
     hold, go on, carry on, at all times, {remain|stay} on, retained
   TAKE: take, taking, taken, occupy, occupying, last, lasting, complete, completed, completing, duration
   REACH: >-
-    reach the horizontal, reach, reached, reaching, arrive, arrived, arriving, arrival, achieve, attain, attained,
-    enter, entered, entering, get to, return, returned, {is|be} at the crossing
+    reach the horizontal, reach, arrive, arrived, arriving, arrival, enter, entered, entering, return, returned,
+    {is|be} at the crossing
   APPROACH: >-
     approach, approaching, approached, occupy, occupied, occupation, {strike|struck|striking} in, detected, detect,
     detection
@@ -278,29 +244,40 @@ vocabulary:
   PROCEED: proceed, proceeding, {pass|go|move|run|driven|drive|travel} {over|on to|onto|across}, cross, enter
   CLEAR: clear, cleared, clearing, release, released, {proceed|clear} aspect, unobstructed
   DANGER: danger, {stop|danger} aspect, at {stop|red}
-  PRESS: select, selected, press, pressed, pressing, pushed, depressed, pushing
+  PRESS: select, selected, press, pressing
   ELAPSE: elapse, elapsed, interval, delay, period, separate
   FASTER: >-
     increase, increased, faster, quicken, quickened, quicker, more {rapid|rapidly|quickly},
     {change|changed|alter} {in |its |their |}{tone|character|note|pitch|rate}
   AUTOMATIC: automatic, automatically
   OMIT: omit, omitting, omitted, without, skipping, with no
-  AVAILABLE: available, healthy, present, intact
+  AVAILABLE: available, present, intact
   FAIL: >-
-    in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, failing, fault, faulty, defect,
-    defective, malfunction, lost, loss, interrupted, interruption, break down, out of order, inoperative, unavailable,
-    cut off, stick, stuck, jam, jammed, not working, damaged, deprived, breakdown, out of {service|use}, unserviceable,
-    blown, unresolved, unrepaired, {cease|stop|ceased|stopped} {to work|working|to function|functioning},
-    found {dark|unlit|out}, broken down, sticking
-  RECTIFIED: rectified, repaired, restored, remedied, corrected, put right, made good, reset, attended to
-  OVERRUN: overrun, overran, overrunning, {pass|passed} at danger, spad
-  DISLOCATED: >-
-    dislocated, displaced, knocked, dislodged, struck, out of {line|alignment|position}, forced, displacement,
-    dislocation
+    in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, fault, faulty, defect,
+    defective, malfunction, lost, loss, interrupted, interruption, out of order, inoperative, unavailable, cut off,
+    stick, stuck, jam, jammed, not working, damaged, deprived, breakdown, out of {service|use}, unserviceable, blown,
+    unresolved, unrepaired, {cease|stop|ceased|stopped} {to work|working|to function|functioning},
+    found {dark|unlit|out}, sticking
+  RECTIFIED: restored, reset, attended to
+  OVERRUN: overran, {pass|passed} at danger, spad
+  DISLOCATED: knocked, struck, out of {line|alignment|position}, forced, displacement, dislocation
   PLATFORM: platform
   SPEED: speed, speed {limit|restriction}
 
   # --- Measures
+  LESS: nearer, closer, lower than, <
+  MORE: further, >
+  OVER: over, above, beyond, exceed, exceeding, exceeded, in excess of, outside
+  MINIMUM: at {the |}least, minimum, min, least, shortest, at the earliest
+  MAXIMUM: at {the |}most, maximum, max, {speed |}limit of, greatest, longest, at the latest
+  ABOUT: >-
+    approximate, around, nominal, or as closely thereto as may be, or as closely as may be,
+    as closely thereto as may be, as closely as may be
+  TOLERANCE: tolerance of {|±|plus or minus|+ / -}
+  FILLER: >-
+    a, an, the, of, further, distance, period, time, height, width, length, depth, speed, angle, rate, total, point,
+    interval, clear, full, additional, diameter, duration, for, by, at, to, be, is, overall, continuous, rating,
+    another, gap, margin, :, ., -, first, last
   LONG: long, length
   SIDEWAYS: >-
     horizontally, laterally, sideways, clearance, lateral, displaced, project, encroach, {clear|set back} {of|from},

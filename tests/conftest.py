@@ -17,6 +17,15 @@ settings.register_profile(
 settings.load_profile("lcx")
 
 
+@pytest.fixture(autouse=True)
+def the_reader_does_not_fail(request, caplog):
+    """The reader outlives a fault in one sentence, so without this no test would see one."""
+    yield
+    failures = [record for record in caplog.get_records("call") if record.name == "extractor.requirements.reader"]
+    if failures and not request.node.get_closest_marker("breaks_the_reader"):
+        raise failures[0].exc_info[1]
+
+
 @pytest.fixture
 def lcx(tmp_path, monkeypatch):
     """Runs the command line in an empty folder."""

@@ -60,6 +60,12 @@ def paragraph(words):
     return parse(f"Level Crossing (Testing) Order 2000\n\nSCHEDULE 1\n\n1. {words}\n")
 
 
+def only(words):
+    """The one requirement of these words."""
+    (requirement,) = paragraph(words).requirements
+    return requirement
+
+
 def with_paragraph(path, words):
     """A specimen with one more paragraph at the end of its last Schedule."""
     head, note, tail = text_of(path).partition("EXPLANATORY NOTE")

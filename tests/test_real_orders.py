@@ -33,6 +33,18 @@ def test_the_real_orders(accept, job):
     assert accept.errors(job) == []
 
 
+def test_no_known_fault_is_silent(accept):
+    accept.errors("readings")
+    for measure, floor in {"not silently wrong": 1, "right": 0.85, "plain": 0.95}.items():
+        assert accept.right[measure] >= floor * accept.asked[measure] > 0
+
+
+def test_subtle_edits(accept):
+    accept.errors("edits", SHARED / "readings/changes.txt", SHARED / "readings/same.txt")
+    for measure, floor in {"change: noticed": 1, "same: not misread": 1, "same: read whole": 0.9}.items():
+        assert accept.right[measure] >= floor * accept.asked[measure] > 0
+
+
 def test_the_real_pair(accept):
     assert accept.errors("diff", SHARED / "more-orders/diffs.tsv", SHARED / "more-orders") == []
 

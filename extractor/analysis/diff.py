@@ -17,7 +17,7 @@ from extractor.analysis.counterparts import counterparts, joined
 from extractor.analysis.digest import Limit, Stated, current_number, failures_of, is_cited, limits_of
 from extractor.analysis.equipment import devices_of
 from extractor.analysis.impact import Impact, impacts
-from extractor.analysis.meaning import differences, without_references
+from extractor.analysis.meaning import differences, read_alike, without_references
 from extractor.analysis.pairing import Matcher, Pair, Side
 from extractor.analysis.silence import Silence
 from extractor.analysis.works import works_of
@@ -31,6 +31,7 @@ _KIND_WEIGHT = {"failure": 5, "timing": 4, "dimension": 3, "device": 2, "general
 
 def diff(old: Order, new: Order, rules: Rulebook, settings: Settings | None) -> Diff:
     """Compare two Orders. With `settings`, the old controller is also run against the new monitors."""
+    old, new = read_alike([old, new], rules)
     if not old.crossings and not new.crossings:
         return _of_one_crossing(old, new, rules, settings)
     each = [(name, _of_one_crossing(was, now, rules, settings)) for name, was, now in counterparts(old, new)]

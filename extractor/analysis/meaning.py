@@ -1,11 +1,14 @@
 """Whether two wordings of a clause differ in meaning. Only what was read whole, and reads the same, is reworded."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from difflib import SequenceMatcher
 
 from extractor.analysis.pairing import Side
-from extractor.model import Clause, Requirement
+from extractor.model import Clause, Order, Requirement
+from extractor.requirements.reader import with_requirements
+from extractor.requirements.rulebook import Rulebook
 from extractor.wording import folded, unique
 
 _CITATION = re.compile(
@@ -26,6 +29,30 @@ def without_references(clause: Clause) -> str:
 def gist(sentence: str) -> str:
     """A sentence of a reading, apart from how the clauses that it cites are numbered."""
     return folded(_CITATION.sub(r"\1", sentence))
+
+
+def keyed(requirement: Requirement) -> dict[str, str]:
+    """The sentences of a reading, each under what it is compared by. One from before 1.2.0 has only its words."""
+    return dict(zip(map(gist, requirement.keys or requirement.reads_as), requirement.reads_as, strict=True))
+
+
+def read_alike(orders: Sequence[Order], rules: Rulebook) -> list[Order]:
+    """Orders whose readings can be compared. Beside a later one, an uncorrected one from before 1.2.0 is read again."""
+
+    def is_earlier(order: Order) -> bool:
+        return any(requirement.standing is None for requirement in order.requirements)
+
+    def is_corrected(order: Order) -> bool:
+        return any(requirement.corrections for requirement in order.requirements)
+
+    if all(map(is_earlier, orders)):
+        return list(orders)
+    return [
+        replace(order, requirements=with_requirements(order, rules).requirements, verification=None)
+        if is_earlier(order) and not is_corrected(order)
+        else order
+        for order in orders
+    ]
 
 
 def differences(old: Side, before: Sequence[Clause], new: Side, after: Sequence[Clause]) -> tuple[str, ...]:
@@ -49,14 +76,20 @@ def differences(old: Side, before: Sequence[Clause], new: Side, after: Sequence[
             for its, clauses in zip((was, now), edited, strict=True)
         ]
         reasons += [f"Not read: {_quoted(unread[0])} → {_quoted(unread[1])}"] * any(unread)
-        outside = [list(_outside(clauses, its)) for clauses, its in zip(edited, (was, now), strict=True)]
+        outside = [
+            {gist(words): words for words in _outside(clauses, its)}
+            for clauses, its in zip(edited, (was, now), strict=True)
+        ]
         reasons += [f"In no requirement: {reason}" for reason in _side_by_side(*outside)]
     return tuple(reasons)
 
 
-def _sentences(requirements: Sequence[Requirement]) -> list[str]:
-    alternative = " (one of a list of alternatives)"
-    return [f"{its}{alternative * ('alternatives' in (r.unread or ''))}" for r in requirements for its in r.reads_as]
+def _sentences(requirements: Sequence[Requirement]) -> dict[str, str]:
+    sentences = {}
+    for requirement in requirements:
+        alternative = " (one of a list of alternatives)" * ("alternatives" in (requirement.unread or ""))
+        sentences |= {key + alternative: sentence + alternative for key, sentence in keyed(requirement).items()}
+    return sentences
 
 
 def _outside(clauses: Sequence[Clause], requirements: Sequence[Requirement]) -> Iterator[str]:
@@ -71,10 +104,10 @@ def _outside(clauses: Sequence[Clause], requirements: Sequence[Requirement]) -> 
                 yield words
 
 
-def _side_by_side(old: Sequence[str], new: Sequence[str]) -> Iterator[str]:
+def _side_by_side(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[str]:
     """Each sentence that only one side has, beside the likest that only the other has."""
     gone, come = (
-        [sentence for sentence in unique(its) if gist(sentence) not in set(map(gist, other))]
+        [sentence for key, sentence in its.items() if key not in other and sentence not in other.values()]
         for its, other in ((old, new), (new, old))
     )
     for sentence in gone:

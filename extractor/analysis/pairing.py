@@ -10,7 +10,7 @@ from extractor.analysis.digest import current_number
 from extractor.facts.rules import behaviour_of
 from extractor.model import Clause, Order, Requirement
 from extractor.requirements.rulebook import Rulebook, is_tag
-from extractor.requirements.tagger import Term, tagger_for
+from extractor.requirements.words.tagger import Term, tagger_for
 from extractor.wording import folded
 
 Features = Counter[str]

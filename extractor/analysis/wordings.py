@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from extractor.analysis.digest import current_number
-from extractor.analysis.meaning import gist, likeness
+from extractor.analysis.meaning import gist, keyed, likeness, read_alike
 from extractor.analysis.silence import Silence
 from extractor.crossings import each_crossing
 from extractor.facts.rules import behaviour_of
@@ -40,11 +40,19 @@ class Wording:
     groups: tuple[Group, ...]
 
 
-def said(requirement: Requirement) -> tuple[str, ...]:
-    """What a requirement was read to say. With words that were not read, it is the same only as its very words."""
+def said(requirement: Requirement) -> dict[str, str]:
+    """What a requirement was read to say, by key. With words not read, it is the same only as its very words."""
     if requirement.not_read or not requirement.reads_as:
-        return (f"Not read whole: {requirement.text}",)
-    return requirement.reads_as
+        return {gist(requirement.text): f"Not read whole: {requirement.text}"}
+    return keyed(requirement)
+
+
+def _all_said(requirements: Iterable[Requirement]) -> dict[str, str]:
+    return {key: sentence for requirement in requirements for key, sentence in said(requirement).items()}
+
+
+def _as_text(sentences: Mapping[str, str]) -> str:
+    return " ".join(sentences.values())
 
 
 def subject_of(requirement: Requirement, rules: Rulebook) -> str:
@@ -77,11 +85,11 @@ def _by_subject(order: Order, rules: Rulebook) -> dict[str, list[Requirement]]:
 def wordings(orders: Sequence[Order], rules: Rulebook) -> tuple[Wording, ...]:
     """A row for each subject and type: first those with an odd one out, then those that differ, then the rest."""
     rows: dict[tuple[str, str | None], dict[frozenset[str], Group]] = {}
-    for order in orders:
+    for order in read_alike(orders, rules):
         for subject, requirements in _by_subject(order, rules).items():
-            sentences = unique(sentence for requirement in requirements for sentence in said(requirement))
+            sentences = _all_said(requirements)
             group = rows.setdefault((subject, order.type), {}).setdefault(
-                frozenset(map(gist, sentences)), Group(sentences, {})
+                frozenset(sentences), Group(unique(sentences.values()), {})
             )
             group.orders[order.id] = unique(requirement.clause for requirement in requirements)
     found = []
@@ -95,8 +103,9 @@ def wordings(orders: Sequence[Order], rules: Rulebook) -> tuple[Wording, ...]:
 def against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
     """What is unusual in each of an Order's crossings, beside the others of its type."""
     others = [its for its in others if (its.id, its.source) != (order.id, order.source)]
+    own, *others = read_alike([order, *others], rules)
     theirs = [view for its in others for view in each_crossing(its) if view.requirements]
-    each = [(view, _against(view, theirs, rules)) for view in each_crossing(order)]
+    each = [(view, _against(view, theirs, rules)) for view in each_crossing(own)]
     standings = sorted((its for _, found in each for its in found.standings), key=lambda its: its.mark != "same")
     marked = {its.requirement: its for its in standings}
     return Against(
@@ -114,26 +123,28 @@ def against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
 def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
     peers = [its for its in others if order.type and its.type == order.type]
     theirs = {its.id: _by_subject(its, rules) for its in peers or others}
-    exact, loose = _sentences(theirs, gist), _sentences(theirs, _shape)
+    exact, loose = _keys(theirs, str), _keys(theirs, _shape)
     own = _by_subject(order, rules)
     having = Counter(subject for its in theirs.values() for subject in its)
     absent = [subject for subject, count in having.items() if subject not in own and 2 * count > len(theirs)]
 
-    def usual(subject: str, like: Requirement | None = None) -> tuple[str, ...]:
+    def usual(subject: str, like: Requirement | None = None) -> dict[str, str]:
         """The commonest wording of a subject, or of the one of its requirements that is likest another."""
         choices = (its[subject] for its in theirs.values() if subject in its)
         if like:
-            choices = ([max(its, key=lambda r: likeness(" ".join(said(r)), " ".join(said(like))))] for its in choices)
-        return Counter(unique(s for r in its for s in said(r)) for its in choices).most_common(1)[0][0]
+            choices = ([max(its, key=lambda r: likeness(_as_text(said(r)), _as_text(said(like))))] for its in choices)
+        worded = list(map(_all_said, choices))
+        counts = Counter(map(frozenset, worded))
+        return max(worded, key=lambda sentences: counts[frozenset(sentences)])
 
     def standing(requirement: Requirement) -> Standing:
         sentences, subject = said(requirement), subject_of(requirement, rules)
-        same_in = tuple(name for name, its in exact.items() if its.issuperset(map(gist, sentences)))
+        same_in = tuple(name for name, its in exact.items() if its.issuperset(sentences))
         if 2 * len(same_in) > len(theirs):
             return Standing(requirement=requirement.id, mark="same", same_in=same_in)
         if subject not in having:  # an unusual clause may have lost the name of its usual subject
             score, subject = max(
-                ((likeness(" ".join(requirement.reads_as), " ".join(usual(its))), its) for its in absent),
+                ((likeness(" ".join(requirement.reads_as), _as_text(usual(its))), its) for its in absent),
                 default=(0, ""),
             )
             if score < _ALIKE:
@@ -143,29 +154,27 @@ def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
         return Standing(
             requirement=requirement.id,
             mark="other figures" if alike else "different",
-            usual=usual(subject, requirement),
+            usual=unique(usual(subject, requirement).values()),
             same_in=same_in,
         )
 
     standings, silence = tuple(map(standing, order.requirements)), Silence(order, rules)
-    says = _sentences({order.id: own}, gist)[order.id]
+    says = _keys({order.id: own}, str)[order.id]
     lacks = (
         Lack(
             subject=subject,
-            usual=usual(subject),
+            usual=unique(usual(subject).values()),
             orders=tuple(name for name, its in theirs.items() if subject in its),
-            not_whole=silence.on_words(" ".join(usual(subject))),
+            not_whole=silence.on_words(_as_text(usual(subject))),
         )
         for subject in absent
-        if not says.issuperset(map(gist, usual(subject)))
+        if not says.issuperset(usual(subject))
     )
     return Against(others=tuple(theirs), of_its_type=bool(peers), standings=standings, lacks=tuple(lacks))
 
 
-def _sentences(
-    orders: Mapping[str, Mapping[str, list[Requirement]]], form: Callable[[str], str]
-) -> dict[str, set[str]]:
-    return {name: {form(s) for rs in its.values() for r in rs for s in said(r)} for name, its in orders.items()}
+def _keys(orders: Mapping[str, Mapping[str, list[Requirement]]], form: Callable[[str], str]) -> dict[str, set[str]]:
+    return {name: {form(key) for rs in its.values() for key in _all_said(rs)} for name, its in orders.items()}
 
 
 def _shape(sentence: str) -> str:

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from extractor.commands import analyse, check, extract, fetch, run
+from extractor.commands import analyse, check, explain, extract, fetch, run
 from extractor.commands.console import prepare_streams, warn
 from extractor.commands.startup import prepare_process
 from extractor.errors import LcxError
@@ -39,6 +39,7 @@ class _Commands(click.Group):
         run.simulate,
         run.verify,
         check.check,
+        explain.explain,
         analyse.report,
         fetch.fetch,
     ],

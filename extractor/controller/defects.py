@@ -124,6 +124,7 @@ def defects_for(rule: Rule, design: Design) -> Iterator[Defect]:
             yield Defect(f"the {fact.state} button is ignored", {f"press.{fact.state}": NEVER})
     if rule.effect.signal in ("train", "driver"):
         yield Defect("driver ignores the light", {"driver.must_stop": NEVER})
+        yield Defect("driver slows without stopping", {"driver.rolls_on": ""})
     yield from _FOR_EFFECT.get(rule.effect.affirmed, ())
     if TRAIN.overran in rule.trigger:
         yield Defect("takes an overrun for a call", {"train.overran": NEVER, "train.calls": "pulse.overran"})

@@ -140,6 +140,8 @@ meanings:
   platform.waiting: call.lights
   button.local_lower: local.on
   button.crossing_clear: release.given
+  hand_working.on: input.hand_working
+  raised_indication.given: barriers.up
   automatic_raising.off: input.automatic_raising
   red.closing: red_step.on
   red.showing: red.on !input.red_side

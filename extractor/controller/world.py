@@ -159,7 +159,8 @@ class _World:
         """With no white light, the driver stops short and then goes on with caution."""
         if not self.machine.holds("driver.must_stop"):
             return self.arrive()
-        self.log("driver", "stopped", "driver_light.missing")
+        if not self.machine.holds("driver.rolls_on"):
+            self.log("driver", "stopped", "driver_light.missing")
         self.clock.after(_REACTION, lambda: self.log("driver", "cautious", "driver_light.missing"))
         self.clock.after(2 * _REACTION + CROSSING_TIME, lambda: self.log("driver", "running"))
         return self.clock.after(2 * _REACTION, self.arrive)

@@ -34,6 +34,7 @@ OCCASIONAL: dict[str, tuple[str, ...]] = {
     "obstacle": ("detected", "clear"),
     "platform": ("occupied", "clear"),
     "automatic_raising": ("off", "on"),
+    "hand_working": ("on", "off"),
 }
 # The fact that each of them states by the first of its states.
 UPSETS = {

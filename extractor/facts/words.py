@@ -9,13 +9,16 @@ from extractor.facts.names import (
     CROSSING,
     EXIT_BARRIER,
     FAULTS,
+    HAND_WORKING,
     MAINS,
     PLATFORM,
     QUIET,
+    RAISED_INDICATION,
     RED,
     SIGNAL,
     TRAIN,
 )
+from extractor.facts.rules import NO_TRAIN, Rule
 
 _NAMES = {
     "amber": "the amber lights",
@@ -90,6 +93,9 @@ _PHRASES = {
     PLATFORM.waiting: "a train waiting at the platform",
     BARRIER_DRIVE.failed: "a barrier's drive fails",
     RED.showing: "a red light showing on each side",
+    ~RAISED_INDICATION.given: "the barriers not shown raised",
+    HAND_WORKING.on: "the barriers being worked by hand",
+    ~HAND_WORKING.on: "no barrier being worked by hand",
     QUIET.hours: "the quiet hours",
     AUTOMATIC_RAISING.off: "automatic raising switched off",
     ~CROSSING.called: "no train or operator calling for closure",
@@ -119,6 +125,29 @@ def as_duty(fact: Fact, lasting: bool = False) -> str:
     """A fact as what must happen, or must stay so: "the barriers must not rise"."""
     verbs = _VERBS.get(_state(fact))
     return f"{name_of_signal(fact.signal)} must {verbs[lasting]}" if verbs else f"there must be {in_words(fact)}"
+
+
+def rule_in_words(rule: Rule) -> str:
+    """A rule as a sentence."""
+    effect, occasions = in_words(rule.effect), " or ".join(map(in_words, rule.trigger))
+    given = f", given {' and '.join(map(in_words, rule.given))}" * bool(rule.given)
+    until = f", until {' or '.join(map(in_words, rule.until))}" * bool(rule.until)
+    limits = (("at least", rule.min), ("at most", rule.max), ("about", rule.nominal))
+    figures = " and ".join(f"{side} {figure:g}" for side, figure in limits if figure is not None)
+    if rule.form == "delay":
+        return f"From {occasions} to {effect} must take {figures} s{given}."
+    if rule.form == "angle":
+        return f"The rising barriers must stand at {figures} degrees with {effect}{given}."
+    if rule.form == "interlock":
+        return f"There may be {effect} only with {occasions}{given}."
+    if rule.form == "hold" and rule.parameter == NO_TRAIN:
+        return f"With {occasions} for longer than a defined time, {as_duty(rule.effect, True)}{given}."
+    if rule.effect == BARRIERS.opening and rule.trigger == (BARRIERS.raising,):
+        return f"Once any barrier starts to rise, all must do so together{given}."
+    if rule.form == "hold":
+        return f"With {occasions}, {as_duty(rule.effect, True)}{until}{given}."
+    pace = f"within {rule.max:g} s" if rule.max is not None else rule.pace
+    return f"On {occasions}, {as_duty(rule.effect)}{until.replace(', until', ' before') or f' {pace}'}{given}."
 
 
 def _state(fact: Fact) -> str:

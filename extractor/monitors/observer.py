@@ -7,7 +7,19 @@ and a log revisits few of them, so each step is worked out once and remembered. 
 from dataclasses import dataclass, field
 
 from extractor.facts.fact import Fact
-from extractor.facts.names import AUDIBLE, DRIVER_LIGHT, POWER, RED, RED_LAMPS, RED_SIDE, ROAD, SIGNAL, TRAIN
+from extractor.facts.names import (
+    AUDIBLE,
+    BARRIERS,
+    DRIVER_LIGHT,
+    POWER,
+    RAISED_INDICATION,
+    RED,
+    RED_LAMPS,
+    RED_SIDE,
+    ROAD,
+    SIGNAL,
+    TRAIN,
+)
 from extractor.facts.signals import LAMPS, OCCASIONAL, UPSETS
 from extractor.monitors.memory import Instant, Truth, remembered_facts
 
@@ -121,6 +133,8 @@ class Observer:
                 truth |= _travel_facts(name, its, its)
         if all(pair in groups for pair in self._pairs):
             truth |= _travel_facts("barriers", groups["barrier"], [s for pair in self._pairs for s in groups[pair]])
+        if BARRIERS.raised in truth:
+            truth[RAISED_INDICATION.given] = truth[BARRIERS.raised] and states.get("raised_indicator") != "off"
         if "signal" in states:
             truth[SIGNAL.clear] = states["signal"] == "clear"
         if "driver" in states:

@@ -13,15 +13,15 @@ import msgspec
 from extractor.errors import LcxError
 from extractor.files import read_yaml
 from extractor.model import Citation, Correction, CrossingType, Doubt, Kind, Order, Value
-from extractor.requirements.obligations import Obligation
-from extractor.requirements.reading.choice import read
+from extractor.requirements.outputs.excerpts import Excerpt
+from extractor.requirements.passes import read
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.tagger import Terms, tagger_for
 from extractor.wording import clause_label, folded, stored_words
 
 Fact = Literal[
     "title", "number", "crossing", "townland", "county", "road", "type", "made", "in_force", "maker", "revokes"
 ]
+_REFUSED = ("unknown word", "passed over", "figure", "last resort")
 
 
 class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
@@ -44,12 +44,10 @@ class Entry(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=Tru
     reads_as: str | tuple[str, ...] = ()
 
     @property
-    def restatement(self) -> str:
-        """The engineer's own sentences, as one."""
-        sentences = [self.reads_as] if isinstance(self.reads_as, str) else self.reads_as
-        return "; ".join(
-            filter(None, (s.strip(" .\n") for text in sentences for s in re.split(r"\.\s+(?=[A-Z])", text)))
-        )
+    def restatement(self) -> list[str]:
+        """The engineer's own sentences."""
+        texts = [self.reads_as] if isinstance(self.reads_as, str) else self.reads_as
+        return list(filter(None, (one.strip(" .\n") for text in texts for one in re.split(r"\.\s+(?=[A-Z])", text))))
 
     @property
     def figures(self) -> tuple[float | None, ...]:
@@ -101,10 +99,19 @@ def _fault_in_reading(entry: Entry, rules: Rulebook) -> str | None:
         return "give `reads_as`, `kinds`, a `parameter`, or a `min`, `max` or `nominal`"
     if entry.restatement and (entry.parameter or entry.figures != (None,) * 3):
         return "`reads_as` gives the figures, so leave out `parameter`, `min`, `max` and `nominal`"
-    if entry.restatement and (unread := read(entry.restatement, rules).unread):
-        quoted = ", ".join(f"“{entry.restatement[start:end]}”" for start, end in unread)
-        return f"`reads_as` must be read whole, and these words were not: {quoted}"
+    if unread := ", ".join(f"“{words}”" for sentence in entry.restatement for words in _unplaced(sentence, rules)):
+        return f"`reads_as` must be read whole, and these words were not: {unread}"
     return None
+
+
+def _unplaced(sentence: str, rules: Rulebook) -> list[str]:
+    """The words of a restatement that the grammar has no place for. What only the tables lack is shown, not refused."""
+    reading = read(sentence, rules)
+    lattice = reading.parse.lattice
+    distrusts = (distrust for checked in reading.checked for distrust in checked.distrusts)
+    modelled = reading.tree.figures or any(duty.action for one in reading.settled for duty in one.duties)
+    places = {at for one in distrusts if modelled and one.cause in _REFUSED for at in one.places}
+    return [lattice.text[start:end] for start, end in lattice.runs(places)]
 
 
 def _fault_in_figure(entry: Entry, rules: Rulebook) -> str | None:
@@ -154,23 +161,25 @@ class Corrector:
         crossings = tuple(now if its is named else its for its in order.crossings)
         return replace(order, crossings=crossings, corrections=(*order.corrections, made))
 
-    def restated(self, obligation: Obligation) -> tuple[Terms, list[Correction]]:
-        """The words to read in place of an obligation's own, if it has been restated."""
-        for entry, start, end in self._matching(obligation):
+    def restated(self, excerpt: Excerpt) -> tuple[list[str], list[Correction]]:
+        """The sentences to read in place of an obligation's own, if it has been restated."""
+        for entry, start, end in self._matching(excerpt):
             if entry.restatement:
                 self._used.add(entry)
-                was = obligation.clause.text[start:end]
-                made = Correction(subject="reading", was=was, now=entry.restatement + ".", reason=entry.reason)
-                return tagger_for(self._rules)(entry.restatement), [made]
+                was = excerpt.clause.text[start:end]
+                made = Correction(
+                    subject="reading", was=was, now="; ".join(entry.restatement) + ".", reason=entry.reason
+                )
+                return entry.restatement, [made]
         return [], []
 
-    def values(self, obligation: Obligation, values: list[Value]) -> tuple[list[Value], list[Correction]]:
+    def values(self, excerpt: Excerpt, values: list[Value]) -> tuple[list[Value], list[Correction]]:
         """An obligation's values as corrected. Words that held no value gain one."""
         made = []
-        for entry, start, end in self._matching(obligation):
+        for entry, start, end in self._matching(excerpt):
             touched = [at for at, value in enumerate(values) if value.start < end and start < value.end]
             old = values[touched[0]] if touched else None
-            blank = Value(unit="", text=obligation.clause.text[start:end], start=start, end=end)
+            blank = Value(unit="", text=excerpt.clause.text[start:end], start=start, end=end)
             if len(touched) > 1 or not (new := self._corrected(entry, old, blank)):
                 continue
             values = [new if value is old else value for value in values] + [new] * (old is None)
@@ -195,9 +204,9 @@ class Corrector:
             return replace(new, min=entry.min, max=entry.max, nominal=entry.nominal, approximate=entry.approximate)
         return new
 
-    def kinds(self, obligation: Obligation, kinds: tuple[Kind, ...]) -> tuple[tuple[Kind, ...], list[Correction]]:
+    def kinds(self, excerpt: Excerpt, kinds: tuple[Kind, ...]) -> tuple[tuple[Kind, ...], list[Correction]]:
         """An obligation's kinds as corrected."""
-        for entry, _, _ in self._matching(obligation):
+        for entry, _, _ in self._matching(excerpt):
             if entry.kinds:
                 self._used.add(entry)
                 return entry.kinds, [
@@ -221,8 +230,8 @@ class Corrector:
             if entry not in self._used
         ]
 
-    def _matching(self, obligation: Obligation) -> list[tuple[Entry, int, int]]:
-        clause, own = obligation.clause, obligation.own
+    def _matching(self, excerpt: Excerpt) -> list[tuple[Entry, int, int]]:
+        clause, own = excerpt.clause, excerpt.own
         found = []
         for entry in self._entries:
             if entry.clause and folded(entry.clause) in (folded(clause.id), folded(clause_label(clause.id))):

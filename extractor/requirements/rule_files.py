@@ -77,6 +77,7 @@ class DeviceRule(Entry, frozen=True, kw_only=True):
 
     words: str
     context: str = ""
+    sentence: str = ""
 
 
 class EventRule(Entry, frozen=True, kw_only=True):
@@ -131,10 +132,14 @@ class Provision(Entry, frozen=True, kw_only=True):
 
 
 class Actor(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
-    """Something that acts. It `is_` any of some phrases; words that are `idle` beside it add nothing."""
+    """Something that acts. It `is_` any of some phrases. Words that are `idle` beside it add nothing, and those that
+    are `kept` say what its facts mean already. With `about`, it is one thing in a paragraph that has such a noun.
+    """
 
     is_: str = msgspec.field(name="is")
     idle: str = ""
+    kept: str = ""
+    about: str = ""
 
 
 class Happening(Entry, frozen=True, kw_only=True):
@@ -146,6 +151,8 @@ class Happening(Entry, frozen=True, kw_only=True):
     which: str = "the, each, a"
     needs: tuple[str, ...] = ()
     idle: str = ""
+    kept: str = ""
+    meanwhile: str = ""
 
 
 class MeasureRule(Entry, frozen=True, kw_only=True):
@@ -173,6 +180,51 @@ class TimeRule(Entry, frozen=True, kw_only=True):
     bound: Literal["min", "max"] | None = None
 
 
+class Control(msgspec.Struct, forbid_unknown_fields=True, frozen=True, kw_only=True):
+    """What a control must do if its purpose is some fact. Unless its clause gives another, that is the `button`'s."""
+
+    purpose: str
+    button: str = ""
+    form: Literal["response", "interlock"] = "response"
+    effect: str
+    given: tuple[str, ...] = ()
+    pace: Literal["immediately", "promptly", "eventually"] = "immediately"
+
+
+class LocalControl(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
+    """A thing that is a means of working the crossing on the spot, where one of each list of `words` is near it."""
+
+    thing: str
+    words: tuple[str, ...] = ()
+
+
+class Manner(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
+    """A manner that needs no rule of its own: for some facts alone if it is `of` them, or only `with_` some."""
+
+    manner: str
+    of: str = ""
+    with_: str = msgspec.field(name="with", default="")
+    given: str = ""
+
+
+class Crossing(msgspec.Struct, forbid_unknown_fields=True):
+    """What the reader knows of crossings. crossing.yaml says what each table is for."""
+
+    facts: dict[str, str] = {}
+    pairs: dict[str, dict[str, str]] = {}
+    words: dict[str, str] = {}
+    verbs: dict[str, str] = {}
+    general: dict[str, str] = {}
+    jobs: dict[str, str] = {}
+    said_as: dict[str, str] = {}
+    implied_measures: dict[str, tuple[str, str]] = {}
+    buttons: dict[str, str] = {}
+    controls: tuple[Control, ...] = ()
+    local_rules: tuple[Control, ...] = ()
+    local_controls: tuple[LocalControl, ...] = ()
+    manners: tuple[Manner, ...] = ()
+
+
 class RuleFile(msgspec.Struct, forbid_unknown_fields=True):
     """Any file may have any of the sections."""
 
@@ -185,6 +237,7 @@ class RuleFile(msgspec.Struct, forbid_unknown_fields=True):
     irregular: dict[str, str] = {}
     grammar: dict[str, dict[str, str]] = {}
     actors: dict[str, Actor] = {}
+    crossing: Crossing | None = None
     happenings: list[Any] = []
     measures: list[Any] = []
     times: list[Any] = []

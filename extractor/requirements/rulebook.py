@@ -15,6 +15,7 @@ from extractor.errors import LcxError
 from extractor.files import read_yaml
 from extractor.requirements.rule_files import (
     Actor,
+    Crossing,
     DeviceRule,
     Diagram,
     Entry,
@@ -100,6 +101,7 @@ class Rulebook:
     happenings: tuple[Happening, ...]
     measures: tuple[MeasureRule, ...]
     times: tuple[TimeRule, ...]
+    crossing: tuple[Crossing, ...]
 
     def meaning(self, parameter: str | None) -> str:
         """What a parameter measures, in plain words."""
@@ -153,6 +155,8 @@ class _Compiler:
         self.patterns = list(self._entries("patterns", Pattern))
         self.parameters = {name: p for file in reversed(files.values()) for name, p in file.parameters.items()}
         self.tags = {tag for file in files.values() for tag in (*file.vocabulary, *file.groups)} | GIVEN_TAGS
+        entries = (listed for file in files.values() for its in file.lexicon.values() for listed in its.values())
+        self.tags |= {tag for listed in entries for tag in re.findall(r"\+([A-Z_]+)", listed)}
         self.tags |= {f"UNIT_{unit.unit}" for unit in self.units} | {pattern.tag for _, pattern in self.patterns}
 
     def rulebook(self, own: list[Path]) -> Rulebook:
@@ -180,6 +184,7 @@ class _Compiler:
             happenings=tuple(entry for _, entry in self._entries("happenings", Happening)),
             measures=tuple(entry for _, entry in self._entries("measures", MeasureRule)),
             times=tuple(entry for _, entry in self._entries("times", TimeRule)),
+            crossing=tuple(file.crossing for file in self.files.values() if file.crossing),
         )
 
     def _vocabulary(self, paths: Iterable[Path]) -> dict[str, list[str]]:

@@ -1,6 +1,7 @@
 """Words as the rules see them: lower case, singular, and with one kind of dash and quotation mark."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 # "1 200 metres" is one figure, but not in "diagram 1 200 metres away" or "2 200 mm lenses".
@@ -16,6 +17,7 @@ _TOKEN = re.compile(
     r"|[^\W\d_½¼¾º]+|(?<![^\W\d])-|-(?![^\W\d])|[^\s-]"
 )
 _SAME = str.maketrans(dict.fromkeys('‘’“”"`´', "'") | dict.fromkeys("‒–—―−", "-") | {"⁄": "/"})
+_NEVER_JOINED = frozenset("the and that when which with while for".split())
 _NOT_PLURAL = frozenset({"mains", "means", "does", "goes", "lens", "always", "plus", "minus"})
 
 
@@ -38,3 +40,15 @@ def tokenise(text: str) -> list[tuple[str, int, int]]:
 def stems(text: str) -> list[str]:
     """Each token's stem alone."""
     return list(map(stem, text.split() if text.replace(" ", "").isalpha() and text.isascii() else _TOKEN.findall(text)))
+
+
+def keys_of(phrases: Iterable[str]) -> set[str]:
+    """Each phrase's stems, apart and with a pair joined: "under clearance" is also "underclearance"."""
+    keys = set()
+    for phrase in phrases:
+        words = stems(phrase)
+        keys.add(" ".join(words))
+        pair = words[:2]
+        if len(pair) > 1 and min(map(len, pair)) > 1 and "".join(pair).isalpha() and _NEVER_JOINED.isdisjoint(pair):
+            keys.add(" ".join([stem(words[0] + words[1]), *words[2:]]))
+    return keys

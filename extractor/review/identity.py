@@ -21,13 +21,13 @@ def surroundings(order: Order) -> dict[str, tuple[str, str]]:
     clauses = {clause.id: clause for clause in order.clauses}
     words: dict[str, list[str]] = {}
     for clause in order.clauses:
-        for above in _lineage(clause, clauses):
+        for above in lineage_of(clause, clauses):
             words.setdefault(above.id, []).append(without_references(clause))
     terms = [(re.compile(rf"\b{re.escape(its.term.removeprefix('the '))}", re.I), its) for its in order.definitions]
     found = {}
     earlier: list[Requirement] = []
     for requirement in order.requirements:
-        lineage = _lineage(clauses[requirement.clause], clauses)
+        lineage = lineage_of(clauses[requirement.clause], clauses)
         earlier = earlier[-_REACH:]
         setting = [*requirement.crossings, *_setting(requirement, lineage, earlier)]
         cited = (ref.target for its in lineage for ref in its.references if ref.text in requirement.text)
@@ -52,6 +52,6 @@ def _looked_back_to(earlier: list[Requirement]) -> list[str]:
     return [its.text for its in (devices or earlier)[-1:]]
 
 
-def _lineage(clause: Clause, clauses: dict[str, Clause]) -> list[Clause]:
+def lineage_of(clause: Clause, clauses: dict[str, Clause]) -> list[Clause]:
     """A clause, and each that it is part of."""
-    return [clause, *(_lineage(clauses[clause.parent], clauses) if clause.parent in clauses else ())]
+    return [clause, *(lineage_of(clauses[clause.parent], clauses) if clause.parent in clauses else ())]

@@ -80,7 +80,7 @@ class Saved:
         spare = [sheet for sheet in self.sheets if sheet.name.casefold() not in names]
         found = {}
         for layout in layouts:
-            if self.format == 1 and layout.name in records.SINCE_FORMAT_2:
+            if self.format < records.SINCE_FORMAT.get(layout.name, 1):
                 continue
             named = [sheet for sheet in self.sheets if sheet.name.casefold() == layout.name.casefold()]
             tries = [(sheet, 0.3) for sheet in named] + [(sheet, 0.8) for sheet in spare]
@@ -93,7 +93,7 @@ class Saved:
 
     def _table(self, sheet: SavedSheet, layout: Layout, share: float) -> Found | None:
         titles = _FORMAT_1[layout.name].split(",") if self.format == 1 and layout.name in _FORMAT_1 else layout.titles
-        titles = [title for title in titles if self.format > 1 or title not in records.SINCE_FORMAT_2]
+        titles = [title for title in titles if self.format >= records.SINCE_FORMAT.get(title, 1)]
         filled = (row for row, cells in sheet.cells.items() if any(len(cell) for cell in cells.values()))
         for _, row in zip(range(_HEADING_WITHIN), filled, strict=False):
             written = {column: text for column in sheet.cells[row] if (text := sheet.text(row, column))}

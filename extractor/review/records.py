@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-FORMAT = 2
+FORMAT = 3
 FORMAT_PROPERTY = "lcx workbook format"
 
 TRACEABILITY, SURVEY, TEST_PLAN, UNMATCHED = "Traceability", "Survey", "Test plan", "Unmatched reviews"
@@ -15,12 +15,15 @@ ID, FINGERPRINT, WORDS, SUSPECT, REVIEWED_WORDS, SHEET = (
     "Sheet",
 )
 READS_AS, NOT_READ, AGAINST = "Reads as", "Not read", "Against others"
-CROSSING = "Crossing"
+CROSSING, STANDING = "Crossing", "Standing"
 OPTIONAL = (AGAINST, CROSSING)  # columns that a sheet has only when something is in them
 HISTORY, MEASURED, MEASURE_IN, UNIT_USED, CONFLICT = "History", "Measured", "Measure in", "Unit used", "Conflict"
 REVIEWED = (TRACEABILITY, SURVEY, TEST_PLAN)
 # In an earlier workbook, a column or a sheet of such a name is the user's own.
-SINCE_FORMAT_2 = (READS_AS, NOT_READ, AGAINST, TEST_PLAN, "Equipment", "Lacks", HISTORY, MEASURE_IN, UNIT_USED)
+SINCE_FORMAT = {
+    **dict.fromkeys((READS_AS, NOT_READ, AGAINST, TEST_PLAN, "Equipment", "Lacks", HISTORY, MEASURE_IN, UNIT_USED), 2),
+    STANDING: 3,
+}
 PARKED_FROM = " ← formula from "  # on Unmatched reviews, a formula is text that ends with this and its old cell
 SI = "SI"  # as a unit used: whichever the Unit column has
 LOG_VERDICT = "Log verdict"  # written by `lcx check`, and then kept as a review is

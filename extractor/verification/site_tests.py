@@ -1,7 +1,7 @@
 """The steps of a site test for each behaviour rule: set up, do, expect, and within what limits."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import invert
 
 from extractor.facts.fact import Fact
@@ -13,12 +13,14 @@ from extractor.facts.names import (
     DETECTOR,
     DRIVER_LIGHT,
     FAILURE_INDICATOR,
+    HAND_WORKING,
     LOWERING,
     MAINS,
     MOVEMENT,
     OBSTACLE,
     PLATFORM,
     POWER,
+    RAISED_INDICATION,
     RAISING,
     RED_LAMPS,
     RED_SIDE,
@@ -32,6 +34,7 @@ from extractor.model import Order, Requirement
 from extractor.settings import Settings
 from extractor.wording import interval, is_behaviour, sentence_case, shortfall, unique
 
+UNWRITTEN = "Write this test from the clause."
 _CLOSE = "Start a closure, and let it run"
 _PASS = "Run a train over the crossing, or simulate one"
 _KEEP_CLOSED = "Start a closure, and keep the barriers down"
@@ -58,6 +61,7 @@ _ACTIONS = {
     DETECTOR.failed: "Disable the obstacle detector",
     DRIVER_LIGHT.missing: "Disconnect the white light, and let a train approach",
 }
+_BROUGHT_ABOUT_BY = {~RAISED_INDICATION.given: ~BARRIERS.raised}
 _AT_REST = "The road open, with no fault"
 
 
@@ -80,7 +84,7 @@ def site_tests(order: Order, settings: Settings) -> Iterator[SiteTest]:
         is_tested = tests or (is_behaviour(requirement) and not requirement.duty_of_person)
         if is_tested and (shortfall(requirement) or not tests):
             why = shortfall(requirement) or "No rule was read from its words."
-            yield SiteTest(requirement, "", f"Write this test from the clause. {why}", "", "")
+            yield SiteTest(requirement, "", f"{UNWRITTEN} {why}", "", "")
 
 
 def _action(fact: Fact) -> str:
@@ -90,7 +94,8 @@ def _action(fact: Fact) -> str:
 
 
 def _steps(rule: Rule, settings: Settings) -> tuple[str, str, str, str]:
-    given = [fact for fact in rule.given if fact != ROAD.open]
+    given = [fact for fact in rule.given if fact not in (ROAD.open, ~HAND_WORKING.on)]
+    rule = replace(rule, trigger=tuple(_BROUGHT_ABOUT_BY.get(fact, fact) for fact in rule.trigger))
     set_up = _sentence(", and ".join(map(in_words, given))) if given else f"{_AT_REST}."
     do = "; and in a second test, ".join(
         action if not place else action[0].lower() + action[1:]

@@ -37,12 +37,7 @@ def test_totals(place, total):
 def test_a_sign_that_faces_traffic_has_a_place_and_no_condition():
     words = "A sign shall be provided on the left-hand side of each road approach to the crossing "
     words += "facing traffic approaching the crossing."
-    assert (
-        paragraph(words)
-        .requirements[0]
-        .reads_as[0]
-        .startswith("A traffic sign shall be provided on the left-hand side")
-    )
+    assert paragraph(words).requirements[0].reads_as[0].startswith("A sign shall be provided on the left-hand side")
 
 
 @pytest.mark.parametrize(

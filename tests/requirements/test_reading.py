@@ -1,73 +1,10 @@
-"""The reader's promises: what it says it understood reads the same again, and no word or change is passed over."""
+"""What the reader makes of particular wordings, and what it says when it cannot read one."""
 
 import json
-import re
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from extractor.requirements.reading.choice import read
-from extractor.requirements.reading.sentences import reads_as
-from extractor.requirements.rulebook import load_rules
-from tests.support import FULL, HALF, OPEN, codes, edited, order_at, paragraph, parse
-
-RULES = load_rules()
-BEARING = [
-    r
-    for path in (OPEN, HALF, FULL)
-    for r in order_at(path).requirements
-    if r.values or {"timing", "failure"} & set(r.kinds)
-]
-SENTENCES = sorted({sentence.rstrip(".") for r in BEARING if not r.not_read for sentence in r.reads_as})
-CHANGES = [
-    (r"\d+(?= (?:s|m|mm|degrees)\b)", lambda found: str(int(found[0]) + 1)),
-    (r"at least(?= \d)", "at most"),
-    (r"at most(?= \d)", "at least"),
-    (r"about ", ""),
-    (r"shall not", "shall"),
-    (r"shall(?! not)", "shall not"),
-    (r"shall", "may"),
-    (r"both", "one of the"),
-    (r"any barrier", "both barriers"),
-    (r"left-hand", "right-hand"),
-    (r"\bbefore\b", "beyond"),
-]
-
-
-def test_the_specimens_are_read_whole():
-    assert len(BEARING) > 70 and [r.text for r in BEARING if r.not_read] == []
-
-
-@given(st.sampled_from(SENTENCES))
-def test_reading_a_reading_gives_the_same_tree(sentence):
-    reading = read(sentence, RULES)
-    assert not reading.unread and reads_as(reading.duties) == (f"{sentence}.",)
-
-
-@given(st.sampled_from(BEARING), st.sampled_from(["frumious", "on market days", "save in snow"]), st.data())
-def test_unknown_words_anywhere_are_shown(requirement, unknown, data):
-    words = re.sub(r" ?\[.*?]", "", requirement.text).split()
-    at = data.draw(st.integers(1, len(words) - 1))
-    text = " ".join([*words[:at], unknown, *words[at:]]).replace("— ", " … ").rstrip(".")
-    assert any(re.search("frumious|market|snow", text[start:end]) for start, end in read(text, RULES).unread)
-
-
-@pytest.mark.parametrize(("pattern", "instead"), CHANGES, ids=[pattern for pattern, _ in CHANGES])
-@given(data=st.data())
-def test_one_changed_word_changes_the_reading(pattern, instead, data):
-    fitting = [its for its in SENTENCES if re.search(pattern, its)]
-    # "may not" and "may only" forbid just what they do with "shall".
-    sentence = data.draw(
-        st.sampled_from([its for its in fitting if instead != "may" or not re.search(" (?:not|only) ", its)])
-    )
-    changed = read(re.sub(pattern, instead, sentence, count=1), RULES)
-    assert changed.unread or changed.duties != read(sentence, RULES).duties
-
-
-def only(words):
-    (requirement,) = paragraph(words).requirements
-    return requirement
+from tests.support import HALF, codes, edited, only, paragraph, parse
 
 
 @pytest.mark.parametrize(

@@ -1,16 +1,20 @@
 """Every built-in rule fires on its own example, and a user's rules work or are named."""
 
 import json
+import re
 from dataclasses import replace
 
 import pytest
+import yaml
 
-from extractor.requirements.grammar.parser import parser_for
-from extractor.requirements.reading.choice import read
-from extractor.requirements.reading.sentences import event_words
-from extractor.requirements.rulebook import load_rules
-from extractor.requirements.tagger import Tagger, tagger_for
-from tests.support import paragraph
+from extractor.requirements.context.paragraph import Paragraph
+from extractor.requirements.parse.parser import parser_for
+from extractor.requirements.passes import read
+from extractor.requirements.rulebook import load_rules, phrases
+from extractor.requirements.tokens import stems
+from extractor.requirements.words.lexicon import lexicon_for
+from extractor.requirements.words.tagger import Tagger, tagger_for
+from tests.support import ROOT, paragraph, text_of
 
 RULES = load_rules()
 
@@ -41,7 +45,8 @@ def test_measures_and_times(rule):
     ids=lambda its: its[:30],
 )
 def test_grammar(phrase, rule, example):
-    cheapest = parser_for(RULES).parse(example, phrase)
+    parser = parser_for(RULES)
+    cheapest = parser.parse(parser.lexicon.lattice(example), phrase)
     assert any(rule in parse.rules for parse in (cheapest, *cheapest.rivals()))
 
 
@@ -65,21 +70,35 @@ def test_patterns(rule):
 
 @each(RULES.happenings)
 def test_happenings(rule):
-    reading = read(f"If {rule.example}, the gates shall be painted", RULES)
-    assert not reading.unread
-    assert rule.id.replace(" / ", " ") in [event_words(part) for part in reading.duties[0].conditions[0].parts]
+    about = dict(RULES.actors)[rule.actor].about
+    reading = read(f"If {rule.example}, a gate shall be provided", RULES, Paragraph(frozenset(phrases(about))))
+    (condition,) = reading.settled[0].duties[0].conditions
+    assert reading.checked[0].distrusts == ()
+    assert rule.id in [part.name for part in condition.parts]
+
+
+def test_no_tag_is_given_by_both_the_lexicon_and_the_vocabulary():
+    tags = lexicon_for(RULES).tags
+    for path in (ROOT / "rules/vocabulary.yaml", ROOT / "rules/released.yaml"):
+        for tag, listed in yaml.safe_load(text_of(path))["vocabulary"].items():
+            plain = [phrase for phrase in phrases(listed) if re.search(rf"(?:^|, ){re.escape(phrase)}(?:,|$)", listed)]
+            assert [phrase for phrase in plain if tag in tags.get(" ".join(stems(phrase)), ())] == []
 
 
 def with_rules(lcx, tmp_path, content):
     (tmp_path / "mine").mkdir()
     (tmp_path / "mine/own.yaml").write_text(content)
-    (tmp_path / "order.txt").write_text("SCHEDULE 1\n\n1. Each crossing pole shall fall if all power is lost.")
+    (tmp_path / "order.txt").write_text(
+        "SCHEDULE 1\n\n1. Each crossing pole shall fall if all power is lost.\n\n2. A crossing pole shall be provided."
+    )
     return lcx("extract", "order.txt", "--rules", "mine", "--json")
 
 
-def test_a_users_vocabulary(lcx, tmp_path):
-    result = with_rules(lcx, tmp_path, "vocabulary: {BARRIER: crossing pole}")
-    assert json.loads(result.stdout)["orders"][0]["requirements"][0]["behaviour"][0]["effect"] == "barriers.closing"
+@pytest.mark.parametrize("rules", ["vocabulary: {BARRIER: crossing pole}", "lexicon: {NOUN: {barrier: crossing pole}}"])
+def test_a_word_taught_in_either_way_serves_the_grammar_and_the_kinds(lcx, tmp_path, rules):
+    falls, provided = json.loads(with_rules(lcx, tmp_path, rules).stdout)["orders"][0]["requirements"]
+    assert falls["behaviour"][0]["effect"] == "barriers.closing"
+    assert (provided["kinds"], provided["devices"][0]["name"]) == (["device"], "barrier")
 
 
 @pytest.mark.parametrize(

@@ -133,7 +133,7 @@ def test_a_duty_after_a_list_is_its_own_requirement():
         "There shall be erected—\n\n(a) a stop board; and\n\n(b) a whistle board,\n\nand each board shall be lit."
     )
     assert [r.text for r in order.requirements][1:] == [
-        "There shall be erected— a whistle board.",
+        "There shall be erected a whistle board.",
         "Each board shall be lit.",
     ]
 
@@ -147,7 +147,7 @@ def test_a_duty_after_a_list_is_its_own_requirement():
         ),
         (
             "In the lowered position the top of a boom, measured at its tip, shall be red and the lamps shall be lit.",
-            "In the lowered position the lamps shall be lit.",
+            "In the lowered position, the lamps shall be lit.",
         ),
     ],
 )

@@ -90,7 +90,7 @@ def test_nesting_and_closing_words():
         "1(1)(b)(ii)",
         "1(2)",
     ]
-    assert order.requirements[0].text == "If— the mains fails, the alarm shall sound."
+    assert order.requirements[0].text == "If the mains fails, the alarm shall sound."
 
 
 def test_cross_references():

@@ -9,7 +9,7 @@ from extractor.model import Order
 _FIELDS = {
     "orders": "id source title number crossing townland county road type made in_force maker purpose",
     "clauses": "id parent schedule number heading text page line part other_matter",
-    "requirements": "id clause kinds text force diagrams reads_as not_read crossings",
+    "requirements": "id clause kinds text force diagrams reads_as not_read crossings standing",
     "values": "parameter unit min max nominal approximate condition text corrected place doubtful",
     "devices": "name text count place diagrams",
     "needs_review": "code level message clause text page line",

@@ -35,7 +35,7 @@ from extractor.review.records import (
     marks_of,
 )
 from extractor.settings import Settings
-from extractor.verification.site_tests import site_tests
+from extractor.verification.site_tests import UNWRITTEN, site_tests
 from extractor.wording import (
     NOT_WHOLE,
     clause_label,
@@ -54,7 +54,8 @@ _SUSPECT = (Column(SUSPECT, 9), Column(REVIEWED_WORDS, 20, working=True))
 _KNOWN_BY = (ID, _HIDDEN, ORDER, Column(records.CROSSING, 18), CLAUSE)
 LAYOUTS = {
     TRACEABILITY: (
-        *(*_KNOWN_BY, Column("Kind", 10), Column(WORDS, 46), Column(READS_AS, 46), Column(NOT_READ, 12)),
+        *(*_KNOWN_BY, Column("Kind", 10), Column(WORDS, 46), Column(records.STANDING, 10)),
+        *(Column(READS_AS, 46), Column(NOT_READ, 12)),
         *(Column(AGAINST, 30), Column("Values", 26), Column("Link", 10)),
         Column("Status", 13, entry=True, choices=records.STATUSES),
         *(
@@ -147,6 +148,7 @@ def _requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[_Dra
                     ]
                 )
                 or None,
+                records.STANDING: Styled("not read", "warn") if requirement.not_read else requirement.standing,
                 READS_AS: "\n".join(requirement.reads_as) or None,
                 NOT_READ: Styled("\n".join(words.text for words in requirement.not_read), "warn")
                 if requirement.not_read
@@ -253,7 +255,8 @@ def _site_test_rows(orders: Sequence[Order], settings: Settings) -> Iterator[_Dr
                 **steps,
             }
             name = f"{requirement.id}/T{numbers[requirement.id]}"
-            yield name, requirement.text, " ".join((requirement.text, *steps.values())), cells
+            is_unwritten = test.do.startswith(UNWRITTEN)  # why lcx could not write it is no part of what was tested
+            yield name, requirement.text, " ".join((requirement.text, *([] if is_unwritten else steps.values()))), cells
 
 
 @cache

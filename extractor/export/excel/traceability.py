@@ -18,6 +18,7 @@ from extractor.export.excel.annotated import refind
 from extractor.export.excel.handover import Handover, carried
 from extractor.export.excel.reviewed import LAYOUTS, Row, reviewed_table, rows_of, unmatched_table, with_entries
 from extractor.export.excel.revision import Reviser, Revision
+from extractor.export.excel.upgrade import upgraded
 from extractor.export.excel.workbook import Book, refuse_if_open
 from extractor.export.table import Table, plain
 from extractor.files import replacing, write_whole
@@ -176,7 +177,11 @@ class _Update:
             (review, owner(order_of(review)) if review.row or "@" in review.id else order_of(review))
             for review in reviews
         )
-        return [replace(its, id=its.id.replace(order_of(its), name, 1)) for its, name in owned if name], owner
+        reviews = [replace(its, id=its.id.replace(order_of(its), name, 1)) for its, name in owned if name]
+        if saved.format < records.SINCE_FORMAT[records.STANDING]:
+            revoked = [self.work.handover.old] if self.work.handover else []
+            reviews = upgraded(reviews, found, (*revoked, *self.work.orders), self.work.rules, self.work.settings)
+        return reviews, owner
 
     def _take_in_copies(self) -> None:
         handover = self.work.handover

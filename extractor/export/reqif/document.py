@@ -18,7 +18,7 @@ from extractor.version import VERSION
 from extractor.wording import clause_label, clause_url, fingerprint, for_xml, order_name, stored_words, value_marks
 
 _XHTML = "http://www.w3.org/1999/xhtml"
-_TYPES_CHANGED = "2026-12-18T00:00:00Z"  # move it on whenever _DATATYPES or _TYPES does
+_TYPES_CHANGED = "2026-12-20T00:00:00Z"  # move it on whenever _DATATYPES or _TYPES does
 _DATATYPES: dict[str, tuple[str, dict[str, str]]] = {
     "Text": ("STRING", {"MAX-LENGTH": "2000000"}),
     "Rich text": ("XHTML", {}),
@@ -36,7 +36,7 @@ _TYPES = {
     },
     "Requirement": {
         **dict.fromkeys(("ReqIF.ForeignID", "Clause", "Force", "Values", "Diagrams", "Parameter", "Unit"), "Text"),
-        **dict.fromkeys(("Reads as", "Not read", *_REVIEW, "Other entries", SETTING), "Text"),
+        **dict.fromkeys(("Standing", "Reads as", "Not read", *_REVIEW, "Other entries", SETTING), "Text"),
         "ReqIF.Text": "Rich text",
         "Suspect": "Flag",
         **dict.fromkeys(("Min", "Max", "Nominal"), "Number"),
@@ -53,7 +53,7 @@ def to_reqif(orders: Sequence[Order], reviews: Placed, earlier: Path) -> bytes:
     With no earlier one, identifiers come from ids and dates from the Orders, so every run gives the same bytes.
     """
     places = {place.id: place for order in orders for place in _places(order)}
-    return _Writer(orders, reviews, places, exported(earlier, list(places.values()))).document()
+    return _Writer(orders, reviews, places, exported(earlier, orders, _places)).document()
 
 
 def _places(order: Order) -> Iterator[Place]:
@@ -248,6 +248,7 @@ def _requirement_values(requirement: Requirement, status: str | None) -> dict[st
         "ReqIF.ForeignID": requirement.id,
         "ReqIF.Text": requirement.text,
         "Clause": clause_label(requirement.clause),
+        "Standing": requirement.standing,
         "Reads as": " ".join(requirement.reads_as),
         "Not read": "; ".join(words.text for words in requirement.not_read),
         "Force": requirement.force,

@@ -1,15 +1,17 @@
 """What the last ReqIF export gave each object, so that a second import updates it and does not replace it."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from lxml import etree
 
 from extractor.errors import LcxError
+from extractor.model import Order
+from extractor.review.earlier_wording import as_worded_then
 from extractor.review.matching import match
-from extractor.review.records import Place, Review
+from extractor.review.records import Place, Review, order_of
 from extractor.wording import fingerprint
 
 NAMESPACE = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
@@ -34,7 +36,9 @@ def digest_of(item: etree._Element) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
-def exported(path: Path, places: Sequence[Place]) -> dict[str, Exported] | None:
+def exported(
+    path: Path, orders: Sequence[Order], places_of: Callable[[Order], Iterable[Place]]
+) -> dict[str, Exported] | None:
     """For each id that carries on from an object in the file, that object. None if there is no file."""
     if not path.exists():
         return None
@@ -70,6 +74,10 @@ def exported(path: Path, places: Sequence[Place]) -> dict[str, Exported] | None:
                 row=len(objects),
             )
         )
+    clause_texts = [row.words for row in rows if row.sheet == "Clause"]
+    requirements = [row for row in rows if row.sheet == "Requirement"]
+    then = (as_worded_then(its, [r for r in requirements if order_of(r) == its.id], clause_texts) for its in orders)
+    places = [place for order in then for place in places_of(order)]
     return {name: objects[row.row - 1] for (_, name), row in match(rows, places).placed.items() if row.row}
 
 

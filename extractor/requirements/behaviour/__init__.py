@@ -1,1 +1,1 @@
-"""From the duties of a reading to the rules that a controller follows and a monitor judges."""
+"""From settled duties to the rules that a controller follows and a monitor judges."""

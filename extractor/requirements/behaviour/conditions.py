@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from extractor.facts.fact import Fact
 from extractor.facts.names import (
     AUTOMATIC_RAISING,
-    BARRIERS,
-    BUTTON,
     DRIVER_LIGHT,
     FAULTS,
     NO_FACT,
@@ -15,7 +13,9 @@ from extractor.facts.names import (
     TRAIN,
 )
 from extractor.facts.rules import NO_TRAIN
-from extractor.requirements.reading.tree import Condition, Duty, Event, Time
+from extractor.requirements.context.records import Condition, Duty, Event, Time
+from extractor.requirements.knowledge import Knowledge, facts_in
+from extractor.requirements.rule_files import Manner
 from extractor.wording import unique
 
 _TIMED_FACTS = {
@@ -24,9 +24,6 @@ _TIMED_FACTS = {
     "road_open.minimum": TRAIN.second,
     "alarm.delay": RAISED_INDICATION.missing,
 }
-_MODELLED_MANNERS = frozenset(
-    {"as soon as possible", "and not before", "under gravity", "other than by hand", "other than locally"}
-)
 
 
 def fact_of(part: Event | Time) -> Fact:
@@ -59,27 +56,40 @@ def faults_of(duty: Duty) -> tuple[Fact, ...]:
     )
 
 
-def not_modelled(duty: Duty) -> list[Condition]:
+def not_modelled(duty: Duty, known: Knowledge) -> list[Condition]:
     """The conditions that no rule can express."""
 
-    def modelled(its: Condition) -> bool:
-        plain = all(len(ending(case) if its.marker == "until" else case) == 1 for case in its.cases) and (
-            len(its.cases) == 1 or its.marker != "while" or not faults_of(duty)
-        )
-        return plain and all(fact_of(part) or (isinstance(part, Event) and part.angle) for part in its.parts)
+    def is_modelled(condition: Condition) -> bool:
+        plain = all(len(ending(case) if condition.marker == "until" else case) == 1 for case in condition.cases)
+        single = len(condition.cases) == 1 or condition.marker != "while" or not faults_of(duty)
+        return plain and single and all(has_a_fact(part, known) for part in condition.parts)
 
-    return [its for its in duty.conditions if not modelled(its)]
+    return [condition for condition in duty.conditions if not is_modelled(condition)]
+
+
+def has_a_fact(part: Event | Time, known: Knowledge) -> bool:
+    """Whether the model can express a part of a condition. It has no "A after B", unless A implies B."""
+    if isinstance(part, Time):
+        return bool(fact_of(part))
+    in_order = part.after is None or known.implies.get(part.fact) == part.after.fact
+    return bool(part.fact or part.angle) and in_order
 
 
 def ending(case: Sequence[Event | Time]) -> list[Fact]:
     """What ends a hold, without the way of working in which it does."""
-    facts = list(map(fact_of, case))
-    return [fact for fact in facts if len(facts) == 1 or fact not in (~AUTOMATIC_RAISING.off, BUTTON.raise_)]
+    return [fact for fact in map(fact_of, case) if len(case) == 1 or fact != ~AUTOMATIC_RAISING.off]
 
 
-def other_manners(duty: Duty) -> set[str]:
-    """The ways of acting that no rule can express."""
-    rises = duty.action and duty.action.fact == BARRIERS.raising
-    return {
-        manner for manner in duty.manners if manner not in _MODELLED_MANNERS and not (rises and manner == "together")
-    }
+def covering(manner: str, duty: Duty, known: Knowledge) -> Manner | None:
+    """The entry under which a manner of a duty needs no rule of its own, if there is one."""
+    fact = duty.action.fact if duty.action else NO_FACT
+    stated = all_under(duty, "if", "while", "when")
+    fitting = (entry for entry in known.manners if entry.manner == manner)
+    return next(
+        (
+            entry
+            for entry in fitting
+            if (not entry.of or fact in facts_in(entry.of)) and (not entry.with_ or Fact.read(entry.with_) in stated)
+        ),
+        None,
+    )

@@ -1,50 +1,32 @@
 """What it means to provide a button, or a means of working the crossing on the spot."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from extractor.facts.names import BARRIERS, BUTTON, ROAD, SIGNAL, TRAIN
+from extractor.facts.fact import Fact
 from extractor.facts.rules import Rule
-from extractor.requirements.reading.tree import Duty
-
-_BUTTONS = {
-    "“lower” button": Rule(
-        form="response", trigger=(BUTTON.lower,), given=(ROAD.open,), effect=BARRIERS.closing, pace="eventually"
-    ),
-    "“raise” button": Rule(
-        form="response",
-        trigger=(BUTTON.raise_,),
-        given=(BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear),
-        effect=BARRIERS.opening,
-        pace="promptly",
-    ),
-    "“crossing clear” button": Rule(
-        form="response",
-        trigger=(BUTTON.crossing_clear,),
-        given=(BARRIERS.lowered, TRAIN.approaching),
-        effect=SIGNAL.clear,
-        pace="eventually",
-    ),
-    "“stop” button": Rule(form="response", trigger=(BUTTON.stop,), given=(BARRIERS.moving,), effect=~BARRIERS.moving),
-}
-LOCAL = (
-    Rule(form="response", trigger=(BUTTON.local_lower,), effect=BARRIERS.closing, pace="eventually"),
-    Rule(
-        form="response",
-        trigger=(BUTTON.local_raise,),
-        given=(BARRIERS.lowered, TRAIN.clear),
-        effect=BARRIERS.opening,
-        pace="promptly",
-    ),
-)
+from extractor.requirements.context.records import Button, Duty
+from extractor.requirements.knowledge import Knowledge
+from extractor.requirements.rule_files import Control
 
 
-def control_rules(duty: Duty) -> Iterator[Rule]:
-    """The rules for the controls that a duty provides."""
-    if duty.negated or duty.conditions or not duty.action:
-        return
-    names = {thing.name for thing in duty.provides}
-    by_hand = "facility" in names and "crossing" in duty.nouns and not duty.nouns.isdisjoint(("operate", "manual"))
-    possible = "locally" in duty.manners and duty.action.change.startswith("be possible")
-    if (by_hand or possible or "local control unit" in names) and "barrier" in duty.nouns:
-        yield from LOCAL
-    yield from (rule for button, rule in _BUTTONS.items() if button in names)
+def control_rules(duty: Duty, known: Knowledge) -> Iterator[Rule]:
+    """The rules for the controls that a duty provides. A button does what its clause says, whatever its name."""
+    for button in duty.buttons:
+        if control := control_for(button, known):
+            yield replace(rule_of(control), trigger=(button.fact,))
+
+
+def control_for(button: Button, known: Knowledge) -> Control | None:
+    """The entry for a button's purpose, or for its name where its clause gives it no purpose."""
+    if button.purpose:
+        return next((control for control in known.controls if Fact.read(control.purpose) == button.purpose.fact), None)
+    return next(
+        (control for control in (*known.controls, *known.local_rules) if control.button == str(button.fact)), None
+    )
+
+
+def rule_of(control: Control) -> Rule:
+    """What a control must do."""
+    trigger, given = (Fact.read(control.button),), tuple(map(Fact.read, control.given))
+    return Rule(form=control.form, effect=Fact.read(control.effect), trigger=trigger, given=given, pace=control.pace)

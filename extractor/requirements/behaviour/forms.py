@@ -2,9 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
+
+from msgspec.structs import replace as changed
 
 from extractor.facts.fact import Fact
 from extractor.facts.names import (
+    ALARM,
+    ALARM_AND_LIGHT,
     AUDIBLE,
     AUTOMATIC_RAISING,
     BARRIER,
@@ -12,20 +17,17 @@ from extractor.facts.names import (
     BUTTON,
     CROSSING,
     DEFINED_TIME,
-    DRIVER_LIGHT,
     EXIT_BARRIER,
+    FAILURE_INDICATOR,
     FAULT,
     FAULTS,
     INDICATOR,
-    MAINS,
-    MAINS_INDICATOR,
     NO_FACT,
     OBSTACLE,
     PLATFORM,
     QUIET,
     RAISED_INDICATION,
     RED,
-    RED_INDICATOR,
     REDUCED_SOUND,
     RISE,
     ROAD,
@@ -35,92 +37,97 @@ from extractor.facts.names import (
     WARNING,
 )
 from extractor.facts.rules import NO_TRAIN, QUIET_HOURS, RESPONSE_TIME, Pace, Rule
-from extractor.facts.signals import INDICATORS
 from extractor.requirements.behaviour.conditions import (
     all_under,
+    covering,
     ending,
     fact_of,
     facts_under,
     faults_of,
     not_modelled,
-    other_manners,
 )
-from extractor.requirements.behaviour.controls import LOCAL, control_rules
-from extractor.requirements.reading.steps import FIRST_STEPS
-from extractor.requirements.reading.tree import Duty, Event, Time
+from extractor.requirements.behaviour.controls import control_rules, rule_of
+from extractor.requirements.context.records import Duty, Event, Time
+from extractor.requirements.knowledge import Knowledge, knowledge_of
 from extractor.requirements.rulebook import Rulebook
 from extractor.wording import unique
 
-# The state that shows an order obeyed, the state that "shall remain" keeps, and how an event is seen to be so.
-_OUTCOME = {
-    BARRIERS.lowering: BARRIERS.closing,
-    BARRIER.lowering: BARRIERS.closing,
-    EXIT_BARRIER.lowering: EXIT_BARRIER.closing,
-    BARRIERS.raising: BARRIERS.opening,
-    EXIT_BARRIER.raising: EXIT_BARRIER.opening,
-    BARRIERS.stopped: ~BARRIERS.moving,
-}
-_KEPT = {
-    BARRIERS.lowered: ~BARRIERS.raising,
-    BARRIER.lowered: ~BARRIERS.raising,
-    BARRIERS.raised: ~BARRIERS.lowering,
-    EXIT_BARRIER.raised: ~EXIT_BARRIER.lowering,
-    BARRIERS.lowering: ~BARRIERS.stopped,
-    BARRIERS.stopped: ~BARRIERS.moving,
-}
-_SEEN = {
-    RED.on: RED.showing,
-    WARNING.on: RED.showing,
-    BARRIERS.lowering: BARRIERS.closing,
-    BARRIER.lowering: BARRIERS.closing,
-}
-_MEANWHILE = {
-    BARRIERS.lowering: BARRIERS.closing,
-    BARRIER.lowering: BARRIERS.closing,
-    ~BARRIERS.lowering: BARRIERS.raised,
-}
-_INDICATOR_OF = {fact: Fact(name, "on") for name, fact in INDICATORS.items()} | {
-    RED.on: RED_INDICATOR.on,
-    MAINS.failed: ~MAINS_INDICATOR.on,
-}
+# Manners that the forms below give a meaning to. They leave no rule at all with any that is neither this nor covered.
+_SHAPING = frozenset({"immediately", "as soon as possible", "and not before", "other than locally"})
 
 
-def rules_of_duty(duty: Duty, rules: Rulebook, earlier: Sequence[Rule], cited: Sequence[Rule]) -> Iterator[Rule]:
-    """The rules that one duty makes."""
+class Earlier(NamedTuple):
+    """The rules of a duty's paragraph so far, and those of the clauses that its words refer to."""
+
+    in_paragraph: tuple[Rule, ...] = ()
+    cited: tuple[Rule, ...] = ()
+
+
+def rules_of_duty(duty: Duty, rules: Rulebook, earlier: Earlier) -> list[Rule]:
+    """The rules that one duty makes. What is only allowed makes none, unless it is a time."""
+    if (duty.force not in ("shall", "should") and not duty.time) or is_circular(duty):
+        return []
+    action = duty.action
+    if action and action.fact == ALARM_AND_LIGHT.on:  # a warning that is both heard and seen is two
+        each = (changed(duty, action=changed(action, fact=fact)) for fact in (ALARM.on, FAILURE_INDICATOR.on))
+        return [rule for one in each for rule in rules_of_duty(one, rules, earlier)]
+    return list(dict.fromkeys(_rules(duty, rules, earlier)))
+
+
+def is_circular(duty: Duty) -> bool:
+    """Whether a light is to show while it does not."""
+    fact = duty.action.fact if duty.action else NO_FACT
+    return fact.state == "on" and not duty.negated and ~fact in all_under(duty, "while")
+
+
+def _rules(duty: Duty, rules: Rulebook, earlier: Earlier) -> Iterator[Rule]:
     if duty.time and duty.time.form != "deadline":
-        yield from _timings(duty, duty.time, rules, earlier)
+        yield from _timings(duty, duty.time, rules, earlier.in_paragraph)
     elif duty.measure and duty.measure.parameter == QUIET_HOURS and not duty.conditions:
         hours = duty.measure.amount
         quiet = Rule(form="hold", effect=QUIET.hours, trigger=(REDUCED_SOUND.on,), parameter=QUIET_HOURS)
         yield from [replace(quiet, min=hours.low, max=hours.high)] * (None not in (hours.low, hours.high))
     elif duty.action and duty.action.fact:
-        yield from _of_an_action(duty, duty.action.fact, rules, earlier, cited)
+        covered = (covering(manner, duty, knowledge_of(rules)) for manner in duty.manners)
+        given = tuple(Fact.read(entry.given) for entry in covered if entry and entry.given)
+        for rule in _of_an_action(duty, duty.action.fact, rules, earlier):
+            yield replace(rule, given=rule.given + given)
     else:
-        yield from control_rules(duty)
+        yield from control_rules(duty, knowledge_of(rules))
 
 
-def _of_an_action(
-    duty: Duty, fact: Fact, rules: Rulebook, earlier: Sequence[Rule], cited: Sequence[Rule]
-) -> Iterator[Rule]:
-    if duty.cites.startswith("as "):  # "shall operate as in paragraph 9(e)" repeats that clause's rules
+def _of_an_action(duty: Duty, fact: Fact, rules: Rulebook, earlier: Earlier) -> Iterator[Rule]:
+    known = knowledge_of(rules)
+    if duty.repeats:  # "shall operate as in paragraph 9(e)" repeats that clause's rules
         scope = (TRAIN.second,) * (TRAIN.second in all_under(duty, "if"))
-        yield from (replace(rule, given=rule.given + scope) for rule in cited if rule.effect.signal == fact.signal)
+        yield from (replace(one, given=one.given + scope) for one in earlier.cited if one.effect.signal == fact.signal)
     elif DEFINED_TIME in all_under(duty, "after"):
-        waits = fact == ~RED.on and any(PLATFORM.waiting in rule.trigger for rule in earlier)
+        waits = fact == ~RED.on and any(PLATFORM.waiting in rule.trigger for rule in earlier.in_paragraph)
         yield from [Rule(form="hold", effect=~WARNING.on, trigger=(PLATFORM.waiting,), parameter=NO_TRAIN)] * waits
-    elif _is_too_loose(duty):
-        unscoped = all(its.marker == "unless" for its in duty.conditions)
-        yield from _bans(duty, fact) if duty.negated and unscoped else ()
+    elif (duty.negated and duty.keeps and not faults_of(duty)) or (
+        duty.negated and duty.keeps and facts_under(duty, "unless")
+    ):
+        return  # "shall continue only if" limits the going on, and the model has no rule for that
+    elif _is_too_loose(duty, known):
+        unscoped = all(condition.marker == "unless" for condition in duty.conditions) and not other_manners(duty, known)
+        yield from _bans(duty, fact, known) if duty.negated and unscoped else ()
     else:
         deadline = duty.time and duty.time.amount.high
-        for rule in (*_waits(duty, fact, rules), *_untimed(duty, fact)):
+        for rule in (*_waits(duty, fact, rules), *_untimed(duty, fact, known)):
             yield replace(rule, max=deadline, parameter=RESPONSE_TIME) if deadline and rule.form == "response" else rule
 
 
-def _is_too_loose(duty: Duty) -> bool:
+def other_manners(duty: Duty, known: Knowledge) -> set[str]:
+    """The ways of acting that no rule can express."""
+    rises = duty.action and duty.action.fact == BARRIERS.raising
+    shaping = _SHAPING | {"together"} if rises else _SHAPING
+    return {manner for manner in duty.manners if manner not in shaping and not covering(manner, duty, known)}
+
+
+def _is_too_loose(duty: Duty, known: Knowledge) -> bool:
     """Whether a condition or a manner that the model lacks could make any rule wrong."""
-    lacking = [its for its in not_modelled(duty) if its.marker != "until" or not facts_under(duty, "until")]
-    return bool(lacking or other_manners(duty))
+    lacking = [one for one in not_modelled(duty, known) if one.marker != "until" or not facts_under(duty, "until")]
+    return bool(lacking or other_manners(duty, known))
 
 
 def _waits(duty: Duty, fact: Fact, rules: Rulebook) -> Iterator[Rule]:
@@ -130,31 +137,31 @@ def _waits(duty: Duty, fact: Fact, rules: Rulebook) -> Iterator[Rule]:
             yield _delay(time, rules)
 
 
-def _untimed(duty: Duty, fact: Fact) -> Iterator[Rule]:
+def _untimed(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
     parts = [part for its in duty.conditions for part in its.parts]
     faults = tuple(fault for fault in faults_of(duty) if fault != RAISED_INDICATION.missing)
     if any(isinstance(part, Event) and part.angle for part in parts):
         yield from _angles(duty, fact)
     elif fact == INDICATOR.on:
-        yield from _indications(duty)
+        yield from _indications(duty, known)
     elif faults:
-        yield from _responses_to_faults(duty, fact, faults)
+        yield from _responses_to_faults(duty, fact, faults, known)
     elif RAISED_INDICATION.missing in faults_of(duty):
         return
     elif TRAIN.second in all_under(duty, "if") and (duty.keeps or (duty.negated and not facts_under(duty, "unless"))):
-        yield Rule(form="hold", effect=_kept(duty, fact), trigger=(TRAIN.second_due,))
+        yield Rule(form="hold", effect=_kept(duty, fact, known), trigger=(TRAIN.second_due,))
     elif duty.negated:
-        yield from _bans(duty, fact)
+        yield from _bans(duty, fact, known)
     elif duty.keeps:
-        yield from _holds(duty, fact)
+        yield from _holds(duty, fact, known)
     elif before := all_under(duty, "before"):
         yield from (Rule(form="interlock", effect=later, trigger=(fact,)) for later in before)
     else:
-        yield from _steps(duty, fact)
+        yield from _steps(duty, fact, known)
 
 
-def _kept(duty: Duty, fact: Fact) -> Fact:
-    return ~fact if duty.negated else _KEPT.get(fact, fact)
+def _kept(duty: Duty, fact: Fact, known: Knowledge) -> Fact:
+    return ~fact if duty.negated else known.kept.get(fact, fact)
 
 
 def _delay(time: Time, rules: Rulebook) -> Rule:
@@ -164,7 +171,10 @@ def _delay(time: Time, rules: Rulebook) -> Rule:
     if parameter and parameter.reads and None in (low, high) and (time.form != "after" or nominal is not None):
         low, high, nominal = (amount.figure if parameter.reads == side else None for side in ("min", "max", "nominal"))
     if parameter and parameter.start and parameter.end:
-        start, end = Fact.read(parameter.start), Fact.read(parameter.end)
+        start, end = (
+            start if start.signal == "raised_indication" else Fact.read(parameter.start),
+            Fact.read(parameter.end),
+        )
     return Rule(
         form="delay", effect=end, trigger=(start,), min=low, max=high, nominal=nominal, parameter=time.parameter
     )
@@ -195,26 +205,36 @@ def _angles(duty: Duty, fact: Fact) -> Iterator[Rule]:
                     )
 
 
-def _indications(duty: Duty) -> Iterator[Rule]:
-    """An indicator that shows when something is so must be out when it is not."""
-    for fact in (fact for fact in all_under(duty, "while", "when", "if") if fact in _INDICATOR_OF and not duty.negated):
-        shown = Rule(form="hold", trigger=(_SEEN.get(fact, fact),), effect=_INDICATOR_OF[fact])
+def _indications(duty: Duty, known: Knowledge) -> Iterator[Rule]:
+    """An indicator that shows when something is so must be out when it is not. Each shows one thing alone."""
+    facts = all_under(duty, "while", "when", "if")
+    if len(facts) == 1 == len(duty.conditions) and facts[0] in known.indicator_of and not duty.negated:
+        shown = Rule(form="hold", trigger=(known.seen.get(facts[0], facts[0]),), effect=known.indicator_of[facts[0]])
         yield from (shown, replace(shown, trigger=(~shown.trigger[0],), effect=~shown.effect))
 
 
-def _responses_to_faults(duty: Duty, fact: Fact, faults: tuple[Fact, ...]) -> Iterator[Rule]:
+def _responses_to_faults(duty: Duty, fact: Fact, faults: tuple[Fact, ...], known: Knowledge) -> Iterator[Rule]:
     """What must follow a fault, and what must last as long as it does."""
-    faults, given = _faults_and_given(duty, faults)
+    faults, given = _faults_and_given(duty, faults, known)
     ends = all_under(duty, "until", "unless", "before")
     until = tuple(its for its in ends if its != FAULT.rectified and its.affirmed not in FAULTS)
+    until += tuple(known.or_else[its] for its in until if its in known.or_else)
     response = Rule(form="response", effect=NO_FACT, trigger=faults, given=given)
     hold = replace(response, form="hold", until=until)
+    if duty.follows and duty.follows.fact and not (duty.negated or duty.keeps):  # "shall stop, and then proceed"
+        yield Rule(
+            form="interlock",
+            effect=fact,
+            trigger=(duty.follows.fact,),
+            given=faults[:1] if fact.signal != "driver" else (),
+        )
+        response = replace(response, pace="immediately" if fact.signal == "driver" else "eventually")
     if duty.keeps and fact == BARRIERS.lowering:  # a descent that has begun must go on to its end
         yield replace(hold, effect=~BARRIERS.stopped)
         yield replace(response, effect=BARRIERS.lowered, pace="eventually")
     elif "other than locally" in duty.manners:
-        yield replace(hold, effect=~fact)
-        yield replace(LOCAL[0], given=faults[:1])
+        yield replace(hold, effect=~fact)  # nothing is held against a crossing that is under local control
+        yield replace(rule_of(known.local_rules[0]), given=faults[:1])
     elif fact.true and fact.signal in ("driver", "train"):
         yield from [replace(response, effect=fact, until=(TRAIN.arrived,))] * (
             not duty.negated and fact != TRAIN.arrived
@@ -223,32 +243,34 @@ def _responses_to_faults(duty: Duty, fact: Fact, faults: tuple[Fact, ...]) -> It
         yield Rule(form="response", trigger=(TRAIN.approaching,), given=(*faults[:1], ROAD.open), effect=fact)
     elif duty.negated or duty.keeps:
         stays = [fact] * (duty.keeps and fact.state in ("raised", "on") and fact.true)
-        stays += [~SIGNAL.clear] * (_kept(duty, fact) == ~SIGNAL.clear)
-        yield replace(hold, effect=_kept(duty, fact), given=unique([*given, *stays]))
+        stays += [~SIGNAL.clear] * (_kept(duty, fact, known) == ~SIGNAL.clear)
+        yield replace(hold, effect=_kept(duty, fact, known), given=unique([*given, *stays]))
     else:
-        effect = RED.on if fact == WARNING.on else _OUTCOME.get(fact, fact)
+        effect = RED.on if fact == WARNING.on else known.outcome.get(fact, fact)
         yield replace(response, effect=effect)
         yield from [replace(hold, effect=effect)] * bool(ends)
 
 
-def _faults_and_given(duty: Duty, faults: tuple[Fact, ...]) -> tuple[tuple[Fact, ...], tuple[Fact, ...]]:
+def _faults_and_given(
+    duty: Duty, faults: tuple[Fact, ...], known: Knowledge
+) -> tuple[tuple[Fact, ...], tuple[Fact, ...]]:
     """The faults any one of which sets a rule off, and all that must be so as well, a second fault included."""
     others = [facts[0] for facts in facts_under(duty, "if")[1:] if len(facts) == 1 and facts[0] in FAULTS]
     faults = tuple(fault for fault in faults if fault not in others)
     implied = (WARNING.on, *STARTS, *[BARRIERS.lowering] * (BARRIERS.stuck_up in faults))
     return faults, unique(
-        [*(_MEANWHILE.get(its, its) for its in all_under(duty, "while") if its not in implied), *others]
+        [*(known.meanwhile.get(its, its) for its in all_under(duty, "while") if its not in implied), *others]
     )
 
 
-def _bans(duty: Duty, fact: Fact) -> Iterator[Rule]:
+def _bans(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
     """What may happen only in certain states. "Not unless A and B" needs A, whatever B may mean."""
     if all_under(duty, "when") == (PLATFORM.occupied,):
         yield Rule(form="hold", effect=~fact, trigger=(PLATFORM.waiting,))
     scope = all_under(duty, "while", "if", "when")
     for needed in facts_under(duty, "unless"):
-        if fact == DRIVER_LIGHT.on and len(needed) == 1:
-            yield Rule(form="hold", trigger=(fact,), effect=_SEEN.get(needed[0], needed[0]))
+        if fact in known.tell_tales and len(needed) == 1:
+            yield Rule(form="hold", trigger=(fact,), effect=known.seen.get(needed[0], needed[0]))
         else:
             yield Rule(form="interlock", effect=fact, trigger=_since_a_train(needed), given=scope)
 
@@ -258,22 +280,24 @@ def _since_a_train(facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
     return tuple(TRAIN.passed if fact == TRAIN.clear and len(facts) > 1 else fact for fact in facts)
 
 
-def _holds(duty: Duty, fact: Fact) -> Iterator[Rule]:
+def _holds(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
     lasting = facts_under(duty, "while", "when")
     cases = [case for its in duty.conditions if its.marker == "until" for case in its.cases] * bool(
         facts_under(duty, "until")
     )
     if cases:
-        yield from _holds_until(duty, fact, cases)
+        yield from _holds_until(duty, fact, cases, known)
     elif fact == BARRIERS.raised:
-        if all(its.signal in ("train", "warning", "button") and not its.true for facts in lasting for its in facts):
+        if lasting and all(
+            its.signal in ("train", "warning", "button") and not its.true for facts in lasting for its in facts
+        ):
             yield Rule(form="interlock", effect=BARRIER.left_raised, trigger=(CROSSING.called,))
             yield Rule(form="hold", effect=BARRIERS.opening, trigger=(~CROSSING.called,), pace="eventually")
     else:
         yield from _holds_while(fact, lasting)
 
 
-def _holds_until(duty: Duty, fact: Fact, cases: Sequence[Sequence[Event | Time]]) -> Iterator[Rule]:
+def _holds_until(duty: Duty, fact: Fact, cases: Sequence[Sequence[Event | Time]], known: Knowledge) -> Iterator[Rule]:
     until = unique(fact for case in cases for fact in ending(case)[:1])
     automatic = [ending(case)[0] for case in cases if len(case) > 1 and ~AUTOMATIC_RAISING.off in map(fact_of, case)]
     if automatic and (by_hand := tuple(its for its in until if its not in automatic)):
@@ -285,7 +309,11 @@ def _holds_until(duty: Duty, fact: Fact, cases: Sequence[Sequence[Event | Time]]
         yield Rule(form="response", effect=fact, trigger=since)
     present = (TRAIN.present,) * (until == (TRAIN.clear,) and fact.state == "lowered")
     yield Rule(
-        form="hold", effect=_kept(duty, fact), trigger=(fact,), until=until, given=all_under(duty, "while") + present
+        form="hold",
+        effect=_kept(duty, fact, known),
+        trigger=(fact,),
+        until=until,
+        given=all_under(duty, "while") + present,
     )
 
 
@@ -294,7 +322,7 @@ def _holds_while(fact: Fact, lasting: Sequence[tuple[Fact, ...]]) -> Iterator[Ru
         yield Rule(form="hold", effect=fact, trigger=lasting[0], given=tuple(facts[0] for facts in lasting[1:]))
 
 
-def _steps(duty: Duty, fact: Fact) -> Iterator[Rule]:
+def _steps(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
     """Something that must follow an event, and what that implies of the time before it."""
     occasions = facts_under(duty, "when")
     scope = all_under(duty, "if")
@@ -304,34 +332,46 @@ def _steps(duty: Duty, fact: Fact) -> Iterator[Rule]:
         yield Rule(form="response", effect=BARRIERS.opening, trigger=(fact,))
     if not occasions or occasions[-1] == (fact,):
         return
-    trigger = occasions[-1]
-    given = unique(
-        [
-            *scope,
-            *all_under(duty, "while"),
-            *(its for facts in occasions[:-1] for its in facts if its != TRAIN.approaching),
-        ]
-    )
-    fact, given, pace = _as_paced(duty, fact, trigger, given)
+    # Where several things must all have happened, whichever comes last sets the step off. A start always comes first.
+    later = [facts for facts in occasions if not set(facts) <= STARTS] or [
+        min(occasions, key=lambda facts: facts[0].signal)
+    ]
+    for trigger in later:
+        others = (one for facts in occasions if facts is not trigger for one in facts if one != TRAIN.approaching)
+        yield from _step(duty, fact, trigger, unique([*scope, *all_under(duty, "while"), *others]), known)
+
+
+def _step(
+    duty: Duty, fact: Fact, trigger: tuple[Fact, ...], given: tuple[Fact, ...], known: Knowledge
+) -> Iterator[Rule]:
+    scope = all_under(duty, "if")
+    fact, given, pace = _as_paced(duty, fact, trigger, given, known)
     yield from _implied(duty, fact, trigger, given, scope)
     if "and not before" in duty.manners:
         yield Rule(form="interlock", effect=fact, trigger=trigger, given=scope)
     if BUTTON.raise_ in trigger:  # where either will do, automatic raising may be switched out
         trigger, given = (BUTTON.raise_,), unique([*given, BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear])
-    yield Rule(form="response", effect=_OUTCOME.get(fact, fact), trigger=trigger, given=given, pace=pace)
+    yield Rule(form="response", effect=known.outcome.get(fact, fact), trigger=trigger, given=given, pace=pace)
 
 
 def _as_paced(
-    duty: Duty, fact: Fact, trigger: tuple[Fact, ...], given: tuple[Fact, ...]
+    duty: Duty, fact: Fact, trigger: tuple[Fact, ...], given: tuple[Fact, ...], known: Knowledge
 ) -> tuple[Fact, tuple[Fact, ...], Pace]:
     """A step's effect, what it is given and how soon it is due. Only the first steps follow a start at once."""
-    pace: Pace = "promptly" if "as soon as possible" in duty.manners or fact == EXIT_BARRIER.lowering else "immediately"
+    pace: Pace = "promptly" if "as soon as possible" in duty.manners else "immediately"
+    pace = "promptly" if fact == EXIT_BARRIER.lowering and "immediately" not in duty.manners else pace
+    if fact in known.begins_with:  # a movement takes its time
+        return fact, given, "eventually"
     if fact == AUDIBLE.fast and trigger == (TRAIN.arrived,):
         return fact, (TRAIN.several,), pace
     if PLATFORM.occupied in given and trigger == (BUTTON.lower,):
         return BARRIERS.lowering, (PLATFORM.waiting,), "eventually"
     if set(trigger) <= STARTS:
-        return fact, (*given, ROAD.open), "immediately" if fact in (*FIRST_STEPS, RED.on) else "eventually"
+        return (
+            fact,
+            (*given, ROAD.open),
+            "immediately" if fact in (*known.first_steps, RED.on) or "immediately" in duty.manners else "eventually",
+        )
     return fact, given, pace
 
 

@@ -1,0 +1,96 @@
+"""It makes sense: a subject can do its verb, no condition denies its duty, and no rule of last resort was used."""
+
+from collections.abc import Iterator, Sequence
+
+from extractor.requirements.behaviour.forms import is_circular
+from extractor.requirements.checks.records import Distrust
+from extractor.requirements.context.records import Duty, Event, Settled
+from extractor.requirements.knowledge import Knowledge
+from extractor.requirements.parse.phrase import Phrase
+from extractor.requirements.tree.records import NOWHERE
+from extractor.requirements.tree.source import frame, places
+
+_OPENING = frozenset("CONJ RELATIVE MEMBER IF WHEN WHILE UNTIL BEFORE UNLESS".split())
+
+
+def nonsense(settled: Settled, sentence: Phrase) -> Iterator[Distrust]:
+    """The words of an obligation that were grouped, and yet cannot mean what the grouping says."""
+    words = settled.obligation.own.union(*settled.obligation.wording)
+    for rough in sentence.within("rough"):
+        if rough.leaves and rough.start in words:
+            yield Distrust((frame(rough, "verb", "junk") or places(rough)) & words, "last resort")
+        elif not rough.leaves and not words.isdisjoint((rough.start - 1, rough.start)):  # two duties with no joint
+            yield Distrust(words & {rough.start - 1, rough.start}, "last resort")
+    yield from (Distrust(places(figure) & words, "figure") for figure in _stranded(sentence) if figure.start in words)
+    acts = any(duty.action for duty in settled.duties)
+    for duty in settled.duties:
+        if is_circular(duty) or _cannot_all_hold(duty):
+            yield Distrust(
+                NOWHERE.union(*(one.span for one in duty.conditions)) or settled.obligation.own, "denies itself"
+            )
+        elif duty.description and not (
+            duty.provides.things or duty.buttons or duty.time or (duty.inner or _has_an_inner_action(settled))
+        ):
+            # The tables say what each thing can do. What they lack may describe, but is no behaviour that was read.
+            own = duty.description.places - NOWHERE.union(*(one.span for one in duty.conditions))
+            yield Distrust(
+                own & settled.obligation.own or own, "unknown action", of_behaviour=not (duty.overrides and not acts)
+            )
+
+
+def _has_an_inner_action(settled: Settled) -> bool:
+    inner = any("inner" in statement.traits for statement in settled.obligation.statements)
+    return inner and any(duty.action for duty in settled.duties)
+
+
+def _cannot_all_hold(duty: Duty) -> bool:
+    """Whether a duty applies only when something both is and is not so."""
+    single = (one.parts[0] for one in duty.conditions if one.marker in ("if", "while") and len(one.parts) == 1)
+    facts = {part.fact for part in single if isinstance(part, Event) and part.fact}
+    listed = (case[0] for one in duty.conditions if one.marker == "if" for case in one.cases)
+    return any(isinstance(part, Event) and part.fact and ~part.fact in facts for part in listed)
+
+
+def stray_modals(sentence: Phrase, settled: Sequence[Settled]) -> int:
+    """Each "shall" after an "and" that is no duty's, and each duty with none before one that has it."""
+    statements = [statement for one in settled for statement in one.obligation.statements]
+    taken = NOWHERE.union(*(statement.places | statement.predicate.places for statement in statements))
+    firm = [at for at, leaf in enumerate(sentence.leaves) if leaf.text in ("shall", "must")]
+    openers = ([leaf.kind for leaf in sentence.leaves[:at] if leaf.kind in _OPENING][-1:] for at in firm)
+    stray = sum(
+        sentence.leaves[at].start not in taken and last == ["CONJ"] for at, last in zip(firm, openers, strict=True)
+    )
+    first = settled[0].obligation if settled else None
+    return stray + bool(
+        firm and first and first.statements and not first.modal and sentence.leaves[firm[0]].start in first.own
+    )
+
+
+def misfits(sentence: Phrase, known: Knowledge) -> int:
+    """Verbs with an object that they cannot have or without a complement that they must, and "by" with no passive.
+
+    These count against a grouping, so that one which makes sense is chosen if there is one.
+    """
+    count = 0
+    for phrase in sentence.within("verb"):
+        verb = phrase.named("verb")
+        state = "voice" in phrase or any(leaf.kind in ("STATE", "POSITION") for leaf in phrase["verb"].leaves)
+        count += state and "object" in phrase and verb != "give"
+        count += verb == "be" and bool(phrase.leaves) and phrase.roles.keys() <= {"verb", "not", "aspect", "manner"}
+        conditions = [part["condition"] for part in phrase.all("part") if "condition" in part]
+        count += sum(
+            one.leaves[0].text == "by" and (at > 0 or "voice" not in phrase) for at, one in enumerate(conditions)
+        )
+        if verb in known.verbs.providing:  # "on the left-hand side facing traffic" is no occasion
+            occasions = (
+                one for condition in conditions for one in condition.all("one") if one.leaves[0].kind == "ON_EVENT"
+            )
+            count += sum("predicate" in event for one in occasions for event in one.all("event"))
+    return count
+
+
+def _stranded(sentence: Phrase) -> Iterator[Phrase]:
+    """A bare figure before a later duty's subject may belong to the duty before."""
+    placing = {"reaching", "later", "start", "end", "datum", "onset", "lasting"}
+    fronts = (front for clause in sentence.all("duty")[1:] for front in clause.all("front"))
+    return (front for front in fronts if "amount" in front and placing.isdisjoint(front.roles))

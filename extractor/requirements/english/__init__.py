@@ -1,0 +1,1 @@
+"""Settled duties in English, and as the keys that they are compared by."""

@@ -1,0 +1,1 @@
+"""An Order's clauses as whole sentences, each with its lead-in. The passes start from these."""
