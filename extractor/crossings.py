@@ -71,6 +71,7 @@ def one_crossing(order: Order, wanted: str | None) -> Order:
     """The crossing that is named, or else the only one that has any behaviour to run."""
     views = chosen(order, wanted) if wanted else each_crossing(order)
     working = [view for view in views if any(its.behaviour for its in view.requirements)]
+    working = [view for view in working if view.type != "MG"] or working  # no controller works gates
     if len(views) == 1 or (len(working) == 1 and not wanted):
         return (working or views)[0]
     names = ", ".join(names_of(order))

@@ -10,11 +10,13 @@ crossing:
     tell_tales: driver_light.on
     # Each is one of the two states of a switch, so that "not" one is the other.
     switches: mains.failed, signal.clear
+    # These say how things have been left, and set nothing off.
+    settings: route.unset, automatic_lower.off
     # What happens to a crossing, which no Order can command.
     inputs: >-
       button.lower, button.raise, button.crossing_clear, button.stop, button.local_lower, button.local_raise, mains.failed,
       !mains.failed, power.failed, fault.rectified, platform.occupied, obstacle.detected, detector.failed, red_lamps.failed,
-      red_side.failed, movement.overdue, !automatic_raising.off
+      red_side.failed, movement.overdue, !automatic_raising.off, !route.unset, !automatic_lower.off
     # Conditions that need no monitor: every step comes in a closure, and every answer to a fault lasts until it is put right.
     without_saying: train.approaching, button.lower, platform.occupied, warning.on, train.second, fault.rectified
 
@@ -88,7 +90,7 @@ crossing:
     # These only tie a thing to its measure.
     measuring: >-
       be, extend, stand, lie, locate, measure, travel, dislocate, incline, come, project, encroach, rate, go, reach, continue,
-      rest, operate, apply, have, show, flash, proceed
+      rest, operate, apply, have, show, flash, proceed, pass, cross, drive, observe
     # These call for their object, and these for their subject.
     having: have, carry, bear, include, contain, provide, fit, mark, lay, hang, mount, fix, attach
     providing: provide, fit, pivot, mount, mark, lay, fix, attach, hang, locate, supply, paint, implement
@@ -115,6 +117,8 @@ crossing:
     # In a condition, these adverbs add nothing, and these are kept in its words.
     idle_adverbs: already, then, at any time, also
     kept_adverbs: again, automatically
+    # Words that start so say why a thing is done, and set no limit on it.
+    purposes: to let, to permit, to warn, to alert, to signify
     # "a board of standard design" is no part of a design.
     kinds_of_thing: design, material, type, size, colour, construction
     # "the barrier tip" is the tip of the barrier.
@@ -124,8 +128,8 @@ crossing:
     parts_of_movers: top, tip, underside, underclearance
     any_part: part
     # Whatever happens is their doing, so to name them adds nothing.
-    means: "{crossing |protecting |}equipment, railway undertaking, control, system, arrangement, interlocking"
-    people: driver, signaller, person, attendant, operator, user, keeper
+    means: "{crossing |protecting |}equipment, railway undertaking, control, system, arrangement, interlocking, sequence"
+    people: driver, signaller, person, attendant, operator, user, keeper, crossing keeper
     # What these do is never a mere description.
     travellers: driver, train
     # These may be a sentence's subject without being what its figure measures.
@@ -134,6 +138,8 @@ crossing:
     sides: "side, side of {railway|crossing}, approach, railway approach, direction"
     marks_of_every_side: left-hand, right-hand, road, railway, same
     marks_of_one_side: "{north|south|east|west}ern, {north|south} {east|west}, up, down"
+    # A lead-in that says only this sets no condition.
+    idle_places: at crossing
     siting_prepositions: on, at, in, to, adjacent to, below, above, immediately above, immediately below, across, along
     indications: indication, raised indication
     # These are places, though their words would name a device.

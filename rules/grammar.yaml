@@ -21,31 +21,33 @@ grammar:
     "subject:<subjects> to <predicates> gapped=yes ~2": the bells to ring
     "subject:<subjects> predicate:(verb=be part:(TIMED amount:<amount> taking=yes)) gapped=yes ~2": the exit barriers a further 6 seconds
     "subject:<subjects> predicate:(verb=be part:(MEASURED <extent>) <parts>) gapped=yes ~1": the footway 2 metres wide
+    "subject:<subjects> predicate:((verb:VERBED voice=passive | verb:STATE) <parts>) gapped=yes ~6": an alarm given to the signaller
   duty:
     "(but | and)? (front:<front> (, | DASH)?)* <clause>": if all power is lost, the barriers shall fall
   front:
     "condition:<conditions>": when the train has passed
     "<adjunct> ~1 | not:NEG ~3": at the crossing
     "condition:<posture>": in the raised position
+    "condition:(marker=when event:(subject:<subjects> being predicate:(verb:STATE))) ~2": the entrance barriers being down
   posture:
     "marker=while event:(predicate:(verb:STATE.raised | verb:STATE.lowered))": in the raised position
   clause:
     "subject:<subjects> ,? (manner:MANNER.together ~2)? <modal> <predicates>": the barriers shall not rise
-    "subject:<subjects> ,? <adverb>* FINITE predicate:<predicate> (link:<joint> FINITE predicate:<predicate>)* ~7": the barriers stop
+    "subject:<subjects> ,? <adverb>* FINITE predicate:<predicate> (link:<joint> FINITE predicate:<predicate> | link:(,?) predicate:<by-the-way>)* (NO_MODAL ~1 | ~7)": the barriers stop
     "subject:<subjects> (is | are) <adverb>+ to modal=shall <predicates>": the barriers are not to rise
     "there <modal> be <adverb>* subject:<things> predicate:(verb=provide voice=passive <parts>)": there shall be a gate on each side
-    "there <modal> be <adverb>* moved:VERBED subject:<things> predicate:(voice=passive <parts>)": there shall be left a clear exit
+    "there <modal> be <adverb>* moved:VERBED (,? part:<place> ,?)* subject:<things> predicate:(voice=passive <parts>)": there shall be left a clear exit
     "there <modal> be MEASURED much:(amount:<amount>) between subject:<held> and datum:<held> predicate:(verb=be)": there shall be 450 mm between a raised boom and the kerb
     "MEASURED much:(amount:<amount> left=yes) of WHICH? (NOUN.carriageway | NOUN.road) <modal> (VERB.remain | be VERBED.leave) (clear | free | open | unobstructed) predicate:(verb=be <parts>)": 3 metres of carriageway shall remain clear
     "there <modal> be MEASURED much:(amount:<amount>) of subject:<subjects> predicate:(verb=be <parts>)": there shall be 1 metre of underclearance
     "it <modal> be <adverb>* (possible | impossible not=not) <aside>* to <predicates> ability=yes": it shall not be possible to raise the barriers
-    "WHICH? (NOUN.arrangement | NOUN.equipment | NOUN.control | NOUN.system | NOUN.railway_undertaking | NOUN.operator) MODAL.shall (be (VERBED | so VERBED that ~-1)? SO_THAT.such_that | VERB.ensure that) ,? inner:<sentence>": the arrangements shall be such that the bells will ring
+    "WHICH? <means> MODAL.shall (be VERBED? SO_THAT.such_that | be so VERBED that | (VERB.ensure | VERB.secure | VERB.see to it) that) ,? inner:<sentence>": the arrangements shall be such that the bells will ring
     "WHICH? mark:ADJ.following? NOUN.sequence (MODAL.shall (be (as follow)? | VERB.operate as follow | VERB.occur | VERB.apply) | is as follow) heading=yes": the sequence shall be as follows
     "front:(not:NEG) (front:<place>)? modal:MODAL subject:<subjects> <predicates> ~1": at no point shall the gap exceed 1 metre
     "cause:<timed> <modal> predicate:(verb=be (be | VERB.exceed bound=more_than) <adverb>* part:(TIMED amount:<amount> taking=yes) <parts>)": the time taken to rise shall not exceed 8 seconds
     "(PERIOD (of | for RELATIVE)?)? subject:<subjects> predicate:((verb:VERBING.show | verb:VERB.show | verb=show | verb:STATE.lowered) part:(BEFORE end:<moment> MODAL.shall be TIMED amount:<amount>)) ~2": red lights before the barriers start to fall shall be 5 seconds
     "first:<deed> <modal> be <adverb>* VERBED.follow <adverb>* by second:<deed>": the extinction of the amber lights shall be followed by the showing of the red lights
-    "cause:<deed> FINITE predicate:<predicate> ~7": lowering takes 8 seconds
+    "cause:<deed> FINITE predicate:<predicate> (NO_MODAL ~2 | ~7)": lowering takes 8 seconds
     "cause:<deed> (VERBING.occur | RELATIVE VERB.occur)? (front:(condition:<conditions>))? ,? <modal> <predicates> ~1": pressing the lower button shall close the crossing
     "front:(prep=at object:<things>) <modal> be VERBED.give subject:<subjects> predicate:(verb=give voice=passive <parts>) ~-1": the control centre shall be given an alarm
     "<interval>": at least 27 seconds shall elapse between the start of the amber lights and the arrival of the train
@@ -58,6 +60,13 @@ grammar:
     "WHICH? extreme:EXTREME? quantity:QUANTITY of subject:<subjects> ,? <modal> <predicates>": the minimum width of the road shall be 5 metres
     "subject:<thing> (' s?)? extreme:EXTREME? quantity:QUANTITY (front:<adjunct>)* <modal> <predicates>": the carriageway width shall be 5 metres
     "(exempts:<citation> | (nothing not=not in)? exempts:<this-provision>) (MODAL.shall | DO)? not:NEG? VERB.apply <parts>": paragraph 3 does not apply at night
+    "front:(condition:<conditions>) modal:MODAL subject:<subjects> <predicates> ~2": only when the gates are shut may the train proceed
+    "WHICH? <means> <modal> (VERB.permit | VERB.leave | VERB.give) TIMED amount:<amount> <ends> <parts>": the operator must allow 27 seconds between the start of the amber lights and the arrival of the train
+    "WHICH ADJ.following (NOUN.step | NOUN.event | NOUN.stage | NOUN.sequence)? MODAL.shall (VERB.occur | VERB.follow) (MANNER.automatically | MANNER.alternately | in (WHICH.this | the ADJ.following)? NOUN.order)* heading=yes ~-2": the following steps must occur in turn
+    "WHICH NOUN.order of NOUN.event MODAL.shall be (as follow)? heading=yes ~-2": the order of events shall be as follows
+    "WHICH (NOUN.crossing | NOUN.equipment | NOUN.crossing NOUN.equipment) MODAL.shall MANNER.automatically? VERB.operate MANNER.automatically? (as follow | in WHICH ADJ.following? (NOUN.order | NOUN.sequence | NOUN.way | NOUN.manner) following?) (, PADDING)? heading=yes ~-2": the crossing must work in the following way
+    "there <modal> VERB.remain (open | unobstructed | clear | free) (part:<place>)* subject:<things> predicate:(verb=provide voice=passive <parts>)": there shall remain open a passage of 3 metres
+    "there BE MEASURED much:(amount:<amount>) between subject:<held> and datum:<held> predicate:(verb=be) ~3": there is 1 metre between the boom and the road
   timed:
     "WHICH? extreme:EXTREME? PERIOD (VERBED.take | VERBED.occupy)? ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED)": the time taken by the barriers to rise
     "WHICH? extreme:EXTREME? PERIOD RELATIVE? subject:<subjects> VERB.take to <verbal>": the time that the barriers take to come down
@@ -67,6 +76,8 @@ grammar:
     "subject:(thing:(WHICH? (mark:ADJ)* name:NOUN)) (verb:VERBING.lower | verb:VERBING.rise | verb:VERBING.raise | verb:VERBING.show | verb:VERB.show | VERB.take to <verbal>) ~2": barriers falling
     "WHICH? extreme:EXTREME? (subject:(thing:((mark:ADJ)* name:NOUN)))? (verb:DEED.lower | verb:DEED.rise | verb:VERBING.lower) PERIOD": the barrier lowering time
     "WHICH? ADJ.steady? subject:(thing:(name=amber_light (ADJ.amber | NOUN.amber_light))) verb=show (PERIOD | phase)? ~2": amber light duration
+  means:
+    "NOUN.arrangement | NOUN.equipment | NOUN.control | NOUN.system | NOUN.railway_undertaking | NOUN.operator | NOUN.crossing NOUN.equipment | NOUN.interlocking": arrangements
   set-against:
     "((to | from) relation=from | relation:RELATION.before | relation:RELATION.above | relation:RELATION.beyond) datum:<thing>": above the road
   this-provision:
@@ -76,8 +87,8 @@ grammar:
     "(MODAL.shall not:NEG be | (is | are) not:NEG) (required | obliged) to modal=need ~-3": shall not be required to
   aside:
     "<adverb>": then
-    ", part:<adjunct>+ ,": ", at the crossing,"
-    ", part:(condition:<conditions>) ,": ", when lit,"
+    "(, | ~4) part:<adjunct>+ ,": ", at the crossing,"
+    "(, | ~2) part:(condition:<conditions>) (, | ~3)": ", when lit,"
     "part:<place> ~4": at night
     "part:(junk:JUNK)": "?"
   adverb:
@@ -90,12 +101,13 @@ grammar:
     "TIMED amount:<amount> <modal> (VERB.elapse | VERB.pass | VERB.intervene | be VERBED.permit) <ends> <parts>": 27 seconds shall elapse from the start of the amber lights to the arrival of the train
     "WHICH? extreme:EXTREME? PERIOD (which? VERB.elapse)? <ends> ,? <modal> <lasts> <parts> <lasts-too>?": the time between the start of the amber lights and the arrival of the train shall be 27 seconds
     "there <modal> be TIMED amount:<amount> <ends> <parts>": there shall be an interval of 4 seconds between the start of the red lights and the descent of the barriers
-    "(subject:<things>)? <modal> (VERB.give <things> | be VERBED.give | VERB.have | VERB.receive) TIMED amount:<amount> (' s?)? (NOUN.warning | of NOUN.warning) (of a NOUN.train)? (,? <ends>)? <parts>": road users shall be given 27 seconds’ warning
+    "(subject:<things>)? (<modal> | FINITE ~2) (VERB.give <things> | be VERBED.give | VERB.have had? | VERB.receive | get) TIMED amount:<amount> (' s?)? (NOUN.warning | of NOUN.warning) (of WHICH ADJ.approaching? NOUN.train)? (,? <ends>)? <parts>": road users shall be given 27 seconds’ warning
     "TIMED amount:<amount> <modal> VERB.separate start:<moment> (from | and) end:<moment> <parts>": 27 seconds shall separate the start of the amber lights from the arrival of the train
     "WHICH? extreme:EXTREME? named:NOUN.warning_time <ends>? ,? <modal> <lasts> <parts> <lasts-too>?": the warning time shall be 27 seconds
     "WHICH? extreme:EXTREME? (NOUN.warning | NOUN.warning_time) VERBED.give? BEFORE end:<moment> ,? <modal> <lasts> <parts>": the warning before the train arrives shall be 27 seconds
     "WHICH? extreme:EXTREME? PERIOD BEFORE end:<moment> ,? <modal> <lasts> <parts> open=yes ~4": the delay before the barriers start to fall shall be 5 seconds
     "from? start:<moment> (to | UNTIL) end:<moment> <modal> <lasts> <parts> ~6": start of the amber lights to arrival of the train shall be 27 seconds
+    "TIMED amount:<amount> <modal> be VERBED.permit to (VERB.pass | VERB.elapse) <ends> <parts>": "27 seconds shall be allowed to pass between the lighting of the amber lights and the arrival of the train"
   lasts-too:
     "link:<joint> too:(<modal> <lasts>)": and should not exceed 60 seconds
   lasts:
@@ -111,8 +123,10 @@ grammar:
   predicates:
     "(pair:(either | both) ~1 | pair:neither not=not ~3)? PLAIN predicate:<predicate> (link:<joint> predicate:<later-predicate> ~1 | link:(,?) predicate:<by-the-way>)*": stop and then proceed
     "ROUGH predicate:(verb=unknown (part:<part>)* rough=yes) ~25": at the crossing
+    "predicate:(be so verb:VERBED voice=passive <parts> closing:(that ,? inner:<sentence>)) ~-6": be so mounted that they are 600 mm apart
+    "predicate:(so verb:VERB <object> closing:(that ,? inner:<sentence>)) ~-6": so mount each barrier that it is 1 metre from the kerb
   later-predicate:
-    "<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~3)": shall then stop
+    "<modal>? <adverb>* (PLAIN <predicate> | verb:VERBED voice=passive <parts> ~2)": shall then stop
     ", front:<front> , <modal>? PLAIN <predicate>": ", when it is lowered, shall reach the road"
     "<modal> ROUGH verb=unknown (part:<part>)* rough=yes ~25": shall at the crossing
   by-the-way:
@@ -128,11 +142,13 @@ grammar:
     "<taking> <parts>": take 6 seconds to fall
     "(neither not=not)? (VERB.stop | VERB.prevent | VERB.interrupt) (CONJ.or (VERB.stop | VERB.prevent | VERB.interrupt))* (object:<things> from? verb:VERBING | WHICH verb:DEED (of object:<things>)?) (part:(condition:(marker:WHEN event:(it HAVE VERBED.start predicate:(verb=lower)))))? hinders=yes <parts> ~-4": stop or prevent them lowering
     "VERB.drive WHICH.its NOUN.train verb=proceed (towards and)? <parts> ~-4": drive their trains over the crossing
+    "VERB.limit instead:<subjects> verb=be bound=at_most part:(MEASURED <extent>) <parts> ~-2": restrict trains to 10 mph
+    "VERB.continue by verb:VERBING instead:<subjects> <parts> ~-3": continue by lowering the barriers
     "(VERB.cause | VERB.permit) instead:<subjects> to <verbal> <object>? <parts> ~-1": cause the barriers to fall
   object:
     "(PADDING | not:NEG ~1)? object:<things>": the crossing
   taking:
-    "(VERB.take | VERB.occupy | VERB.last) part:(TIMED amount:<amount> taking=yes (,? (from | after) start:<moment> ,?)?) ((in which)? to <verbal> <object>? | in verb:VERBING | (to do so | in doing so) | ~1)": take 6 seconds to do so
+    "(VERB.take | VERB.occupy | VERB.last for?) part:(TIMED amount:<amount> taking=yes (,? (from | after) start:<moment> ,?)?) ((in which)? to <verbal> <object>? | in verb:VERBING | (to do so | in doing so) | ~1)": take 6 seconds to do so
   verbal:
     "verb:VERB": fall
     "VERB.exceed bound=more_than verb=be ~-1": exceed
@@ -147,7 +163,7 @@ grammar:
     "BE <adverb>* verb=be ~2": be
     "BE <adverb>* (due | about) to <verbal> aspect=due": are due to start lowering
     "BE <adverb>* to verb:VERB aspect=due": is to pass
-    "BE <adverb>* VERBED.prevent from verb:VERBING not=not": be prevented from falling
+    "BE <adverb>* VERBED.prevent from AHEAD_ING <verbal> not=not": be prevented from falling
     "BE <adverb>* (VERBED.show | VERBED.indicate | VERBED.prove | VERBED.detect) (as | to be)? verb:STATE ~-1": be shown as raised
     "BE <adverb>* VERBED.take to be (verb:VERBED | verb:STATE) aspect=deemed": be taken to be extinguished
     "HAVE <adverb>* AHEAD_ED <verbal> aspect=done ~1": has not failed
@@ -161,15 +177,24 @@ grammar:
     "VERB.fail to <verbal> aspect=fail": fails to rise
     "(VERB.reach | (VERB.return | VERB.move | VERB.come | VERB.travel) to) verb:POSITION aspect=reach": reach the lowered position
     "(VERB.travel | VERB.move | VERB.go) from the (lowered | raised) NOUN.position? to verb:POSITION aspect=reach": travel from the raised to the lowered position
-    "VERB.continue by verb:VERBING ~-2": continue by lowering
     "VERB.start (down verb=lower | up verb=rise) aspect=start": start down
     "(VERB.lower | VERB.rise) <adverb>* to verb:POSITION aspect=reach": descend to the lowered position
     "(VERB.lower verb=lowered | VERB.rise verb=raised) (fully | completely) aspect=reach ~-1": descend fully
-    "(VERB.complete | VERB.finish) (WHICH (DEED.lower verb=lowered | DEED.rise verb=raised | DEED.move verb=be) | VERBING.lower verb=lowered | VERBING.rise verb=raised) aspect=reach": complete their descent
+    "(VERB.complete | VERB.finish) (WHICH own? (DEED.lower verb=lowered | DEED.rise verb=raised | DEED.move verb=be) | VERBING.lower verb=lowered | VERBING.rise verb=raised) aspect=reach": complete their descent
     "(VERB.leave | VERB.move (from | out of)) POSITION.raised verb=leave_raised ~-1": leaves the raised position
     "(VERB.bring WHICH NOUN.train | BE VERBED.bring) to a (stand | halt | stop | standstill) verb=stop ~-4": bring their trains to a stand
+    "BE <adverb>* VERBED.treat as (having VERBED.fail | VERBED.fail | STATE.unavailable) verb=count_as_failed ~-4": be treated as having failed
+    "(VERB.come | VERB.go | VERB.move) (fully | completely) (down verb=lowered | up verb=raised) aspect=reach": come fully down
+    "(VERB.change | VERB.turn | VERB.go | VERB.revert) (from (ADJ.red | ADJ.white))? to verb=show ~-1": change from red to
+    "VERB.remain (at | on) verb=show aspect=keep ~2": remain at
+    "BE <adverb>* VERBED.find to (be verb:STATE | have verb:VERBED.fail) ~-1": are found to have failed
+    "(BE <adverb>* VERBED.return | VERB.return) to NOUN.danger verb=at_danger": be returned to danger
+    "(VERB.find | VERB.report | VERB.confirm | VERB.show | VERB.prove | VERB.see | VERB.detect) that? (the NOUN.crossing | it) (to be | as | is)? STATE.clear verb=find_clear ~-3": find the crossing to be clear
+    "VERB.resume verb:VERBING ~-1": resume flashing
+    "VERB.fail WHICH.its NOUN.self_test verb=fail ~-2": fails its self-test
+    "BE <adverb>* VERBED.find verb:STATE": be found dark
   closing:
-    ",? (SO_THAT | of such QUANTITY that) ,? inner:<sentence>": so that the barriers cannot rise
+    ",? (SO_THAT | of (such | WHICH.this) QUANTITY that) ,? inner:<sentence>": so that the barriers cannot rise
     "(that | whether) told:<events> (,? CONJ? <conditions>)*": that the crossing is clear
     "wherein <events>": wherein the line is on the left-hand side
 
@@ -188,8 +213,9 @@ grammar:
     "VERBED.measure manner:MANNER.horizontally ~-2": measured horizontally
     "<place>": on each approach
     "TIMED <time>": for 3 seconds
+    "<capacity>": able to work the crossing for 12 hours
     "MEASURED <extent>": 5 metres wide
-    "MEASURED amount:<amount> of WHICH? ((NOUN.carriageway | NOUN.road) (clear | free | open | unobstructed) | (clear | unobstructed) (NOUN.carriageway | NOUN.road)) left=yes ~-3": 3 metres of the carriageway clear
+    "MEASURED amount:<amount> of WHICH? ((NOUN.carriageway | NOUN.road | QUANTITY.wide) (clear | free | open | unobstructed) | (clear | unobstructed) (NOUN.carriageway | NOUN.road)) left=yes ~-3": 3 metres of the carriageway clear
     "<description> described=yes": as light as possible
     "(RELATIVE MODAL.shall? (BE | VERB.extend | VERB.stand | VERB.lie | VERB.have) | VERBING.extend | VERBING.operate) MEASURED <extent> ~-1": which shall be 2 metres wide
     "(no NOUN.part of (RELATIVE | it) (MODAL.shall (be | VERB.lie | VERB.come) | being) | none (of RELATIVE MODAL.shall be)?) MEASURED <extent> denied=yes": no part of which shall be within 2 metres of the rail
@@ -199,11 +225,15 @@ grammar:
     "as follow heading=yes ~-1": as follows
     "in WHICH.this NOUN.sequence heading=yes ~-2": in that sequence
     "override:OVERRIDE cites:<citation>": notwithstanding paragraph 3
-    "(VERBING.omit | without | with no) omits:<things> (VERBING.show | being VERBED.show)? ~-7": omitting the amber lights
+    "(VERBING.omit | without | with no) omits:(thing:(which:WHICH? (mark:ADJ)* (name:NOUN.amber_light | name:ADJ.amber | mark:ADJ.amber name:NOUN | name:NOUN.audible_warning))) (VERBING.show | being VERBED.show)? ~-5": omitting the amber lights
+    "that side:<place> (being | is)? MEASURED <extent> ~-2": that on the east being 2 metres wide
     "member:MEMBER NUMBER? (((MODAL.shall ~4)? (BE | VERB.have | VERB.lie) VERBED?)? MEASURED <extent> | <place> | <description>)": one within 150 mm of its tip
     "DASH naming:<thing>": – the “lower” button
     "junk:JUNK": "?"
     "TIMED amount:<amount> astray=yes ~20": 5 seconds
+    "whose quantity:QUANTITY BE MEASURED <extent> ~-1": whose depth is at least 50 mm
+    "the quantity:QUANTITY of RELATIVE (BE | MODAL.shall be) MEASURED <extent> ~-1": the depth of which is at least 50 mm
+    "in WHICH (ADJ.following? (NOUN.stage | NOUN.step)) heading=yes ~-2": in these stages
   place:
     "pair:(either ~1 | both ~1)? prep:PREP (,? or prep:PREP)* object:<things>": on or adjacent to each post
     "as (close | near) to object:<things> (as (is? reasonably)? (practicable | possible) ~-4)? prep=as_close_as_practicable_to": as close to the railway as practicable
@@ -215,8 +245,8 @@ grammar:
     "there ~1": there
     "MIDWAY": midway along it
     "STATE.where_they_are ~-2": where they are
-    "where (it | the NOUN.road) (VERB.pass over the NOUN.crossing | VERB.cross the NOUN.railway) ~-4": where it passes over the crossing
-    "before (it | they)? VERB.reach the NOUN.crossing ~-3": before it reaches the crossing
+    "where (it | the NOUN.road | the NOUN.carriageway) (VERB.pass over | VERB.cross) the (NOUN.crossing | NOUN.railway | NOUN.rail | NOUN.track) ~-4": where it passes over the crossing
+    "before (it | they)? VERB.reach the (NOUN.crossing | NOUN.road | NOUN.carriageway) ~-3": before it reaches the crossing
     "(whichever | whatever) (WHICH NOUN.direction of travel | NOUN.direction (it | they) (BE VERBING.travel | VERB.travel))": whichever its direction of travel
     "at a QUANTITY.fast NEG (VERBING.exceed | COMPARED.more than) (the QUANTITY.fast | that) (VERBED.indicate | VERBED.show) on <things> ~-6": at a speed not exceeding the speed shown on the board
     "from the point (at which | where) WHICH NOUN.board (BE VERBED.locate | VERB.stand) ~-6": from the point at which the board is located
@@ -231,7 +261,7 @@ grammar:
     "(capable | incapable) of (<things> | being? VERBED | VERBING <object>?)": capable of adjustment
     "(IN_ORDER | (likely | able) to) <adverb>* <verbal> (CONJ VERB)* <object>? ~2": to warn pedestrians
     "for <things> to <verbal> ~2": for boards to be located
-    "(one of which | RELATIVE | whose NOUN | (the (ADJ | NOUN) | none) of RELATIVE) (,? <conditions> ,?)? <modal>? <adverb>* <verbal> <object>? ~2": which is made up
+    "((one | each) of which | RELATIVE (between them)? | whose NOUN | of which each | the NOUN+ whereof | (the (ADJ | NOUN) | none) of RELATIVE) (,? <conditions> ,?)? <modal>? <adverb>* <verbal> <object>? ~2": which is made up
     "NEG? VERBING <object>? ~2": facing traffic
     "VERBED ~3 | MANNER.equally_spaced": mounted
     "STATE ~6": lit
@@ -240,10 +270,16 @@ grammar:
     "faster | more (quickly | rapidly) | cautiously | totally | entirely | altogether": faster
     "so far as is necessary": so far as is necessary
     "LEGEND": “Stop here”
+    "PREP RELATIVE <event> ~3": by which the crew can start the sequence
+    "where to VERB": where to wait
+    "(enough | sufficiently) <description> ~2": enough to be seen
+    "IN_ORDER (verb:VERB.let | verb:VERB.permit | verb:VERB.enable) <object> (out | to? VERB <things>?) ~-2": to let it out
+    "so VERBED (CONJ VERBED)? (WHEN <place>)? as (WHEN (STATE | VERBED) (CONJ? <place>)*)? to <verbal> <object>? ~-2": so constructed as when closed to fence in the railway
+    "for NOUN.use (WHEN | IF | WHILE) <events> ~-3": for use when the mains fails
 
   # --- Conditions
   conditions:
-    "pair:(either | both ~1)? manner:MANNER.only? one:<condition> (,? joint:CONJ (manner:MANNER.only | manner:MANNER.automatically | manner:MANNER.immediately | manner:MANNER.also)? one:<condition> ~-1)*": either after the train has passed or when the raise button is pressed
+    "pair:(either | both ~1)? manner:MANNER.only? one:<condition> (,? joint:CONJ.or one:(marker=when by event:(subject:(thing:(WHICH name:NOUN.signaller)) predicate:(verb=intervene))) ~-3)? (,? joint:CONJ (manner:MANNER.only | manner:MANNER.automatically | manner:MANNER.immediately | manner:MANNER.also)? one:<condition> ~-1)*": either after the train has passed or when the raise button is pressed
   condition:
     "(marker:IF | marker:WHEN | marker:WHILE | marker:UNTIL | marker:BEFORE | marker:UNLESS) ,? <events>": until the train has passed
     "(marker:IF | marker:WHEN | marker:UNLESS) ,? (within:<condition> | within:(marker=while ON_EVENT.while event:(subject:<subjects> predicate:(verb=on)))) ,? <events> ~1": if after the barriers have begun to fall one fails to come down
@@ -260,6 +296,7 @@ grammar:
     "marker=if should <events>": should all power be lost
     "marker=unless (except | save) event:(subject:(thing:(name=crossing)) predicate:(verb=be part:(manner:MANNER.locally)))": except under local control
     "marker:UNTIL (either | ~3) case:<case> (,? or ,? case:<case>)+ ~-2": until either the barriers rise after the train has passed, or the raise button is pressed
+    "marker=when (on | upon) being event:(predicate:(verb:STATE | verb:VERBED voice=passive (part:<inner-part>)*))": on being raised
   case:
     "event:<event> (,? WHEN.after after:(event:<event>) | ,? and event:<event>)?": the barriers rise after the train has passed
     "IF event:<state> ,? (WHEN.after | UNTIL) event:<event>": if automatic raising is in use, after the train has passed
@@ -294,10 +331,13 @@ grammar:
     "predicate:(verb=be part:(ADJ described=yes) (part:<inner-part>)*) ~4": open to road vehicles
     "<adverb>* predicate:(verb:STATE (part:<inner-part>)*) ~1": not already lowered
     "<adverb>* predicate:(verb:VERBED voice=passive (part:<inner-part>)* | AHEAD_ING <happens>) ~3": having started to rise
-    "TIMED lasting:<amount> (HAVE)? (VERB.elapse | VERB.pass) ((and | during which | in which) <event> | (without | with no) (any | an)? subject:(thing:(name:NOUN.indication which=no)) predicate:(verb=be that told:<event>))": 3 minutes elapse and the barriers are not raised
+    "TIMED lasting:<amount> (HAVE)? (VERB.elapse | VERB.pass) ((and | during which | in which) <event> | without WHICH (NOUN.display | NOUN.indicator) VERBING.show subject:(thing:(name=indication which=no)) predicate:(verb=be that told:<event>) | (without | with no) (any | an)? subject:(thing:(name:NOUN.indication which=no)) predicate:(verb=be that told:<event>))": 3 minutes elapse and the barriers are not raised
     "TIMED amount:<amount> (,? (VERBED.reckon | VERBED.measure) from start:<moment> ,?)? (MODAL.may | MODAL.shall | would)? (VERB.elapse | VERB.pass) (BEFORE end:<moment> | <ends>)": less than 10 seconds would elapse between the rise of the barriers and the start of the sequence
     "subject:<subjects> (MODAL.should | MODAL.shall)? (VERB.take | BE VERBING.take | VERB.last) <too-long> predicate:(verb=take_too_long)": lowering takes an abnormally long time
     "WHICH PERIOD VERBED.take (by | for | in) subject:<subjects> BE <too-long> predicate:(verb=take_too_long)": the time taken for lowering is abnormally long
+    "site:<subjects> VERB.lose subject:<subjects> predicate:(verb=fail) ~-1": any signal loses both of its red lights
+    "subject:<subjects> (BE VERBED.require | MODAL.should) to? predicate:(verb:VERB.flash aspect=due) ~-2": they are required to flash
+    "subject:<subjects> (HAVE been | BE) VERBED.give a ADJ.clear? NOUN.handsignal predicate:(verb=handsignal (part:<inner-part>)*) ~-3": the driver has been given a clear handsignal
   too-long:
     "(a | an)? (abnormally | unusually | unduly | excessively | too) long PERIOD?": an abnormally long time
   happens:
@@ -307,6 +347,7 @@ grammar:
   inner-part:
     "<adjunct>": at the crossing
     "STATE ~2 described=yes": where they are
+    "to VERB.signify that <events> (and that <events>)? described=yes ~-3": to signify that the crossing is clear
   deed:
     "which:WHICH? (mark:ADJ)* verb:DEED (part:(prep:PREP.at object:<things>))? of subject:<subjects>": the failure of both red lights
     "WHICH.its DEED.start verb=move aspect=start": its start
@@ -326,13 +367,16 @@ grammar:
     "which:WHICH mark:ADJ pronoun:one (part:<held-part>)*": the outer one
     "junk:JUNK+ ~2": "?"
   held-part:
-    ",? (and ~1 | or ~4)? (<place> | <description> described=yes | MEASURED <extent> | TIMED <capacity> | pointer:(AS_IN <citation>) | junk:JUNK) ~1": on each barrier
+    ",? (and ~1 | or ~4)? (<place> | <description> described=yes | MEASURED <extent> | <capacity> | pointer:(AS_IN <citation>) | junk:JUNK) ~1": on each barrier
     ",? (RELATIVE (PADDING | MANNER.also)? BE | VERBING.lie | VERBING.stand) MEASURED <extent> limit=yes ~-1": which is less than 5 metres above the road
     ",? and? prep:PREP.with object:(thing:(<thing> part:(MEASURED <extent>))) ~-1": with lenses 50 mm in diameter
     ", (in | while | when) VERBING.rise , | ,? as they VERB.rise ,?": ", in rising,"
     ",? RELATIVE condition:(marker=if event:(FINITE predicate:<happens>)) ~6": which takes more than 10 seconds to rise
     ",? condition:<conditions> , ~2": ", when lowered,"
     ",? RELATIVE <modal> <verbal> (part:<part>)* or MODAL <verbal> , described=yes": ", which shall be painted or shall be lit,"
+    "condition:(marker:WHEN event:(<adverb>* predicate:(verb:STATE))) ~1": when lowered
+    ",? whose quantity:QUANTITY BE MEASURED <extent> ~-1": ", whose depth is at least 50 mm"
+    ",? (PREP RELATIVE) <event> (part:<place>)* ,? described=yes ~4": from which the crossing can be seen
   things:
     "pair:(either ~1 | both ~1)? thing:<thing> ((, thing:<thing>)* (,? joint:CONJ | / joint=or) thing:<thing> ~1)*": the size, colour and type
     "thing:<thing> (, thing:<thing> ~4)+": the barriers, lights, automatic and other devices
@@ -360,18 +404,20 @@ grammar:
     "QUANTITY ~3": speed
     "class CODE": Class 1
     "UNKNOWN ~8": galvanised
+    "first mentioned": first-mentioned
   after:
     "of owner:(pronoun:PRONOUN | name:(<citation> | this PROVISION))": of it
     "of owner:<thing> (joint:CONJ owner:(<marks> name:<name> <after>*) | or of joint=or owner:<thing>)?": of the carriageway and footways
     "pointer:(CITED <citation> | first? (mentioned | described | referred to) (above | below) | (above | below) ~8) ~-1": mentioned in paragraph 12
     "diagrams:<diagrams> | '(' diagrams:<diagrams> ')'": to diagram 770
-    "part:(,? each? (of | for ~3 | rated at? | VERBING.have | with) MEASURED <extent>) ~-1": of at least 5 watts
+    "part:(,? each? (of | for ~6 | rated at? | VERBING.have | with) MEASURED <extent>) ~-1": of at least 5 watts
     "part:(,? each MEASURED <extent>) ~-1": each about 600 mm long
     "detail:(,? or equivalent (,? '(' <things> ')')?) ~-1": or equivalent (light emitting diodes)
     "detail:('(' <things> ')')": (light emitting diodes)
     "detail:LEGEND": “Stop”
+    "detail:(thereof | of the (kind | NOUN.type) AS_IN <citation> | in reserve) ~-1": in reserve
   diagrams:
-    "DIAGRAM PADDING.numbered? code:(CODE variant?) ((, | joint:CONJ) code:(CODE variant?))* PADDING.in_the_regulations?": to diagrams 770 and 773 in the Regulations
+    "DIAGRAM PADDING.numbered? code:(CODE variant?) ((, | ,? joint:CONJ | ~3) code:(CODE variant?))* (PADDING.in_the_regulations | (of | in) WHICH NUMBER NOUN.regulations ~-3)?": to diagrams 770 and 773 in the Regulations
   citation:
     "PROVISION CODE ((, | CONJ | to) CODE)* (of (this PROVISION | PROVISION CODE | the NOUN.regulations) | above ~-3 | below ~-3)?": paragraphs 1 and 2 of Schedule 1
 
@@ -383,6 +429,9 @@ grammar:
     "(over | for | within | in) the last amount:<amount> (of WHICH NOUN.approach datum:(name=crossing) relation=before | <datum>) onset=yes ~-2": over the last 200 metres before the crossing
     "between a point amount:<amount> <datum> and the NOUN.crossing PADDING? onset=yes ~-2": between a point 400 metres before the crossing and the crossing
     "from a point amount:<amount> <datum> onset=yes ~-2": from a point 600 metres before the crossing
+    "reaching:<reaching>? a about:nominal quantity:QUANTITY of amount:<amount> ~-2": of a nominal length of 500 mm
+    "VERBED.space? at SIZE.apart of? amount:<amount> size=apart ~-2": at intervals not exceeding 4 metres
+    "distant amount:<amount> <datum> | amount:<amount> distant <datum>": distant 3 metres from the signal
   reaching:
     "(IN_ORDER be)? (to | as far as)? a (point | position) (RELATIVE (BE | VERB.lie))?": to a point
     "(for | by | at | to | of | with | over | in | through) ~1": at
@@ -394,20 +443,23 @@ grammar:
     "with the datum:(name:NOUN.horizontal) relation=from": with the horizontal
   time:
     "(after | in)? amount:<amount> (later | thereafter | afterward | after that | after this) later=yes": 4 to 6 seconds later
-    "(after | at | in)? amount:<amount> (,? (VERBED.reckon | VERBED.measure))? (WHEN.after | of | from) start:<moment>": 5 seconds after the red lights show
-    "UNTIL amount:<amount> (HAVE (VERBED.elapse | VERBED.pass))? (WHEN.after | from | since) start:<moment> until=yes ~-1": until 27 seconds after the amber lights show
+    "(after | at | in | on the expiry of)? amount:<amount> (,? (VERBED.reckon | VERBED.measure))? (WHEN.after | of | from) start:<moment>": 5 seconds after the red lights show
+    "UNTIL amount:<amount> (HAVE (VERBED.elapse | VERBED.pass) ~-4)? (WHEN.after | from | since) start:<moment> until=yes ~-1": until 27 seconds after the amber lights show
     "for? amount:<amount> BEFORE end:<moment>": 4 seconds before the train arrives
     "(for | VERBING.last for?) amount:<amount> <ends>? lasting=yes": for 3 seconds
     "after amount:<amount> (HAVE VERBED.elapse)? later=yes": after 5 seconds
     "(in | over) amount:<amount> | amount:(within bound=at_most (a travel? PERIOD of | a further)? about:ABOUT? <figure>) ~1": within 10 seconds
-    "<capacity>": able to work the crossing for 12 hours
   capacity:
-    "(<able> | (RELATIVE BE)? (good | adequate | sufficient | enough) | with (sufficient | enough) capacity) for amount:<amount> (' s?)? of? (ADJ.normal | ADJ.ordinary)? (working | NOUN.operation) bound:OR_BEYOND? worked:(thing:(name=crossing)) capacity=yes ~-4": good for 12 hours’ normal working
-    "<able> worked:<things> (in operation | at work | operating)? for amount:<amount> capacity=yes ~-6": of sufficient capacity to operate the crossing for 12 hours
+    "(<able> | (RELATIVE BE)? (good | adequate | sufficient | enough) | with (sufficient | enough)? capacity) for amount:<amount> (' s?)? of? ((ADJ.normal | ADJ.ordinary)? (working | NOUN.operation | NOUN.use | NOUN.service) bound:OR_BEYOND? | ~2) worked:(thing:(name=crossing)) capacity=yes ~-4": good for 12 hours’ normal working
+    "<able> worked:<things> (in operation | at work | operating | working | running)? (,? <unaided> ,?)? (for | during) amount:<amount> capacity=yes ~-6": of sufficient capacity to operate the crossing for 12 hours
+    "(with | VERBING.have | of) (a | an) (endurance | NOUN.capacity) (of | for | equal to) amount:<amount> ((' s?)? of? ADJ.normal? (working | NOUN.operation))? worked:(thing:(name=crossing)) capacity=yes ~-6": with an endurance of 12 hours
+    "from RELATIVE worked:<things> MODAL.may be (VERBED.operate | VERBED.supply | VERBED.power) (,? <unaided> ,?)? for amount:<amount> capacity=yes ~-6": from which the equipment can be run for 12 hours
   able:
-    "(RELATIVE (BE | HAVE)? | VERBING.have | with | of)? ((a | the)? (sufficient | enough | adequate)? capacity (sufficient | enough)? | sufficient | able | adequate | enough) to <work>": with enough capacity to run
+    "(RELATIVE (BE | HAVE)? | VERBING.have | VERBING.keep | with | of)? ((a | the)? (sufficient | enough | adequate)? (capacity | charge) (sufficient | enough)? | sufficient | able | adequate | enough) PADDING? (, <unaided> ,)? to <work>": with enough capacity to run
     "(RELATIVE BE)? capable of <work>": capable of operating
-    "RELATIVE MODAL <work>": that can work
+    "RELATIVE MODAL (be able to)? <work>": that can work
+  unaided:
+    "MANNER.unaided | MANNER.without_recharging | MANNER.without_being_recharged | MANNER.independently of <things>": without recharging
   work:
     "VERB.operate | VERB.power | VERB.supply | VERB.sustain | VERB.light | VERB.keep": operate
   amount:
@@ -444,6 +496,7 @@ grammar:
     "duty:<duty> (link:<link> duty:<later-duty>)* (,? MANNER.then)? leads:…": the sequence shall be as follows …
     "(this PROVISION | <citation>) VERB.apply front:(condition:<conditions>) leads:… ~-3": this paragraph applies if all power is lost …
     "(front:<front> ,?)* <points-to-table> (front:(,? condition:<conditions>))? leads:'¶' | junk:((JUNK | MODAL)+) leads:'¶' ~-30": when a train approaches, the following limits shall be observed ¶
+    "(WHICH? DEED.fail | NOUN.fault) MODAL.shall be VERBED.deal with as follow leads:… ~-6": failures shall be dealt with as follows …
   points-to-table:
     "<tabled> MODAL.shall (VERB.apply | be (VERBED.observe | VERBED.meet | VERBED.comply with | VERBED.keep | VERBED.maintain)) (at the NOUN.crossing)?": the following limits shall be observed
     "<tabled> (MODAL.shall be | BE) (as follow | (those | as)? <in-table>)": the timings shall be as set out in the table below

@@ -22,7 +22,7 @@ kinds:
   - id: failure.no-white-light
     kind: failure
     subject: DRIVER DRIVER_LIGHT NEG
-    example: A driver with no white light shall whistle.
+    example: No driver without the white light shall whistle.
   - id: failure.warning-of-fault
     kind: failure
     topic: ALARM|INDICATOR|warned|alerted|warn|alert

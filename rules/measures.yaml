@@ -6,7 +6,7 @@
 # that the barriers must not be said to be out of.
 measures:
   # --- The road
-  - {id: carriageway-width, parameter: carriageway.width, thing: "carriageway, road", quantity: "wide, -", unsure_about: barrier, idle: &at-crossing "{at|over|on|across} crossing, where {it|road} pass over crossing, where {it|road} cross railway", example: The roadway shall be 5 metres wide at the crossing.}
+  - {id: carriageway-width, parameter: carriageway.width, thing: "carriageway, road", quantity: "wide, -", unsure_about: barrier, idle: &at-crossing "{at|over|on|across|through} crossing, over {railway|rail|track}, where {it|road|carriageway} {pass over|cross} {crossing|railway|rail|track}", example: The roadway shall be 5 metres wide at the crossing.}
   - {id: between-edges, parameter: carriageway.width, thing: "distance + between edge of {carriageway|road}", example: The distance between the edges of the carriageway shall be 6 metres.}
   - {id: footway-width, parameter: footway.width, thing: footway, quantity: "wide, -", idle: *at-crossing, example: There shall be a footway of not less than 1.8 metres.}
   - id: verge
@@ -55,7 +55,7 @@ measures:
     example: The tip of each barrier shall be within 450 mm of the centre of the road.
   - {id: tip-short, parameter: barrier.tip_gap, thing: "tip of barrier, tip, barrier", relation: before, datum: *centre, about: barrier, example: Each barrier shall extend to a point 300 mm short of the centre line.}
   - {id: tip-to-far-edge, parameter: barrier.clear_exit, thing: "tip of barrier, tip", relation: from, datum: "far edge of carriageway, far edge, far edge of road, edge of carriageway", about: barrier, example: The tip of a lowered barrier shall be at least 3 metres from the far kerb.}
-  - {id: clear-exit, parameter: barrier.clear_exit, thing: clear exit, quantity: "wide, -", example: A clear exit at least 3 metres wide shall be left.}
+  - {id: clear-exit, parameter: barrier.clear_exit, thing: "clear exit, passage", quantity: "wide, -", example: A clear exit at least 3 metres wide shall be left.}
   - {id: height, parameter: barrier.height, thing: top of barrier, quantity: "-, high", relation: above, datum: &road "road surface, road, carriageway", posture: lowered, example: The top of a lowered barrier shall be at least 900 mm above the road.}
   - {id: height-at-centre, parameter: barrier.height, thing: top of barrier, relation: above, datum: *centre, posture: lowered, example: The top of a lowered boom shall be 1 metre above the middle of the road.}
   - {id: height-of-barrier, parameter: barrier.height, thing: "barrier, top of barrier", quantity: high, posture: lowered, example: The height of each lowered boom shall be 1 metre.}
@@ -77,7 +77,7 @@ measures:
   - {id: clearance-height, parameter: barrier.clearance_height, thing: "*", quantity: "-, high", relation: "above, -", datum: "*", about: barrier, threshold: true, example: No part of a barrier which is less than 5 metres above the road shall be within 450 mm of the kerb.}
   - {id: carriageway-clearance, parameter: barrier.carriageway_clearance, thing: barrier, relation: from, datum: &kerb "edge of carriageway, edge of road, carriageway, edge, road", posture: raised, example: A raised barrier shall stand at least 450 mm from the carriageway.}
   - {id: carriageway-clearance-of-all, parameter: barrier.carriageway_clearance, thing: barrier or attachment, relation: from, datum: *kerb, posture: raised, example: No part of a barrier or of any attachment thereto shall be within 450 mm of the kerb.}
-  - {id: footway-clearance, parameter: barrier.footway_clearance, thing: barrier, relation: from, datum: &footway "edge of footway, footway", posture: raised, example: A raised barrier shall stand at least 150 mm from the footway.}
+  - {id: footway-clearance, parameter: barrier.footway_clearance, thing: barrier, relation: from, datum: &footway "edge of footway, footway, rear of footway", posture: raised, example: A raised barrier shall stand at least 150 mm from the footway.}
   - {id: footway-clearance-of-all, parameter: barrier.footway_clearance, thing: barrier or attachment, relation: from, datum: *footway, posture: raised, example: No part of a barrier or of any attachment thereto shall be within 150 mm of the footway.}
   - {id: gap-to-road, parameter: barrier.underclearance, thing: barrier, relation: from, datum: *road, posture: lowered, example: The space between a lowered barrier and the carriageway shall not exceed 1 metre.}
   - {id: depth-at-middle, parameter: barrier.depth_mid, thing: "barrier + at its centre, barrier + at centre, centre of barrier", quantity: deep, example: Each boom shall be at least 125 mm deep at its middle.}
@@ -100,7 +100,7 @@ measures:
   - {id: board-distance, parameter: board.distance, thing: board, relation: "before, from", datum: "*", example: A warning board shall stand 200 metres before the crossing.}
   - {id: stop-board, parameter: board.stop_distance, thing: stop board, relation: "before, from", datum: "*", example: A stop board shall stand 25 metres before the crossing.}
   - {id: whistle-board, parameter: board.whistle_distance, thing: whistle board, relation: "before, from", datum: "*", example: A whistle board shall stand 200 metres before the crossing.}
-  - {id: train-speed, parameter: train.speed, thing: "train, driver, speed limit, speed restriction, speed of train", quantity: "fast, -", idle: "{which |}travel, in {any|each} direction, {whichever|whatever} {its |}direction of travel", example: Trains shall not exceed 40 mph.}
+  - {id: train-speed, parameter: train.speed, thing: "train, driver, speed limit, speed restriction, speed of train", quantity: "fast, -", idle: "{which |}travel, {over|at|on|across} crossing, in {any|each} direction, {whichever|whatever} {its |}direction of travel", example: Trains shall not exceed 40 mph.}
   - {id: speed-distance, parameter: train.speed_distance, thing: "start of speed limit, speed limit", relation: "before, from", datum: crossing, example: Trains shall not exceed 40 mph from a point 400 metres before the crossing.}
   - {id: stop-short, parameter: train.stop_distance, thing: "train, driver", relation: "before, from", datum: "crossing, road, carriageway", example: The driver shall stop at least 25 metres short of the crossing.}
   - {id: protecting-signal, parameter: protecting_signal.distance, thing: protecting signal, relation: "before, from", datum: crossing, example: A protecting signal shall stand at least 50 metres from the crossing.}

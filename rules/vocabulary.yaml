@@ -80,7 +80,7 @@ vocabulary:
   SIGNALLER: crossing {keeper|operator}, controller
   PERSON: >-
     operator, driver, train driver, attendant, keeper, user, person, department, authority, board of, council, crew,
-    shunter, staff, owner, railway company, railway operator, crossing attendant, iarnród éireann, network rail,
+    shunter, staff, owner, crossing attendant, iarnród éireann,
     trainman, minister, lineman, technician, engineer, employee
   DRIVER: trainman
   TRAIN: engine, locomotive, tram, tramcar, rolling stock, carriage
@@ -123,13 +123,13 @@ vocabulary:
   FAILURE_INDICATOR: failed indicator
   BUTTON: button, push button, plunger
   LOWER_BUTTON: >-
-    ' lower ', lower control, lower ' button, lower ' push button, lower ' control,
+    lower control, lower ' button, lower ' push button, lower ' control,
     {button|push button} marked {|' }lower
   RAISE_BUTTON: >-
-    ' raise ', raise control, raise ' button, raise ' push button, raise ' control,
+    raise control, raise ' button, raise ' push button, raise ' control,
     {button|push button} marked {|' }raise
   CLEAR_BUTTON: >-
-    ' crossing clear ', crossing clear control, crossing clear ' button, crossing clear ' push button,
+    crossing clear control, crossing clear ' button, crossing clear ' push button,
     crossing clear ' control, {button|push button} marked {|' }crossing clear
   STOP_BUTTON: >-
     stop control, stop ' button, stop ' push button, stop ' control, {button|push button} marked {|' }stop

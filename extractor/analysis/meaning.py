@@ -85,7 +85,7 @@ def differences(old: Side, before: Sequence[Clause], new: Side, after: Sequence[
 
 
 def _sentences(requirements: Sequence[Requirement]) -> dict[str, str]:
-    sentences = {}
+    sentences: dict[str, str] = {}
     for requirement in requirements:
         alternative = " (one of a list of alternatives)" * ("alternatives" in (requirement.unread or ""))
         sentences |= {key + alternative: sentence + alternative for key, sentence in keyed(requirement).items()}

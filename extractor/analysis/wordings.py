@@ -143,8 +143,9 @@ def _against(order: Order, others: Sequence[Order], rules: Rulebook) -> Against:
         if 2 * len(same_in) > len(theirs):
             return Standing(requirement=requirement.id, mark="same", same_in=same_in)
         if subject not in having:  # an unusual clause may have lost the name of its usual subject
+            words = " ".join(requirement.reads_as) or requirement.text
             score, subject = max(
-                ((likeness(" ".join(requirement.reads_as), _as_text(usual(its))), its) for its in absent),
+                ((likeness(words, _as_text(usual(its))), its) for its in absent),
                 default=(0, ""),
             )
             if score < _ALIKE:

@@ -18,6 +18,7 @@ from extractor.facts.names import (
     EXIT_BARRIER,
     FAULTS,
     NO_FACT,
+    NOT_READY,
     OBSTACLE,
     POWER,
     RED,
@@ -271,7 +272,8 @@ class _Builder:
                     _all((its, *rule.given)) for its in rule.trigger if its != on
                 )
             elif rule.form == "response" and rule.effect == on:
-                lit += [self._happened(fact) + " !sequence.open" for fact in rule.trigger if fact != ~BARRIERS.raised]
+                lasts = _all([~Fact("sequence", "open"), *NOT_READY.intersection(rule.given)])
+                lit += [f"{self._happened(fact)} {lasts}" for fact in rule.trigger if fact != ~BARRIERS.raised]
         if lamp == "driver_light" and len(lit) > 1:
             lit = [f"{guard} !input.mains !input.red_side" for guard in lit[1:]]
         self.meanings |= {f"{lamp}.wanted": either(lit), f"{lamp}.barred": either(barred)}

@@ -75,7 +75,7 @@ _FOR_EFFECT = {
     BARRIERS.closing: (_STAYS_UP, _DEAF, _HALTS),
     BARRIERS.lowered: (_HALTS, _STAYS_UP, _HASTY),
     BARRIER.left_raised: (_UNCALLED,),
-    BARRIERS.lowering: (_DROPS, _UNCALLED),
+    BARRIERS.lowering: (_DROPS, _UNCALLED, Defect("never waits for the signaller", {"waits.for_signaller": NEVER})),
     BARRIERS.raised: (_DROPS, _UNCALLED),
     BARRIERS.opening: (_STAYS_DOWN, _ONE_LATE),
     BARRIERS.raising: (_HASTY, _FORGETFUL, _LIFTS, Defect("rises when stuck", {"barriers.go_down": "train.present"})),
@@ -124,7 +124,7 @@ def defects_for(rule: Rule, design: Design) -> Iterator[Defect]:
             yield Defect(f"the {fact.state} button is ignored", {f"press.{fact.state}": NEVER})
     if rule.effect.signal in ("train", "driver"):
         yield Defect("driver ignores the light", {"driver.must_stop": NEVER})
-        yield Defect("driver slows without stopping", {"driver.rolls_on": ""})
+        yield Defect("driver slows without stopping", {"driver.rolls_on": "driver.must_stop"})
     yield from _FOR_EFFECT.get(rule.effect.affirmed, ())
     if TRAIN.overran in rule.trigger:
         yield Defect("takes an overrun for a call", {"train.overran": NEVER, "train.calls": "pulse.overran"})

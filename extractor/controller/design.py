@@ -18,6 +18,7 @@ from extractor.facts.names import (
     DRIVER_LIGHT,
     LOWERING,
     MOVEMENT,
+    NOT_READY,
     OBSTACLE,
     PLATFORM,
     RAISING,
@@ -131,6 +132,7 @@ def _features(family: Family, brief: Brief) -> frozenset[str]:
         "faster warble": AUDIBLE.fast in facts,
         "local control": BUTTON.local_lower in facts and family != "open",
         "platform start": PLATFORM.occupied in facts and family != "open",
+        "route control": any(r.effect == BARRIERS.lowering and not NOT_READY.isdisjoint(r.given) for r in rules),
         "obstacle detection": family != "open"
         and (kind == "MCB-OD" or OBSTACLE.detected in facts or DETECTOR.failed in facts),
         "rise time-out": bool(brief.rise_timeout),

@@ -48,6 +48,8 @@ regions:
   # A failure rule stops the barriers once, and the signaller may then move them.
   halt: [[ready, done, demand.not-barriers.moving sequence.stopped], [done, ready, "!demand.not-barriers.moving"]]
   local: [["off", "on", press.local_lower], ["on", "off", operator.cancels | sequence.open call.idle]]
+  # Where an Order says so, barriers with no route set wait for “lower”.
+  consent: [[withheld, given, operator.calls has.route_control], [given, withheld, sequence.open call.idle]]
   release: [[withheld, given, press.crossing_clear sequence.closed], [given, withheld, "!sequence.closed"]]
   warble: [[slow, fast, pulse.arrived train.several has.faster_warble closing], [fast, slow, sequence.open | sequence.amber]]
   train: [[awaited, came, train.arrived closing], [came, awaited, sequence.open]]
@@ -83,7 +85,8 @@ meanings:
   closing: sequence.amber | sequence.red | barriers.sent_down
   barriers.sent_down: sequence.lowering | sequence.lowering_exit | sequence.closed
   held.up: demand.not-barriers.lowering !local.on | must.lift
-  may.lower: barrier.due call.made !held.up !power.lost
+  waits.for_signaller: has.route_control consent.withheld route.unset | has.route_control consent.withheld automatic_lower.off
+  may.lower: barrier.due call.made !waits.for_signaller !held.up !power.lost
   must.drop: demand.barriers.closing !lift.demanded has.barriers | falls.unpowered
   lift.demanded: demand.barriers.opening !train.present !local.on | demand.barriers.opening train.overdue
   must.lift: lift.demanded | !called barriers.up input.barrier_drive !must.drop
@@ -140,6 +143,8 @@ meanings:
   platform.waiting: call.lights
   button.local_lower: local.on
   button.crossing_clear: release.given
+  automatic_lower.off: input.automatic_lower
+  route.unset: input.route
   hand_working.on: input.hand_working
   raised_indication.given: barriers.up
   automatic_raising.off: input.automatic_raising
@@ -153,6 +158,7 @@ meanings:
   signal.clear: train.at_signal signal.may_clear
   driver_light.missing: train.approaching !driver_light.on
   driver.must_stop: has.drivers_light !driver_light.on
+  driver.rolls_on: never
 
 # What each lamp that is no step of the sequence follows, where the Order does not say.
 lamps:

@@ -89,6 +89,14 @@
   about: A train enters the platform, and nobody completes the closure.
   needs: [platform start]
   steps: [{at: 10, do: train enters platform}]
+- name: no-route
+  about: A train starts the lights with no route set, and the barriers wait for the signaller.
+  needs: [route control]
+  steps: [{at: 1, do: cancel route}, {at: 10, do: train}, {at: 50, do: press lower}]
+- name: automatic-lower-off
+  about: A train starts the lights with automatic lower switched off, and the barriers wait for the signaller.
+  needs: [route control]
+  steps: [{at: 1, do: switch off automatic lower}, {at: 10, do: train}, {at: 50, do: press lower}]
 - name: obstacle
   about: Something is on the crossing as the barriers fall, and later moves off.
   needs: [obstacle detection]

@@ -39,6 +39,8 @@ DETECTOR = Signal("detector", "failed")
 OBSTACLE = Signal("obstacle", "detected")
 PLATFORM = Signal("platform", "occupied waiting")
 AUTOMATIC_RAISING = Signal("automatic_raising", "off")
+AUTOMATIC_LOWER = Signal("automatic_lower", "off")
+ROUTE = Signal("route", "unset")
 HAND_WORKING = Signal("hand_working", "on")
 TRAIN = Signal(
     "train", "approaching arrived clear overran present passing passed several second second_due awaited overdue"
@@ -77,4 +79,6 @@ FAULTS = {
     RAISED_INDICATION.missing: "the barriers are not shown raised for too long",
 }
 
+# How the signaller has left things: in either state, an Order may make the barriers wait for “lower”.
+NOT_READY = frozenset({AUTOMATIC_LOWER.off, ROUTE.unset})
 STARTS = frozenset({TRAIN.approaching, BUTTON.lower, PLATFORM.occupied})  # what can set the sequence off

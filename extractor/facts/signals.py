@@ -34,6 +34,8 @@ OCCASIONAL: dict[str, tuple[str, ...]] = {
     "obstacle": ("detected", "clear"),
     "platform": ("occupied", "clear"),
     "automatic_raising": ("off", "on"),
+    "automatic_lower": ("off", "on"),
+    "route": ("unset", "set"),
     "hand_working": ("on", "off"),
 }
 # The fact that each of them states by the first of its states.

@@ -2,6 +2,7 @@
 
 from extractor.facts.fact import Fact
 from extractor.facts.names import (
+    AUTOMATIC_LOWER,
     AUTOMATIC_RAISING,
     BARRIER,
     BARRIER_DRIVE,
@@ -15,6 +16,7 @@ from extractor.facts.names import (
     QUIET,
     RAISED_INDICATION,
     RED,
+    ROUTE,
     SIGNAL,
     TRAIN,
 )
@@ -97,6 +99,10 @@ _PHRASES = {
     HAND_WORKING.on: "the barriers being worked by hand",
     ~HAND_WORKING.on: "no barrier being worked by hand",
     QUIET.hours: "the quiet hours",
+    AUTOMATIC_LOWER.off: "automatic lower switched off",
+    ~AUTOMATIC_LOWER.off: "automatic lower selected",
+    ROUTE.unset: "no route set",
+    ~ROUTE.unset: "the route set",
     AUTOMATIC_RAISING.off: "automatic raising switched off",
     ~CROSSING.called: "no train or operator calling for closure",
     ~TRAIN.clear: "a train still to pass",

@@ -20,6 +20,7 @@ from extractor.facts.names import (
     MAINS,
     MAINS_INDICATOR,
     MOVEMENT,
+    NOT_READY,
     OBSTACLE,
     PEDESTRIAN_LIGHT,
     PLATFORM,
@@ -119,6 +120,9 @@ def _of_the_order(rules: Sequence[Rule]) -> Iterator[Override]:
         if is_special and rule.form in ("response", "hold"):
             reason = f"{' or '.join(map(in_words, rule.trigger))}, so {as_duty(rule.effect, rule.form == 'hold')}"
             yield Override(frozenset(rule.trigger), (rule.effect,), reason, frozenset(rule.given), rule)
+        elif rule.form == "interlock" and (waits := NOT_READY.intersection(rule.given)):
+            reason = f"{' and '.join(sorted(map(in_words, waits)))}, so the barriers wait for the signaller"
+            yield Override(waits, (~rule.effect,), reason, rule=rule)
 
 
 def _suspends(override: Override, rule: Rule, demand: Fact) -> bool:
@@ -138,6 +142,8 @@ def _suspends(override: Override, rule: Rule, demand: Fact) -> bool:
 def _lifts(override: Override, interlock: Rule) -> bool:
     """An interlock gives way only to a demand for the very thing that it forbids, and never where a signal is in it."""
     if "signal" in signals_of((interlock.effect, *interlock.trigger)):
+        return False
+    if not override.triggers.isdisjoint(interlock.given):  # it puts the answers to that very fault in order
         return False
     if not override.rule and override.triggers != {POWER.failed}:
         return False

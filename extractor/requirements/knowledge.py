@@ -49,6 +49,7 @@ class Knowledge:
     alongside: Facts
     tell_tales: Facts
     switches: Facts
+    settings: Facts
     inputs: Facts
     without_saying: Facts
     # One fact for another
@@ -66,6 +67,7 @@ class Knowledge:
     empty_words: Names
     idle_adverbs: Names
     kept_adverbs: Names
+    purposes: Names
     kinds_of_thing: Names
     parts_of_things: Names
     parts_of_movers: Names
@@ -76,6 +78,7 @@ class Knowledge:
     travellers: Names
     holders: Names
     sides: Names
+    idle_places: Names
     marks_of_every_side: Names
     marks_of_one_side: Names
     siting_prepositions: Names

@@ -143,7 +143,13 @@ def _faults_at(run: Run, moment: float) -> set[Fact]:
     for time, signal, state in (row for row in run.rows if row[0] <= moment + 0.01):
         if state == "overran" and moment - time < _RECOVERY:
             faults.add(TRAIN.overran)
-        elif signal in UPSETS and signal not in ("platform", "automatic_raising"):
+        elif signal in UPSETS and signal not in (
+            "platform",
+            "automatic_raising",
+            "automatic_lower",
+            "route",
+            "hand_working",
+        ):
             if state == OCCASIONAL[signal][0]:
                 faults.add(UPSETS[signal])
             elif moment - time > _RECOVERY:

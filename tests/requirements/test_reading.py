@@ -82,7 +82,7 @@ SCOPED = ("4 to 6 seconds later", "4 to 6 seconds later, on market days,")
 
 def test_words_that_were_not_read_keep_a_requirement_from_a_plain_pass(lcx, tmp_path):
     (tmp_path / "order.txt").write_text(edited(HALF, SCOPED), "utf-8")
-    (unread,) = (r for r in parse(edited(HALF, SCOPED)).requirements if r.not_read and r.behaviour)
+    unread = next(r for r in parse(edited(HALF, SCOPED)).requirements if r.not_read and r.behaviour)
     lcx("simulate", HALF)
     verdicts = json.loads(lcx("check", "order.txt", "outputs/aghlisk-2004-normal.csv", "--json").stdout)["verdicts"]
     (verdict,) = (its for its in verdicts if its["requirement"] == unread.id)

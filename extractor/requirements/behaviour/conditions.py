@@ -61,7 +61,7 @@ def not_modelled(duty: Duty, known: Knowledge) -> list[Condition]:
 
     def is_modelled(condition: Condition) -> bool:
         plain = all(len(ending(case) if condition.marker == "until" else case) == 1 for case in condition.cases)
-        single = len(condition.cases) == 1 or condition.marker != "while" or not faults_of(duty)
+        single = len(condition.cases) == 1 or condition.marker != "while" or not (faults_of(duty) or duty.negated)
         return plain and single and all(has_a_fact(part, known) for part in condition.parts)
 
     return [condition for condition in duty.conditions if not is_modelled(condition)]

@@ -133,7 +133,10 @@ def _is_too_loose(duty: Duty, known: Knowledge) -> bool:
 def _waits(duty: Duty, fact: Fact, rules: Rulebook) -> Iterator[Rule]:
     """The times among a duty's conditions that a monitor measures."""
     for time in (part for its in duty.conditions for part in its.parts if isinstance(part, Time)):
-        if time.parameter == "alarm.delay" or (time.parameter == "road_open.minimum" and "barrier" in fact.signal):
+        warns = fact in (ALARM.on, FAILURE_INDICATOR.on) and not duty.negated
+        if (time.parameter == "alarm.delay" and warns) or (
+            time.parameter == "road_open.minimum" and "barrier" in fact.signal
+        ):
             yield _delay(time, rules)
 
 
@@ -226,7 +229,7 @@ def _responses_to_faults(duty: Duty, fact: Fact, faults: tuple[Fact, ...], known
             form="interlock",
             effect=fact,
             trigger=(duty.follows.fact,),
-            given=faults[:1] if fact.signal != "driver" else (),
+            given=faults[:1],
         )
         response = replace(response, pace="immediately" if fact.signal == "driver" else "eventually")
     if duty.keeps and fact == BARRIERS.lowering:  # a descent that has begun must go on to its end

@@ -23,7 +23,7 @@ def lost_words(settled: Settled, tree: Tree, parse: Parse) -> Iterator[Distrust]
         if _is_a_sequel(settled)
         else NOWHERE
     )
-    bearing = _bearing_words(settled)
+    bearing = words if unknown_events else _bearing_words(settled)
     for leaf in parse.phrase.leaves:
         own = frozenset(range(leaf.start, leaf.end))
         if leaf.start not in words:

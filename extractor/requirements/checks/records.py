@@ -18,6 +18,7 @@ Cause = Literal[
     "two ways",
     "no role",
     "last resort",
+    "no joint",
     "denies itself",
     "reader failed",
 ]

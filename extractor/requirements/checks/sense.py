@@ -1,6 +1,7 @@
 """It makes sense: a subject can do its verb, no condition denies its duty, and no rule of last resort was used."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from extractor.requirements.behaviour.forms import is_circular
 from extractor.requirements.checks.records import Distrust
@@ -10,6 +11,7 @@ from extractor.requirements.parse.phrase import Phrase
 from extractor.requirements.tree.records import NOWHERE
 from extractor.requirements.tree.source import frame, places
 
+_NOT_NOUNS = ("wide", "long", "deep", "high", "fast")  # though each names a quantity
 _OPENING = frozenset("CONJ RELATIVE MEMBER IF WHEN WHILE UNTIL BEFORE UNLESS".split())
 
 
@@ -20,9 +22,11 @@ def nonsense(settled: Settled, sentence: Phrase) -> Iterator[Distrust]:
         if rough.leaves and rough.start in words:
             yield Distrust((frame(rough, "verb", "junk") or places(rough)) & words, "last resort")
         elif not rough.leaves and not words.isdisjoint((rough.start - 1, rough.start)):  # two duties with no joint
-            yield Distrust(words & {rough.start - 1, rough.start}, "last resort")
+            yield Distrust(words & {rough.start - 1, rough.start}, "no joint")
     yield from (Distrust(places(figure) & words, "figure") for figure in _stranded(sentence) if figure.start in words)
     acts = any(duty.action for duty in settled.duties)
+    if {statement.form for statement in settled.obligation.statements} in ({"scope"}, {"heading"}):
+        return
     for duty in settled.duties:
         if is_circular(duty) or _cannot_all_hold(duty):
             yield Distrust(
@@ -71,16 +75,22 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
 
     These count against a grouping, so that one which makes sense is chosen if there is one.
     """
-    count = 0
+    marks = (mark.leaves for thing in sentence.within("mark") for mark in thing.all("mark"))
+    count = sum(len(mark) == 1 and mark[0].kind == "NOUN" and mark[0].form == "s" for mark in marks)  # "bells start"
+    names = (thing["name"].leaves for thing in sentence.within("name"))
+    count += sum(name[0].kind == "QUANTITY" and name[0].text in _NOT_NOUNS for name in names if name)
+    afters = {leaf.start for leaf in sentence.leaves if (leaf.kind, leaf.name) == ("WHEN", "after")}
+    count += sum(time.end in afters and "lasting" not in time for time in sentence.within("amount"))  # "5 s | after"
+    for clause in sentence.within("front"):  # a time that runs straight on from a condition is part of it
+        fronts = pairwise(clause.all("front"))
+        count += sum("condition" in one and "amount" in other and one.end == other.start for one, other in fronts)
     for phrase in sentence.within("verb"):
         verb = phrase.named("verb")
         state = "voice" in phrase or any(leaf.kind in ("STATE", "POSITION") for leaf in phrase["verb"].leaves)
         count += state and "object" in phrase and verb != "give"
         count += verb == "be" and bool(phrase.leaves) and phrase.roles.keys() <= {"verb", "not", "aspect", "manner"}
         conditions = [part["condition"] for part in phrase.all("part") if "condition" in part]
-        count += sum(
-            one.leaves[0].text == "by" and (at > 0 or "voice" not in phrase) for at, one in enumerate(conditions)
-        )
+        count += sum(one.leaves[0].text == "by" and (at > 0 or not state) for at, one in enumerate(conditions))
         if verb in known.verbs.providing:  # "on the left-hand side facing traffic" is no occasion
             occasions = (
                 one for condition in conditions for one in condition.all("one") if one.leaves[0].kind == "ON_EVENT"
@@ -92,5 +102,8 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
 def _stranded(sentence: Phrase) -> Iterator[Phrase]:
     """A bare figure before a later duty's subject may belong to the duty before."""
     placing = {"reaching", "later", "start", "end", "datum", "onset", "lasting"}
-    fronts = (front for clause in sentence.all("duty")[1:] for front in clause.all("front"))
-    return (front for front in fronts if "amount" in front and placing.isdisjoint(front.roles))
+    joined = {link.end for link in sentence.all("link") if [leaf.text for leaf in link.leaves] != [","]}
+    fronts = (front for clause in sentence.all("duty")[1:] for front in clause.all("front") if "amount" in front)
+    return (
+        front for front in fronts if placing.isdisjoint(front.roles) or (front.start not in joined and "datum" in front)
+    )

@@ -36,6 +36,8 @@ def cost_of(parse: Parse, settled: Sequence[Settled], checked: Sequence[Checked]
     distrusts = {distrust for one in checked for distrust in one.distrusts}
     unusual = {one for one in distrusts if one.cause in ("unknown event", "unknown action", "denies itself")}
     unread = NOWHERE.union(*(one.places for one in distrusts - unusual))
+    # Any grouping has the same unknown words, and one that hid them in a description would be no better.
+    unread -= {leaf.start for leaf in parse.phrase.leaves if leaf.kind == "UNKNOWN"}
     runs = sum(place - 1 not in unread for place in unread)
     measures = (duty.measure for one in settled for duty in one.duties if duty.measure)
     unnamed = sum(not measure.parameter or measure.unsure for measure in measures)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from extractor.facts.names import INDICATOR
-from extractor.requirements.context.conditions import is_known
+from extractor.requirements.context.conditions import are_settings, is_known
 from extractor.requirements.context.events import doing_of, happening, taught
 from extractor.requirements.context.happenings import Doing, Found, denied
 from extractor.requirements.context.paragraph import is_fault
@@ -109,7 +109,7 @@ def _steps_and_times(step: Step, predicate: Predicate, setting: Setting) -> Iter
     times = predicate.times
     lasting = bool(times) and all(timing.form == "lasting" and not timing.end for timing in times)
     if not times or (lasting and not step.forbids) or _is_prompted(step, predicate, setting):
-        for one in _each_case(replace(step, keeps=step.keeps and not lasting)):
+        for one in _each_case(replace(step, keeps=step.keeps and not lasting), setting):
             duty = duty_of(
                 one, setting, timed=lasting, reaches="reach" in predicate.aspects and not times and not step.stated
             )
@@ -121,15 +121,14 @@ def _steps_and_times(step: Step, predicate: Predicate, setting: Setting) -> Iter
         yield Duty(step.force, step.action, places=step.places)
 
 
-def _each_case(step: Step) -> Iterator[Step]:
+def _each_case(step: Step, setting: Setting) -> Iterator[Step]:
     """ "The indicators shall show when A and when B" calls for one indication of each, and "if A or if B" an answer."""
-    listed = next((one for one in step.stated if one.several), None)
-    if (
-        not listed
-        or step.forbids
-        or listed.only
-        or (step.action.fact != INDICATOR.on and not any(map(is_fault, listed.parts)))
-    ):
+    listed = next((one for one in step.stated if one.several and not (step.forbids or one.only)), None)
+    if listed and step.action.fact != INDICATOR.on and not any(map(is_fault, listed.parts)):
+        listed = None
+    ways = (one for one in step.stated if one.marker == "while" and not one.only and len(one.cases) > 1)
+    listed = listed or next((one for one in ways if are_settings(one.cases, setting)), None)
+    if not listed:
         yield step
         return
     for case in listed.cases:

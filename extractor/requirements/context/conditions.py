@@ -22,9 +22,11 @@ _ORDER: tuple[Marker, ...] = ("if", "while", "when", "after", "before", "until",
 
 def stated_of(proviso: Proviso, setting: Setting) -> Stated:
     """A proviso with its events looked up."""
+    cases = events_of(proviso.cases, setting, proviso.marker in OCCASIONS)
+    is_a_setting = proviso.marker in OCCASIONS and are_settings(cases, setting)
     return Stated(
-        proviso.marker,
-        events_of(proviso.cases, setting, proviso.marker in OCCASIONS),
+        "while" if is_a_setting else proviso.marker,
+        cases,
         proviso.words.text,
         proviso.only,
         proviso.already,
@@ -33,6 +35,12 @@ def stated_of(proviso: Proviso, setting: Setting) -> Stated:
         proviso.words.places,
         proviso.places,
     )
+
+
+def are_settings(cases: Sequence[Case], setting: Setting) -> bool:
+    """Whether some cases only say how things have been left, as "if the route is set" does."""
+    parts = (part for case in cases for part in case)
+    return all(isinstance(part, Event) and part.fact.affirmed in setting.knowledge.settings for part in parts)
 
 
 def again(conditions: Sequence[Condition]) -> list[Stated]:

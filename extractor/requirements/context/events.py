@@ -73,7 +73,7 @@ def happening(thing: Thing, predicate: Predicate, doing: Doing, setting: Setting
     if best is None:
         return None
     pointers = (part.words for part in predicate.parts if not part.words.key)
-    words = predicate.places | places_of((thing.words, predicate.acted_on, doing.beside, *pointers))
+    words = predicate.places | places_of((thing.words, thing.beside, predicate.acted_on, doing.beside, *pointers))
     return replace(best, event=replace(best.event, places=words - places_of(best.left), span=words))
 
 
@@ -174,11 +174,19 @@ def _of_subject(thing: Thing, predicate: Predicate, setting: Setting, literal: b
         return _at_angle(thing, predicate, doing, timing, setting)
     if timing and thing.which in ("a", "any", "one") and thing.key in known.movers:
         thing = replace(thing, which="the")  # if any one is late, they are not all up in time
+    is_of_each = any(link.name in known.movers for subject in setting.subjects for link in subject.chain())
+    if (
+        thing.which == "a"
+        and thing.key in known.movers
+        and is_of_each
+        and Fact("barriers", doing.verb) in known.begins_with
+    ):
+        thing = replace(thing, which="the")  # "when a barrier is down, its top shall be"
     event = _event(thing, predicate, doing, setting, literal and not timing)
     if event is None:
         return None
     event = replace(event, places=event.places | places_of(idle))
-    timed = _timed(event, doing, timing, replace(setting, subjects=(thing, *setting.subjects))) if timing else (event,)
+    timed = _timed(event, doing, timing, replace(setting, subjects=(thing,))) if timing else (event,)
     return (*posture, *timed) if timed else None
 
 

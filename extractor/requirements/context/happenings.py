@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import takewhile
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -80,7 +81,9 @@ class Happenings:
     def find(self, thing: Thing, doing: Doing, literal: bool, nouns: frozenset[str]) -> Found | None:
         """The entry that accounts for most of the words. With `literal`, "does not rise" may be a fault."""
         which = _which(thing)
-        if which == "no" or (doing.negated and which in ("any", "a") and not literal):
+        if literal and thing.opening.text.lower().startswith("neither "):  # both do not
+            which, doing = "each", replace(doing, negated=not doing.negated)
+        elif which == "no" or (doing.negated and which in ("any", "a") and not literal):
             which, doing = "the", replace(doing, negated=doing.negated != (which == "no"))
         near = [words for words in (*thing.beside, *doing.beside) if words.key]
         keys = [words.key for words in near]
@@ -97,12 +100,11 @@ class Happenings:
     def _found(self, entry: Happening, actor: Actor, near: Sequence[Words], thing: Thing) -> Found:
         idle = listed(entry.idle).union(listed(actor.idle), *map(listed, entry.needs))
         keeps = listed(entry.kept) | listed(actor.kept) | self.knowledge.kept_adverbs
+        keeps |= {words.key for words in near if words.key.startswith(tuple(self.knowledge.purposes))}
         kept = [words for words in near if words.key in keeps and words.key not in idle]
-        event = replace(
-            _event(entry),
-            of_subject=tuple(words for words in kept if words in thing.beside),
-            details=tuple(words for words in kept if words not in thing.beside),
-        )
+        # In "pressing the button after a time", the time is no part of the button.
+        own = tuple(takewhile(lambda words: words in thing.beside and not words.key.startswith("after "), kept))
+        event = replace(_event(entry), of_subject=own, details=tuple(words for words in kept if words not in own))
         return Found(event, tuple(words for words in near if words.key not in idle and words.key not in keeps))
 
     def of_fact(self, fact: Fact, places: Places = NOWHERE) -> Event:
@@ -131,7 +133,7 @@ def _which(thing: Thing) -> str:
 
 def _is_one_of_a_pair(thing: Thing) -> bool:
     """ "that barrier" is not "the barriers"."""
-    return not thing.plural and thing.opening.text.lower().startswith("that ")
+    return not thing.plural and thing.opening.text.lower().startswith("that ") and thing.name != "train"
 
 
 @cache

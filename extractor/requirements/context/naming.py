@@ -109,6 +109,7 @@ def _gist(measure: Measure, rule: MeasureRule, alone: bool) -> str:
 
     one = [measure.thing.which] if measure.thing and measure.thing.which not in _ALL and not alone else []
     datum = [measure.datum.words.gist] if measure.datum and rule.datum == "*" else apart(measure.datum, True)
+    datum += ["each"] * bool(measure.datum and measure.datum.name == "edge" and measure.datum.which in ("each", "any"))
     relation = [measure.relation] * (rule.datum == "*" or rule.relation.startswith("before,"))
     return " ".join([rule.id, *one, *apart(measure.thing, alone), *relation, *datum])
 

@@ -6,7 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from extractor.facts.names import AMBER, AUDIBLE, BARRIERS, INDICATOR, PLATFORM, RED, SIGNAL, TRAIN, WARNING
-from extractor.requirements.context.conditions import again, is_a_start, settled
+from extractor.requirements.context.conditions import again, are_settings, is_a_start, settled
 from extractor.requirements.context.paragraph import is_fault
 from extractor.requirements.context.records import Condition, Duty, Event, Stated, name_of
 from extractor.requirements.context.setting import Setting
@@ -186,6 +186,8 @@ def _in_sequence(step: Step, own: list[Stated], setting: Setting, timed: bool, r
     """A step with no occasion of its own. It follows the step before, or goes with it, only where the words say so."""
     paragraph, names, fact = setting.paragraph, step.names, step.action.fact
     lasts = step.forbids or step.keeps or "always" in names
+    if own and not lasts and paragraph.starts and all(are_settings(one.cases, setting) for one in own):
+        return [*again(paragraph.starts), *own]
     if own and (lasts or any(one.marker in ("until", "before", "while") for one in own)):
         return own
     if reaches and paragraph.movement and setting.knowledge.ends_in.get(paragraph.movement.fact) == fact:

@@ -25,11 +25,19 @@ _BEFORE_THE_VERB = ("then", "also", "immediately", "normally")
 
 def with_conditions(core: str, duty: Duty, rules: Rulebook) -> str:
     """A duty's core with its conditions round it, as a sentence."""
+    settings = [one for one in _under(duty, "while") if _is_a_setting(one, rules)]
+    duty = replace(duty, conditions=tuple(one for one in duty.conditions if one not in settings))
     leading, trailing = _leading(duty, rules), _trailing(duty, rules)
+    leading = [*condition_words([replace(one, marker="if") for one in settings], rules), *leading]
     if _is_as_soon_as(duty):
         leading = [re.sub(r"^when ", "as soon as ", clause) for clause in leading]
     text = ", ".join([*leading, core + "".join(trailing)])
     return text[:1].upper() + text[1:] + "."
+
+
+def _is_a_setting(condition: Condition, rules: Rulebook) -> bool:
+    settings = knowledge_of(rules).settings
+    return all(isinstance(part, Event) and part.fact.affirmed in settings for part in condition.parts)
 
 
 def _is_as_soon_as(duty: Duty) -> bool:

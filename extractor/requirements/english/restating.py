@@ -25,7 +25,10 @@ def restated(duties: Sequence[Duty], own_words: str, rules: Rulebook) -> tuple[R
     quoted = [duty for duty in duties if duty.description or (described and _is_unnamed(duty))]
     sentences = [Restated(own_words, "; ".join(key_of(duty, known) for duty in quoted))] * bool(quoted)
     sentences += _sentences([duty for duty in duties if duty not in quoted], rules)
-    return tuple({sentence.sentence: sentence for sentence in reversed(sentences)}.values())[::-1]
+    keys: dict[str, dict[str, None]] = {}
+    for sentence, key in sentences:  # a restatement may be the very words of its quotation
+        keys.setdefault(sentence, {})[key] = None
+    return tuple(Restated(sentence, "; ".join(own)) for sentence, own in keys.items())
 
 
 def _is_unnamed(duty: Duty) -> bool:

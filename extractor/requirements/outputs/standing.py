@@ -18,6 +18,7 @@ WHY: Mapping[Cause, str] = {
     "two ways": "It can be read in two ways that require different things.",
     "no role": "It has a place in the sentence, but reaches no value, rule or quotation.",
     "last resort": "Only a rule of last resort could group it.",
+    "no joint": "Nothing joins it to the duty beside it, so some of its words may have gone to that one.",
     "denies itself": "The condition denies its own duty, or can never hold.",
     "reader failed": "lcx failed on this sentence.",
 }
@@ -30,7 +31,7 @@ def distrusted(reads: Sequence[Read], figured: bool, behaves: bool) -> list[tupl
     modelled = figured or any(duty.action or duty.buttons or duty.overrides for duty in duties)
     found = [(read, one) for read in reads for one in read.checked.distrusts]
     if not modelled and not behaves:
-        return [(read, one) for read, one in found if one.cause == "reader failed"]
+        return [(read, one) for read, one in found if one.cause == "no joint"]
     return [(read, one) for read, one in found if behaves or not one.of_behaviour]
 
 

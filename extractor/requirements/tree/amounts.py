@@ -37,6 +37,12 @@ def read_amount(phrase: Phrase, source: Source, *outer: Phrase) -> Amount | None
     return replace(amount, places=places(phrase), written=frozenset(range(leaves[0].start, end)))
 
 
+def is_a_time(part: Phrase, source: Source) -> bool:
+    """Whether a phrase has a figure that is a time, and not how long a supply must last."""
+    leaves = part["amount"].leaves if "amount" in part and "capacity" not in part else ()
+    return next((source.lexicon.units[leaf.name].unit for leaf in leaves if leaf.kind == "UNIT"), "") == "s"
+
+
 def negated(amount: Amount) -> Amount | None:
     """What "not" leaves of a bound. Of a range or a plain figure it leaves nothing that can be stated."""
     if amount.nominal is not None or (amount.low is None) == (amount.high is None):

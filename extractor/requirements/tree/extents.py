@@ -47,11 +47,11 @@ def _in_turn(subject: Phrase, draft: Draft, source: Source) -> tuple[list[Extent
     rest: list[Phrase] = []
     host = listed(predicate["object"])[-1] if "object" in predicate else None
     leading = _places_that_lead(parts)
-    alone, is_open = sum("amount" in part for part in parts) == 1, False
+    alone, is_open, is_of_host = sum("amount" in part for part in parts) == 1, False, False
     for part in parts:
         is_open = is_open and part.start >= predicate.start
         if "amount" in part:
-            owner = _measured_by(part, subject, host)
+            owner = host if host and is_of_host and "joint" not in part else _measured_by(part, subject, host)
             extents.append(Extent(part, owner, owner is subject, leading.get(part, ())))
             is_open = owner is subject
         elif any(part in led for led in leading.values()):
@@ -63,7 +63,15 @@ def _in_turn(subject: Phrase, draft: Draft, source: Source) -> tuple[list[Extent
             is_open = False
             introduces = "object" in part and (part.names("prep") in ([], ["with"]) or "described" in part)
             host = listed(part["object"])[-1] if introduces else host
+            is_of_host = not introduces and (is_of_host or _places_its_noun(part, source))
     return _with_sides(extents, rest, predicate, source) if alone else (_measured_alike(extents), rest)
+
+
+def _places_its_noun(part: Phrase, source: Source) -> bool:
+    """In "marked with a line, continued for 25 m", it is the line that is continued."""
+    words = [leaf for leaf in part.leaves if leaf.text != ","]
+    is_a_participle = len(words) == 1 and words[0].kind in ("VERBED", "VERBING") and words[0].name != "measure"
+    return is_a_participle and words[0].name in source.knowledge.verbs.measuring
 
 
 def _measured_alike(extents: list[Extent]) -> list[Extent]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from extractor.requirements.parse.phrase import Phrase
-from extractor.requirements.tree.amounts import bounded_like, negated, read_amount
+from extractor.requirements.tree.amounts import bounded_like, is_a_time, negated, read_amount
 from extractor.requirements.tree.drafts import Draft
 from extractor.requirements.tree.extents import RELATIONS, Extent
 from extractor.requirements.tree.records import NOWHERE, Amount, Measure, Places, Thing
@@ -29,11 +29,11 @@ def measures_of(
     measures: list[Measure] = []
     lost = NOWHERE
     earlier: Measure | None = None
-    for extent in extents:
+    for extent in (extent for extent in extents if not is_a_time(extent.phrase, source)):
         amount = _amount(extent, draft, source, earlier)
         if amount is None:
             lost |= places(extent.phrase["amount"])
-        elif amount.unit != "s" or "capacity" in extent.phrase:
+        else:
             measure = _measure(extent, amount, draft, source, earlier)
             if extent.host is subject:
                 measure = replace(measure, of_subject=True, limit=_limit(subject, source))
@@ -61,7 +61,7 @@ def _limit(subject: Phrase, source: Source) -> Measure | None:
 
 
 def _measure(extent: Extent, amount: Amount, draft: Draft, source: Source, earlier: Measure | None) -> Measure:
-    phrase, where = extent.phrase, list(extent.where)
+    phrase, where = extent.phrase, [*extent.phrase.all("side"), *extent.where]
     small = places(phrase) - (places(phrase.get("joint")) if _joint_is_unclear(phrase, draft) else NOWHERE)
     measure = Measure(amount, whole_of(thing_of(extent.host, source), source), of_verb=extent.of_verb, places=small)
     if "capacity" in phrase:

@@ -22,6 +22,8 @@ def provisos_of(phrase: Phrase, source: Source, restricts: bool) -> list[Proviso
         for one in ones
         for proviso in _provisos(one, source)
     ]
+    if provisos[0].marker == "unless" and set(phrase.names("joint")) == {"or"}:  # "except when A or when B"
+        provisos = [replace(one, marker="unless") if one.marker in ("when", "while") else one for one in provisos]
     joint = _joint(provisos, set(phrase.names("joint")), only or restricts) if len(ones) > 1 else "and"
     if joint == "or":
         provisos = [_any_of(provisos, phrase, source)]

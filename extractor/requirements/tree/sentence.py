@@ -162,10 +162,12 @@ def _as_a_lead_in(tree: Tree, sentence: Phrase, drafts: Sequence[Draft], source:
     ungrouped = sentence.all("junk") if "leads" in sentence else [Phrase(0, sentence.end - 1, sentence.leaves[:-1])]
     others = [part for part in (*fronts, *ungrouped) if not part.roles.keys() & {"condition", "heading"}]
     unclear = [source.words(part) for part in others if not is_adverb(part)]
+    unclear = [words for words in unclear if words.key not in source.knowledge.idle_places]
     provisos = (*provisos, *(Proviso("if", ((Clause(words, whole=False),),), words) for words in unclear))
     provisos = tuple(replace(proviso, fronted=True) for proviso in provisos)
     own = frozenset(range(sentence.end - 1))
-    last = Obligation((Statement("scope", provisos=provisos, places=frame(sentence)),), own, (own,), own)
+    small = frame(sentence) | places(*(part for part in fronts if "condition" not in part))
+    last = Obligation((Statement("scope", provisos=provisos, places=small),), own, (own,), own)
     if drafts:
         last = tree.obligations[-1]
         last = replace(last, own=last.own & own, wording=tuple(filter(None, (run & own for run in last.wording))))

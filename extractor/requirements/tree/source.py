@@ -16,6 +16,7 @@ _AS_WRITTEN = frozenset(
 # Nor can these names, which each stand for words that a description must keep apart.
 _WIDE_NAMES = frozenset({("WHICH", "this"), ("WHICH", "its"), ("WHICH", "any"), ("STATE", "on"), ("STATE", "off")})
 _SINGULAR_AFTER = frozenset({"each", "any", "one", "at least one", "no"})
+_UNKEYED = ("PADDING", "NAME")  # "the control centre at Portadown" is a control centre
 _SLIGHT = frozenset({"the", "a", "this", ",", "(", ")", "'", "s"})
 
 
@@ -78,7 +79,7 @@ def frame(phrase: Phrase, *roles: str) -> Places:
 def key_of(leaves: Sequence[Leaf]) -> str:
     """Words as the tables in rules/ give them: the lexicon's names, with no article, ending or punctuation."""
     pairs = zip(leaves, [*leaves[1:], None], strict=False)
-    names = (_key(leaf, following) for leaf, following in pairs if leaf.kind != "PADDING" and leaf.name != "also")
+    names = (_key(leaf, following) for leaf, following in pairs if leaf.kind not in _UNKEYED and leaf.name != "also")
     return " ".join(filter(None, names)).removeprefix("and ").replace("at least one", "any")
 
 

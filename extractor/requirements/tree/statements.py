@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from extractor.requirements.parse.phrase import Phrase
-from extractor.requirements.tree.amounts import negated
+from extractor.requirements.tree.amounts import is_a_time, negated
 from extractor.requirements.tree.clauses import cases_of, manner_of, predicate_of, timing_of
 from extractor.requirements.tree.drafts import Draft, conditions
 from extractor.requirements.tree.extents import Extent, extents_of
@@ -83,7 +83,7 @@ def _with_predicate(stated: Statement, draft: Draft, source: Source) -> Statemen
     parts = [part for part in draft.parts if "amount" not in part]
     predicate = predicate_of(draft.predicate, parts, (), source)
     times, lost = [], NOWHERE
-    for part in (part for part in draft.parts if _is_a_time(part, source) and "astray" not in part):
+    for part in (part for part in draft.parts if is_a_time(part, source) and "astray" not in part):
         timing = timing_of(part, source, draft.predicate)
         timing = timing and _as_required(timing, draft.negated, "keep" in predicate.aspects)
         times += [timing] if timing else []
@@ -92,11 +92,6 @@ def _with_predicate(stated: Statement, draft: Draft, source: Source) -> Statemen
     denied = draft.negated != (draft.predicate.named("verb") == "not raised")
     predicate = replace(predicate, negated=denied, manners=manners, times=tuple(times))
     return replace(stated, predicate=predicate, lost=stated.lost | lost)
-
-
-def _is_a_time(part: Phrase, source: Source) -> bool:
-    leaves = part["amount"].leaves if "amount" in part and "capacity" not in part else ()
-    return next((source.lexicon.units[leaf.name].unit for leaf in leaves if leaf.kind == "UNIT"), "") == "s"
 
 
 def _as_required(timing: Timing, denied: bool, keeps: bool) -> Timing | None:
@@ -146,7 +141,8 @@ def _with_its_real_subject(stated: Statement, draft: Draft, source: Source) -> t
         caused = frozenset[Trait](["caused"] * ("hinders" not in predicate))
         stated = replace(_with_occasion(stated, cause, source), traits=stated.traits | caused)
     if "instead" in predicate or "hinders" in predicate:
-        means = subject and all(thing.key in source.knowledge.means for thing in things_of(subject, source))
+        agents = source.knowledge.means | source.knowledge.travellers
+        means = subject and all(thing.key in agents for thing in things_of(subject, source))
         small = (places(subject) if means else NOWHERE) | frame(predicate, "hinders")
         if "instead" in predicate and cause and draft.negated:  # that A must not cause B does not forbid B
             return replace(stated, traits=stated.traits | {"able", "closed"}), draft, None
@@ -180,7 +176,7 @@ def _duty(stated: Statement, draft: Draft, subject: Phrase | None, source: Sourc
         own, unsound = measures_of(one, extents, draft, source)
         measures, lost = [*measures, *own], lost | unsound
     figured = any(
-        "amount" in part and not _is_a_time(part, source) for part in (*draft.parts, *figures_in(subject or predicate))
+        "amount" in part and not is_a_time(part, source) for part in (*draft.parts, *figures_in(subject or predicate))
     )
     traits: dict[Trait, object] = {
         "measuring": measuring and any(measure.of_verb for measure in measures),
@@ -209,7 +205,8 @@ def _only_measures(predicate: Phrase, extents: Sequence[Extent], rest: Sequence[
     """Whether a verb only ties its subject to some figures, with nothing beside them but places."""
     placed = all(("described" not in part or "forms" in part) and part.named("prep") != "with" for part in rest)
     ties = placed and predicate.named("verb") in source.knowledge.verbs.measuring
-    return ties and not predicate.roles.keys() & {"closing", "object"} and any(extent.of_verb for extent in extents)
+    has_an_object = "object" in predicate and source.words(predicate["object"]).key != "crossing"
+    return ties and not (has_an_object or "closing" in predicate) and any(extent.of_verb for extent in extents)
 
 
 def _with_all_places(extents: Sequence[Extent], rest: Sequence[Phrase]) -> Iterator[Extent]:

@@ -12,11 +12,11 @@ from extractor.requirements.tokens import keys_of, stem, tokenise
 from extractor.requirements.words.matchers import Phrases
 from extractor.requirements.words.numerals import read_number
 
-# Classes that the code gives. The last eight take up no word: they say what lies ahead, or that no
+# Classes that the code gives. The last nine take up no word: they say what the sentence holds, or that no
 # grouping was found without passing over a word.
 GIVEN = frozenset(
     "NUMBER COUNT CLOCK CODE NAME LEGEND DASH UNKNOWN JUNK "
-    "TIMED MEASURED PLAIN FINITE AHEAD_ED AHEAD_ING AHEAD_WHICH ROUGH".split()
+    "TIMED MEASURED PLAIN FINITE AHEAD_ED AHEAD_ING AHEAD_WHICH NO_MODAL ROUGH".split()
 )
 _TAG = re.compile(r"\+[A-Z_]+")
 _CODE = re.compile(r"(?:[A-Z]{0,3}\d+(?:\.\d+)*[A-Za-z]?|[IVX]+\b|\(\w{1,3}\))(?: ?\(\w{1,3}\))*(?!\w)")
@@ -187,9 +187,10 @@ class Lexicon:
             distance += 1
             if ahead and distance < _FIGURE_AHEAD:
                 here[ahead] = [Leaf(ahead, "", at, at, "")]
+        has_a_modal = any("MODAL" in here for here in leaves)
         for at, here in enumerate(leaves):  # "miles per hour" is never "miles"
-            for mark in ("ROUGH", "AHEAD_WHICH")[: 1 + ("WHICH" in here)]:
-                here[mark] = [Leaf(mark, "", at, at, "")]
+            marks = {"ROUGH": True, "AHEAD_WHICH": "WHICH" in here, "NO_MODAL": not has_a_modal}
+            here |= {mark: [Leaf(mark, "", at, at, "")] for mark, holds in marks.items() if holds}
             if "UNIT" in here:
                 here["UNIT"] = [max(here["UNIT"], key=lambda leaf: leaf.end)]
 
@@ -221,6 +222,11 @@ class Lexicon:
     def _compares(self, word: str) -> bool:
         return word == "more" or ("COMPARED", "less") in self._entries.get(word, ())
 
+    def _never_ends_a_word(self, word: str) -> bool:
+        """Whether a word is one of grammar, as the "and" of "gatesand" is, and not the "way" of "causeway"."""
+        kinds = {kind for kind, _ in self._entries.get(stem(word), ())}
+        return stem(word) in self.words and kinds.isdisjoint(("NOUN", "ADJ", "VERB"))
+
     def _nearest(self, word: str) -> list[str] | None:
         """The one known word that has lost, gained or swapped a letter, or the one pair that has run together."""
         if len(word) < _SHORTEST_MISPRINT:
@@ -229,7 +235,7 @@ class Lexicon:
         near = {a + b[1:] for a, b in cuts} | {a + b[1] + b[0] + b[2:] for a, b in cuts}
         near |= {a + letter + b for a, b in cuts for letter in "abcdefghijklmnopqrstuvwxyz"}
         found = [[its] for its in near if stem(its) in self.words]
-        found += [[a, b] for a, b in cuts if len(a) > 3 and stem(a) in self.words and stem(b) in self.words]
+        found += [[a, b] for a, b in cuts if len(a) > 3 and stem(a) in self.words and self._never_ends_a_word(b)]
         return found[0] if len({tuple(map(stem, its)) for its in found}) == 1 else None
 
 
