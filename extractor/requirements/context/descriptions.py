@@ -91,9 +91,10 @@ def _measured(
     measure = named_measure(measure, posture, tree, setting)
     if thing and thing.pronoun:  # nothing that it can stand for was found
         measure = replace(measure, thing=replace(thing, words=replace(thing.words, places=NOWHERE)))
-    manners = [
-        manner for manner in predicate.manners if manner.key != "only" and (alone or manner.key not in _IDLE_MANNERS)
-    ]
+    manners = [manner for manner in predicate.manners if manner.key != "only"]
+    if not alone:  # the quotation has them all, and one that comes after the figure is about something else
+        at = min(measure.amount.places, default=0)
+        manners = [one for one in manners if one.key not in _IDLE_MANNERS and min(one.places, default=0) < at]
     small = statement.places | predicate.places | places_of(tuple(manners)) if alone else NOWHERE
     restricted = any(proviso.only for proviso in statement.provisos)
     return Duty(
