@@ -73,9 +73,6 @@ crossing:
     # "A after B" says no more than A, where B is the only way to A that the other cases leave.
     implies:
       barriers.raised: button.raise
-    # A log may show what ends a hold in either of these ways.
-    or_else:
-      button.local_raise: hand_working.on
     # The indicator for each thing that the signaller is shown.
     indicator_of:
       barriers.raised: raised_indicator.on
@@ -197,6 +194,7 @@ crossing:
     - {manner: then}
     - {manner: at any time}
     - {manner: in that case}
+    - {manner: later in the sequence, of: barriers.lowering}
     - {manner: automatically}
     - {manner: under gravity, with: power.failed}
     - {manner: together, of: "amber.on, audible.on, warning.on, !green.on, red.on, pedestrian_light.on, barrier_lamps.on"}

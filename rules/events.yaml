@@ -138,6 +138,8 @@ happenings:
     does: [fail reach lowered, not reach lowered, fail lower, not lower]
     example: one barrier fails to complete its descent
   - {id: the barriers / count as having failed, actor: barriers, which: "the, a, any, each", does: [count as failed], example: the barriers are treated as having failed}
+  - {id: the barriers / fail to rise, fact: barriers.stuck_down, actor: barriers, which: the, does: [fail rise, fail start rise, not rise, fail raise], kept: from lowered position, example: the barriers fail to rise}
+  - {id: the barriers / fail to lower, fact: barriers.stuck_up, actor: barriers, which: the, does: [fail lower, not lower, fail reach lowered], example: the barriers fail to descend}
   - {id: any barrier / is dislocated, fact: barrier.dislocated, actor: barriers, which: *any, does: [dislocate, knock, force], idle: "out of {line|alignment|position}", kept: horizontally, example: a boom is displaced}
   - id: a train / overruns a protecting signal
     fact: train.overran
@@ -217,9 +219,10 @@ happenings:
     fact: train.arrived
     actor: driver
     does: [proceed, cross]
-    idle: "{over |}crossing"
+    needs: ["{over |}crossing"]
     kept: "at speed not exceed speed {indicate|show} on board, from point at which board is locate"
-    example: the driver proceeds
+    example: the driver proceeds over the crossing
+  - {id: the driver / proceeds, actor: driver, does: [proceed], example: the driver goes forward}
   - {id: the driver / is hand-signalled forward, actor: driver, does: [handsignal], idle: forward, kept: "by {person|signaller|attendant}, in charge of {crossing|train}", example: the driver has been hand-signalled}
   - {id: the driver / proceeds with caution, fact: driver.cautious, actor: driver, does: [proceed, continue], needs: ["{with|at} caution, cautiously"], idle: over crossing, example: the driver proceeds with caution}
   - {id: the “lower” button / is pressed, fact: button.lower, actor: lower button, does: &pressed [press, operate], idle: &by-signaller "by {signaller|operator}", example: the signaller presses the lower button}
@@ -228,9 +231,8 @@ happenings:
   - {id: the “stop” button / is pressed, fact: button.stop, actor: stop button, does: *pressed, idle: *by-signaller, example: the stop button is pushed}
   - {id: the signaller / intervenes, fact: button.lower, actor: signaller, does: [intervene], example: the signaller intervenes}
   - {id: the crossing / is under local control, fact: button.local_lower, actor: crossing, does: [be, operate], needs: [locally], example: the crossing is worked locally}
-  - {id: the barriers / are raised by hand, fact: button.local_raise, actor: barriers, does: &lifted [raise, raised, done raise], needs: [manually], example: the barriers are manually raised}
+  - {id: the barriers / are raised by hand, fact: hand_working.on, actor: barriers, does: &lifted [raise, raised, done raise], needs: [manually], example: the barriers are manually raised}
   - {id: the barriers / are raised under local control, fact: button.local_raise, actor: barriers, does: *lifted, needs: [locally], example: the barriers are raised locally}
-  - {id: the barriers / are raised by hand or under local control, fact: button.local_raise, actor: barriers, does: *lifted, needs: [locally or manually], example: the barriers are raised locally/manually}
   - {id: the barriers / are raised by the passage of a train, fact: train.passed, actor: barriers, does: *lifted, needs: [by passage of train], example: the barriers are raised by the passage of a train}
   - {id: an authorised road vehicle / is due to pass, actor: road vehicle, which: *a-train, does: [due pass], kept: "along {made-up area of |}railway", example: any authorised road vehicle has occasion to pass}
   - {id: the keyswitch / is operated, actor: keyswitch, does: [operate], kept: to energise control point, example: the keyswitch is operated}
@@ -345,7 +347,7 @@ happenings:
   - {id: the crossing / is clear, actor: crossing, does: [clear], example: the crossing is unobstructed}
   - {id: it / is safe to proceed, actor: crossing, does: [safe], example: it is safe to do so}
   - {id: the crossing / is controlled remotely, actor: crossing, does: [control, operate], needs: [remotely], example: the crossing is remotely controlled}
-  - {id: the gates / are locked, actor: gates, which: *all, does: [lock, secure, locked], kept: "{across|against} {railway|road|traffic}", example: the gates are locked}
+  - {id: the gates / are locked, actor: gates, which: *all, does: [lock, locked], kept: "{across|against} {railway|road|traffic}", example: the gates are locked}
   - {id: the gates / are closed, actor: gates, which: *all, does: [closed, close], kept: &across "{across|to|against} {railway|road|accommodation road|traffic|road vehicle}", example: the gates are shut}
   - {id: the gates / are open, actor: gates, which: *all, does: [open], kept: *across, example: the gates are open to the road}
   - {id: the swinging barriers / are closed, actor: swinging barriers, which: *all, does: [closed, close], kept: *across, example: the swinging barriers are closed}

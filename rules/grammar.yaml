@@ -40,7 +40,7 @@ grammar:
     "there <modal> be MEASURED much:(amount:<amount>) between subject:<held> and datum:<held> predicate:(verb=be)": there shall be 450 mm between a raised boom and the kerb
     "MEASURED much:(amount:<amount> left=yes) of WHICH? (NOUN.carriageway | NOUN.road) <modal> (VERB.remain | be VERBED.leave) (clear | free | open | unobstructed) predicate:(verb=be <parts>)": 3 metres of carriageway shall remain clear
     "there <modal> be MEASURED much:(amount:<amount>) of subject:<subjects> predicate:(verb=be <parts>)": there shall be 1 metre of underclearance
-    "it <modal> be <adverb>* (possible | impossible not=not) <aside>* to <predicates> ability=yes": it shall not be possible to raise the barriers
+    "it <modal> be <adverb>* (possible | impossible not=not) (<phrase-aside> | manner:MANNER | PADDING)* to <predicates> ability=yes": it shall not be possible to raise the barriers
     "WHICH? <means> MODAL.shall (be VERBED? SO_THAT.such_that | be so VERBED that | (VERB.ensure | VERB.secure | VERB.see to it) that) ,? inner:<sentence>": the arrangements shall be such that the bells will ring
     "WHICH? mark:ADJ.following? NOUN.sequence (MODAL.shall (be (as follow)? | VERB.operate as follow | VERB.occur | VERB.apply) | is as follow) heading=yes": the sequence shall be as follows
     "front:(not:NEG) (front:<place>)? modal:MODAL subject:<subjects> <predicates> ~1": at no point shall the gap exceed 1 metre
@@ -67,6 +67,7 @@ grammar:
     "WHICH (NOUN.crossing | NOUN.equipment | NOUN.crossing NOUN.equipment) MODAL.shall MANNER.automatically? VERB.operate MANNER.automatically? (as follow | in WHICH ADJ.following? (NOUN.order | NOUN.sequence | NOUN.way | NOUN.manner) following?) (, PADDING)? heading=yes ~-2": the crossing must work in the following way
     "there <modal> VERB.remain (open | unobstructed | clear | free) (part:<place>)* subject:<things> predicate:(verb=provide voice=passive <parts>)": there shall remain open a passage of 3 metres
     "there BE MEASURED much:(amount:<amount>) between subject:<held> and datum:<held> predicate:(verb=be) ~3": there is 1 metre between the boom and the road
+    "subject:<subjects> predicate:(verb=provide voice=passive <parts>) NO_MODAL ~9": a gate on each side of the railway
   timed:
     "WHICH? extreme:EXTREME? PERIOD (VERBED.take | VERBED.occupy)? ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED)": the time taken by the barriers to rise
     "WHICH? extreme:EXTREME? PERIOD RELATIVE? subject:<subjects> VERB.take to <verbal>": the time that the barriers take to come down
@@ -86,7 +87,8 @@ grammar:
     "(each ~3 | both ~3 | all ~3)? modal:MODAL (each | both | all)? <aside>*": shall not, when lowered,
     "(MODAL.shall not:NEG be | (is | are) not:NEG) (required | obliged) to modal=need ~-3": shall not be required to
   aside:
-    "<adverb>": then
+    "<adverb> | <phrase-aside>": then
+  phrase-aside:
     "(, | ~4) part:<adjunct>+ ,": ", at the crossing,"
     "(, | ~2) part:(condition:<conditions>) (, | ~3)": ", when lit,"
     "part:<place> ~4": at night
@@ -175,12 +177,12 @@ grammar:
     "(VERB.remain | VERB.keep | VERB.stand | BE <adverb>* (VERBED.keep | VERBED.maintain | VERBED.leave)) <adverb>* (verb:STATE | verb:VERBING | verb:VERBED ~1) aspect=keep": be kept raised
     "VERB.stop (to verb:VERB | verb:VERBING) aspect=cease": cease to show
     "VERB.fail to <verbal> aspect=fail": fails to rise
-    "(VERB.reach | (VERB.return | VERB.move | VERB.come | VERB.travel) to) verb:POSITION aspect=reach": reach the lowered position
+    "(VERB.reach aspect=end | (VERB.return | VERB.move | VERB.come | VERB.travel) to) verb:POSITION aspect=reach": reach the lowered position
     "(VERB.travel | VERB.move | VERB.go) from the (lowered | raised) NOUN.position? to verb:POSITION aspect=reach": travel from the raised to the lowered position
     "VERB.start (down verb=lower | up verb=rise) aspect=start": start down
     "(VERB.lower | VERB.rise) <adverb>* to verb:POSITION aspect=reach": descend to the lowered position
     "(VERB.lower verb=lowered | VERB.rise verb=raised) (fully | completely) aspect=reach ~-1": descend fully
-    "(VERB.complete | VERB.finish) (WHICH own? (DEED.lower verb=lowered | DEED.rise verb=raised | DEED.move verb=be) | VERBING.lower verb=lowered | VERBING.rise verb=raised) aspect=reach": complete their descent
+    "(VERB.complete | VERB.finish) (WHICH own? (DEED.lower verb=lowered | DEED.rise verb=raised | DEED.move verb=be) | VERBING.lower verb=lowered | VERBING.rise verb=raised) aspect=reach aspect=end": complete their descent
     "(VERB.leave | VERB.move (from | out of)) POSITION.raised verb=leave_raised ~-1": leaves the raised position
     "(VERB.bring WHICH NOUN.train | BE VERBED.bring) to a (stand | halt | stop | standstill) verb=stop ~-4": bring their trains to a stand
     "BE <adverb>* VERBED.treat as (having VERBED.fail | VERBED.fail | STATE.unavailable) verb=count_as_failed ~-4": be treated as having failed
@@ -254,6 +256,7 @@ grammar:
     "(by | for) VERBING (CONJ VERBING)* <object>? ~2": by lowering the barriers
     "for (a | an) ADJ? PERIOD ~1": for a defined time
     "after (a | an) ADJ? PERIOD of? NOUN.time? RELATIVE <modal> <verbal> <object> ~1": after a time that will have proved the train
+    "(PREP.as_to | on)? how to <verbal> <object>?": as to how to use the crossing
   description:
     "as nearly? ADJ as (possible | practicable)": as light as possible
     "as nearly as (possible | practicable) ADJ": as nearly as possible horizontal
@@ -276,6 +279,7 @@ grammar:
     "IN_ORDER (verb:VERB.let | verb:VERB.permit | verb:VERB.enable) <object> (out | to? VERB <things>?) ~-2": to let it out
     "so VERBED (CONJ VERBED)? (WHEN <place>)? as (WHEN (STATE | VERBED) (CONJ? <place>)*)? to <verbal> <object>? ~-2": so constructed as when closed to fence in the railway
     "for NOUN.use (WHEN | IF | WHILE) <events> ~-3": for use when the mains fails
+    "AHEAD_ED UNKNOWN ~8": galvanised
 
   # --- Conditions
   conditions:
@@ -343,7 +347,7 @@ grammar:
   happens:
     "<verbal> <object>? (part:<inner-part>)* (that told:<events> ~2 | ,? SO_THAT.such_that result:<event>)?": reaches the crossing
     "<taking>": takes more than 10 seconds to rise
-    "<verbal> way:<adjunct> ,? or way:<adjunct> ~-2": are raised by the passage of a train or by hand
+    "<verbal> way:<adjunct> ((,? or | /) way:<adjunct> ~-3)+": are raised by the passage of a train or by hand
   inner-part:
     "<adjunct>": at the crossing
     "STATE ~2 described=yes": where they are
@@ -404,12 +408,13 @@ grammar:
     "QUANTITY ~3": speed
     "class CODE": Class 1
     "UNKNOWN ~8": galvanised
+    "'(' (NAME | NOUN | ADJ)+ ')' ~2": (Cortonwood side)
     "first mentioned": first-mentioned
   after:
     "of owner:(pronoun:PRONOUN | name:(<citation> | this PROVISION))": of it
     "of owner:<thing> (joint:CONJ owner:(<marks> name:<name> <after>*) | or of joint=or owner:<thing>)?": of the carriageway and footways
     "pointer:(CITED <citation> | first? (mentioned | described | referred to) (above | below) | (above | below) ~8) ~-1": mentioned in paragraph 12
-    "diagrams:<diagrams> | '(' diagrams:<diagrams> ')'": to diagram 770
+    "(, one each)? diagrams:<diagrams> | '(' diagrams:<diagrams> ')'": to diagram 770
     "part:(,? each? (of | for ~6 | rated at? | VERBING.have | with) MEASURED <extent>) ~-1": of at least 5 watts
     "part:(,? each MEASURED <extent>) ~-1": each about 600 mm long
     "detail:(,? or equivalent (,? '(' <things> ')')?) ~-1": or equivalent (light emitting diodes)

@@ -62,8 +62,16 @@ kinds:
     sentence: GATE TRAIN
     words: CLOSE|OPEN|locked MARKER
     subject: "!DRIVER !TRAIN !mechanism"
+    predicate: "!constructed !arranged"
     condition: "!FAIL"
     example: The gates shall be shut after each train has gone by.
+  - id: timing.train-moves
+    kind: timing
+    head: DRIVER|TRAIN
+    predicate: STOP|PROCEED|drive !UPKEEP !UNIT_m/s !UNIT_m
+    words: "!FAULT"
+    condition: "!FAIL"
+    example: Each driver shall halt at the board.
   - id: timing.time-of-day
     kind: timing
     words: UNIT_clock
@@ -73,7 +81,7 @@ kinds:
     otherwise: true
     topic: ACTOR|GATE|CLOSE !INDICATOR
     head: "!CONTROL_POINT !LIGHTING !CROSSING !SIGN !BOARD !POWER !mechanism"
-    predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !have|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL
+    predicate: DYNAMIC|leave|locked|ONLY !PROVIDE|DANGER !DEEMED !POSSIBLE|NEG !DESCRIBE|NEG !have|NEG !UPKEEP !UNIT_m !direction !HORIZONTAL !arranged|NEG !constructed
     words: MARKER|THEN|AUTOMATIC|ONLY|IMMEDIATELY|time !DARKNESS|GATE !POSITION
     subject: "!there !SIDEWAYS"
     example: The road lights shall go out after a set time.
@@ -92,6 +100,7 @@ kinds:
 
   - id: device.provided
     kind: device
+    head: "!DRIVER"
     predicate: PROVIDE
     words: DEVICE|EQUIPMENT|CONTROL_POINT
     condition: "!FAIL !FAULT"
@@ -154,6 +163,12 @@ kinds:
     subject: record|log|book|register of
     words: "!LOGGER"
     example: A record of every failure shall be entered in a book.
+  - id: general.gates-worked
+    kind: general
+    otherwise: true
+    head: GATE
+    predicate: unlocked|unpadlocked
+    example: The gates shall be unlocked by the guard.
   - id: device.described
     kind: device
     otherwise: true

@@ -138,6 +138,7 @@ lexicon:
     as necessary: if {necessary|required}, where {necessary|required}, as required
     alternately: in turn, by turns, in alternation
     equally spaced: evenly spaced, at {equal|even} {spacing|interval}, spaced {equally|evenly}
+    later in the sequence: ""
     itself: >-
       one after the other, outwards, inwards, horizontally, periodically, securely, sufficiently, away, unaided, independently,
       without recharging, without being recharged, side by side, temporarily, forward
@@ -149,7 +150,7 @@ lexicon:
     itself: >-
       however, nevertheless, as the case may be, in either case, in any circumstance, first, fully, completely, wholly, itself,
       themselves, still, so, apiece, yet, thereof, thereto, duly, namely, that is to say, ever, actually, properly, clearly,
-      readily, easily, correctly, of itself, of themselves, in total, overall
+      readily, easily, correctly, of itself, of themselves, in total, overall, safely
 
   # --- Figures
   BOUND:
@@ -294,7 +295,7 @@ lexicon:
       matching, corresponding, respective, particular, certain, several, various, usual, typical, original, former, later, earlier,
       previous, subsequent, final, third, fourth, upper, middle, lineside, roadside, trackside, uphill, downhill, inbound,
       outbound, northbound, southbound, eastbound, westbound, retro reflectorised, internal, external, natural, artificial,
-      unbroken, uninterrupted, intermediate, guilty, liable, summary
+      unbroken, uninterrupted, intermediate, guilty, liable, summary, alternative
   STATE:
     lowered: >-
       {proved |}{fully |completely |}{lowered|down}, {in|at} {the|their|its|a} {fully |}{lowered|down}{ position|},
@@ -530,21 +531,23 @@ lexicon:
     cross: traverse
     treat: regard, deem
     enter: enter {on|upon|onto}
+    unlock: unpadlock
+    lock: padlock
     itself: >-
       flash, warble, arrive, occupy, leave, release, take, last, complete, move, return, bring, travel, drive, exceed, give,
-      indicate, have, close, lock, unlock, secure, interrupt, lose, detect, restart, add, pivot, mount, mark, attach, connect,
-      make, make up, face, angle, align, direct, adjust, carry, bear, contain, include, form, divide, space, measure, guard, cause,
-      suit, reduce, ascertain, see, control, interlock, fence in, implement, select, set, follow, prove, require, comply, observe,
-      inspect, meet, sign, signify, remove, lodge, apply, paint, arrange, approve, lie, come, go, project, encroach, rate, supply,
-      hang, shield, protect, resume, finish, taper, use, obstruct, monitor, report, inform, tell, enable, sustain, power, separate,
-      rest, preserve, receive, wait, alert, warn, construct, stripe, restore, suffer, intervene, confirm, feed, precede, find,
-      flank, border, colour, distinguish, define, pave, screen, cover, house, enclose, adjoin, abut, span, block, match, suffice,
-      serve, back up, recharge, renew, clean, trim, cut, drain, test, check, examine, investigate, record, log, notify, send,
-      speak, call, answer, ask, obtain, grant, authorise, instruct, caution, advise, satisfy, learn, know, read, hear, view, watch,
-      look, let, help, turn, swing, slide, pull, throw, emit, reflect, aim, deter, discourage, supplement, afford, offer, widen,
-      build, design, agree, accept, consult, state, identify, request, attend, employ, wind, pump, force, strike, knock, damage,
-      trap, escape, vary, differ, change, revert, alter, disregard, ignore, withhold, reset, deal, quit, contrive, diminish,
-      contravene
+      indicate, have, close, secure, interrupt, lose, detect, restart, add, pivot, mount, mark, attach, connect, make, make up,
+      face, angle, align, direct, adjust, carry, bear, contain, include, form, divide, space, measure, guard, cause, suit, reduce,
+      ascertain, see, control, interlock, fence in, implement, select, set, follow, prove, require, comply, observe, inspect, meet,
+      sign, signify, remove, lodge, apply, paint, arrange, approve, lie, come, go, project, encroach, rate, supply, hang, shield,
+      protect, resume, finish, taper, use, obstruct, monitor, report, inform, tell, enable, sustain, power, separate, rest,
+      preserve, receive, wait, alert, warn, construct, stripe, restore, suffer, intervene, confirm, feed, precede, find, flank,
+      border, colour, distinguish, define, pave, screen, cover, house, enclose, adjoin, abut, span, block, match, suffice, serve,
+      back up, recharge, renew, clean, trim, cut, drain, test, check, examine, investigate, record, log, notify, send, speak, call,
+      answer, ask, obtain, grant, authorise, instruct, caution, advise, satisfy, learn, know, read, hear, view, watch, look, let,
+      help, turn, swing, slide, pull, throw, emit, reflect, aim, deter, discourage, supplement, afford, offer, widen, build,
+      design, agree, accept, consult, state, identify, request, attend, employ, wind, pump, force, strike, knock, damage, trap,
+      escape, vary, differ, change, revert, alter, disregard, ignore, withhold, reset, deal, quit, contrive, diminish, contravene,
+      combine, balance
   DEED:
     fail: failure, loss, fault, interruption, breakdown
     start: beginning, commencement, initiation, onset

@@ -89,6 +89,8 @@ def _joined(limits: list[Limit]) -> tuple[Limit, ...]:
     limits.sort(key=lambda limit: limit.span)
     if len(limits) == 2 and limits[0].span[0] == -math.inf and limits[1].span[1] == math.inf:
         upper, lower = limits
+        if upper.place != lower.place or lower.span[0] > upper.span[1]:  # one for each side, or at odds
+            return upper, lower
         return (
             replace(
                 lower,

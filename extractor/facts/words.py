@@ -20,7 +20,6 @@ from extractor.facts.names import (
     SIGNAL,
     TRAIN,
 )
-from extractor.facts.rules import NO_TRAIN, Rule
 
 _NAMES = {
     "amber": "the amber lights",
@@ -131,29 +130,6 @@ def as_duty(fact: Fact, lasting: bool = False) -> str:
     """A fact as what must happen, or must stay so: "the barriers must not rise"."""
     verbs = _VERBS.get(_state(fact))
     return f"{name_of_signal(fact.signal)} must {verbs[lasting]}" if verbs else f"there must be {in_words(fact)}"
-
-
-def rule_in_words(rule: Rule) -> str:
-    """A rule as a sentence."""
-    effect, occasions = in_words(rule.effect), " or ".join(map(in_words, rule.trigger))
-    given = f", given {' and '.join(map(in_words, rule.given))}" * bool(rule.given)
-    until = f", until {' or '.join(map(in_words, rule.until))}" * bool(rule.until)
-    limits = (("at least", rule.min), ("at most", rule.max), ("about", rule.nominal))
-    figures = " and ".join(f"{side} {figure:g}" for side, figure in limits if figure is not None)
-    if rule.form == "delay":
-        return f"From {occasions} to {effect} must take {figures} s{given}."
-    if rule.form == "angle":
-        return f"The rising barriers must stand at {figures} degrees with {effect}{given}."
-    if rule.form == "interlock":
-        return f"There may be {effect} only with {occasions}{given}."
-    if rule.form == "hold" and rule.parameter == NO_TRAIN:
-        return f"With {occasions} for longer than a defined time, {as_duty(rule.effect, True)}{given}."
-    if rule.effect == BARRIERS.opening and rule.trigger == (BARRIERS.raising,):
-        return f"Once any barrier starts to rise, all must do so together{given}."
-    if rule.form == "hold":
-        return f"With {occasions}, {as_duty(rule.effect, True)}{until}{given}."
-    pace = f"within {rule.max:g} s" if rule.max is not None else rule.pace
-    return f"On {occasions}, {as_duty(rule.effect)}{until.replace(', until', ' before') or f' {pace}'}{given}."
 
 
 def _state(fact: Fact) -> str:

@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from extractor.facts.rule_words import rule_in_words
 from extractor.facts.rules import behaviour_of
-from extractor.facts.words import rule_in_words
 from extractor.model import NotRead, Requirement
 from extractor.requirements.checks.records import Reading
 from extractor.requirements.context.records import Condition, Duty, Event, Time
@@ -17,7 +17,7 @@ from extractor.requirements.reader import Worked
 from extractor.requirements.rulebook import Rulebook
 from extractor.requirements.tree.records import Measure, Thing
 from extractor.requirements.words.lexicon import Lattice, Leaf
-from extractor.wording import clause_label, value_marks, value_words
+from extractor.wording import clause_label
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,7 +155,7 @@ def _outcome(requirement: Requirement, reading: Reading | None, rules: Rulebook)
         requirement.standing or "",
         requirement.text,
         requirement.reads_as,
-        tuple(f"{rules.meaning(one.parameter)}: {value_words(one)}{value_marks(one)}" for one in requirement.values),
+        tuple(rules.value_in_words(value) for value in requirement.values),
         tuple(map(rule_in_words, behaviour_of(requirement))),
         requirement.unread,
         tuple(mends),

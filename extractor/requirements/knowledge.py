@@ -61,7 +61,6 @@ class Knowledge:
     seen: Pairs
     meanwhile: Pairs
     implies: Pairs
-    or_else: Pairs
     indicator_of: Pairs
     # Words
     empty_words: Names

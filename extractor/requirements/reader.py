@@ -17,7 +17,7 @@ from extractor.requirements.corrections import Corrector, Entry
 from extractor.requirements.outputs.accounting import account, doubt_in, doubts_about
 from extractor.requirements.outputs.crossing_types import with_types
 from extractor.requirements.outputs.devices import is_not_required
-from extractor.requirements.outputs.exceptions import with_exceptions, with_headings_eased
+from extractor.requirements.outputs.exceptions import with_exceptions, with_given_force, with_headings_eased
 from extractor.requirements.outputs.excerpts import Excerpt, each_read, excerpts_of
 from extractor.requirements.outputs.kinds import in_keeping
 from extractor.requirements.outputs.requirement import InOrder, Restatement, requirement_of
@@ -92,7 +92,7 @@ def _in_the_light_of_each_other(paragraphs: Sequence[Sequence[Worked]], order: O
     excerpts = {
         one.id: excerpt for each in worked for one, excerpt in zip(each.requirements, each.excerpts, strict=False)
     }
-    return with_headings_eased(with_exceptions(requirements, excerpts), order)
+    return with_headings_eased(with_given_force(with_exceptions(requirements, excerpts), excerpts, order), order)
 
 
 def _untyped(order: Order) -> list[Doubt]:

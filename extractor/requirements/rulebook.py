@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib import resources
 from itertools import product
@@ -13,6 +13,7 @@ import msgspec
 
 from extractor.errors import LcxError
 from extractor.files import read_yaml
+from extractor.model import Value
 from extractor.requirements.rule_files import (
     Actor,
     Crossing,
@@ -33,6 +34,7 @@ from extractor.requirements.rule_files import (
     Unit,
 )
 from extractor.requirements.tokens import stem
+from extractor.wording import value_marks, value_words
 
 # Tags that the code gives, beside those of the vocabulary.
 GIVEN_TAGS = frozenset(
@@ -112,6 +114,17 @@ class Rulebook:
             if parameter
             else "no parameter"
         )
+
+    def as_meant(self, value: Value) -> Value:
+        """A value as its parameter means it: "if less than 10 seconds would pass, stay down" is at least 10."""
+        if value.parameter not in self.parameters:
+            return value
+        low, high, nominal = self.parameters[value.parameter].as_meant(value)
+        return replace(value, min=low, max=high, nominal=nominal)
+
+    def value_in_words(self, value: Value) -> str:
+        """What a value measures, its figure, and any caution about it."""
+        return f"{self.meaning(value.parameter)}: {value_words(self.as_meant(value))}{value_marks(value)}"
 
 
 def first_fit(rules: Iterable[Tested[E]], scopes: Mapping[str, Set[str]]) -> E | None:

@@ -79,6 +79,8 @@ def _concerns_a_crossing(order: Order) -> bool:
     headings = [its for c in order.clauses for its in (c.heading, c.part) if its] + [
         s.title or "" for s in order.schedules
     ]
+    if any(re.fullmatch(r"(?i)level crossings?", heading) for heading in headings):
+        return True
     if duties and _RAILWAY.search(order.title or "") and re.search(r"(?i)\bcrossings?\b", " ".join(duties + headings)):
         return True
     # A rule with any other title needs more than a passing mention.

@@ -122,6 +122,10 @@ def _crossings(title: str | None, order: Order, body: str) -> tuple[str, ...]:
     headings = [text for text in (*(s.title for s in order.schedules), *(c.heading for c in order.clauses)) if text]
     names = [name for text in (body, *headings) for name in re.findall(named, text)]
     names += re.findall(rf"[Cc]rossing,? (?:known as|called|named) (?:the )?({_NAME})", body)
+    titled = (
+        re.fullmatch(rf"(?:The )?(?!The |Level |Part )({_NAME}?) Crossing", s.title or "") for s in order.schedules
+    )
+    names += [found[1] for found in titled if found and not found[1].isupper()]
     for heading in filter(str.isupper, headings):
         names += [
             name.title()

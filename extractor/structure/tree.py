@@ -16,6 +16,7 @@ from extractor.structure.nesting import Nesting, with_run_in_items_apart
 from extractor.structure.outline import Node, Outline
 from extractor.structure.phrases import CLOSED, EXPLANATORY, FULL_STOP, OPERATIVE, PART, SCHEDULE, SIGNATURE, STAGE
 from extractor.structure.strays import heading_of, part_of
+from extractor.structure.unnumbered import entries_of
 
 _ORDINALS = {
     word: count % 5 + 1 for count, word in enumerate("first second third fourth fifth one two three four".split())
@@ -313,5 +314,13 @@ class _Builder:
                 Node(str(self.nesting.schedule), None, self.nesting.schedule, "", lines[0], lines=lines)
             )
         elif unnumbered:
-            self.outline.set_aside(self._take_title(self.loose), self.nesting.schedule)
+            self._list_entries(self._take_title(self.loose), str(self.nesting.schedule))
         self.outline.set_aside(self.nesting.close(), self.nesting.schedule)
+
+    def _list_entries(self, lines: list[Line], schedule: str) -> None:
+        if entries := entries_of(lines, schedule):
+            self.outline.nodes += entries
+            message = "The entries of this Schedule have no numbers, so they were numbered in order."
+            self.outline.doubts.append(Doubt(code="unnumbered", level="note", message=message, clause=entries[0].id))
+        else:
+            self.outline.set_aside(lines, schedule)

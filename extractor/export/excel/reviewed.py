@@ -44,8 +44,6 @@ from extractor.wording import (
     own_unit,
     sentence_case,
     unique,
-    value_marks,
-    value_words,
 )
 from extractor.xlsx.sheet import place_of
 
@@ -140,10 +138,7 @@ def _requirement_rows(orders: Sequence[Order], rules: Rulebook) -> Iterator[_Dra
                 "Kind": ", ".join(requirement.kinds) + force,
                 "Values": "\n".join(
                     [
-                        *(
-                            f"{rules.meaning(v.parameter)}: {value_words(v)}{value_marks(v)}"
-                            for v in requirement.values
-                        ),
+                        *map(rules.value_in_words, requirement.values),
                         *(f"diagram {n}" for n in requirement.diagrams),
                     ]
                 )
@@ -211,8 +206,8 @@ def _survey_rows(orders: Sequence[Order], rules: Rulebook, settings: Settings) -
     for order in orders:
         for requirement in order.requirements:
             for name, words, value in measurable(requirement):
-                known = rules.parameters.get(value.parameter or "")
-                low, high, nominal = known.as_meant(value) if known else (value.min, value.max, value.nominal)
+                meant = rules.as_meant(value)
+                low, high, nominal = meant.min, meant.max, meant.nominal
                 required = (
                     interval(low, high, nominal, value.unit, value.approximate, value.text)
                     + " (corrected)" * value.corrected

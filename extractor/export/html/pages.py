@@ -50,6 +50,7 @@ class Chapter:
     findings: Sequence[Finding]
     sites: Sequence[Site]
     meaning: Callable[[str | None], str]
+    as_meant: Callable[[Value], Value]
 
     @property
     def standings(self) -> dict[str, Standing]:

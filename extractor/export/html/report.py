@@ -32,6 +32,7 @@ def report_of(
                 for view in each_crossing(order)
             ],
             rules.meaning,
+            rules.as_meant,
         )
         for order in orders
     ]

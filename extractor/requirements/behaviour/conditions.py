@@ -6,6 +6,7 @@ from extractor.facts.fact import Fact
 from extractor.facts.names import (
     AUTOMATIC_RAISING,
     DRIVER_LIGHT,
+    FAULT,
     FAULTS,
     NO_FACT,
     RAISED_INDICATION,
@@ -62,6 +63,9 @@ def not_modelled(duty: Duty, known: Knowledge) -> list[Condition]:
     def is_modelled(condition: Condition) -> bool:
         plain = all(len(ending(case) if condition.marker == "until" else case) == 1 for case in condition.cases)
         single = len(condition.cases) == 1 or condition.marker != "while" or not (faults_of(duty) or duty.negated)
+        is_an_end = condition.marker in ("until", "unless", "before")
+        if not is_an_end and FAULT.rectified in map(fact_of, condition.parts):
+            return False  # a fault's answer ends when it is put right, and the model has nothing that starts then
         return plain and single and all(has_a_fact(part, known) for part in condition.parts)
 
     return [condition for condition in duty.conditions if not is_modelled(condition)]

@@ -158,7 +158,9 @@ def _untimed(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
     elif duty.keeps:
         yield from _holds(duty, fact, known)
     elif before := all_under(duty, "before"):
-        yield from (Rule(form="interlock", effect=later, trigger=(fact,)) for later in before)
+        if known.inputs.isdisjoint(before):  # nothing at the crossing can wait for these
+            yield from (Rule(form="interlock", effect=later, trigger=(fact,)) for later in before)
+            yield from _steps(duty, fact, known)
     else:
         yield from _steps(duty, fact, known)
 
@@ -221,7 +223,6 @@ def _responses_to_faults(duty: Duty, fact: Fact, faults: tuple[Fact, ...], known
     faults, given = _faults_and_given(duty, faults, known)
     ends = all_under(duty, "until", "unless", "before")
     until = tuple(its for its in ends if its != FAULT.rectified and its.affirmed not in FAULTS)
-    until += tuple(known.or_else[its] for its in until if its in known.or_else)
     response = Rule(form="response", effect=NO_FACT, trigger=faults, given=given)
     hold = replace(response, form="hold", until=until)
     if duty.follows and duty.follows.fact and not (duty.negated or duty.keeps):  # "shall stop, and then proceed"

@@ -8,6 +8,7 @@ from extractor.requirements.checks.records import Distrust
 from extractor.requirements.context.records import Duty, Event, Settled
 from extractor.requirements.knowledge import Knowledge
 from extractor.requirements.parse.phrase import Phrase
+from extractor.requirements.tree.extents import RELATIONS
 from extractor.requirements.tree.records import NOWHERE
 from extractor.requirements.tree.source import frame, places
 
@@ -77,10 +78,15 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
     """
     marks = (mark.leaves for thing in sentence.within("mark") for mark in thing.all("mark"))
     count = sum(len(mark) == 1 and mark[0].kind == "NOUN" and mark[0].form == "s" for mark in marks)  # "bells start"
-    names = (thing["name"].leaves for thing in sentence.within("name"))
+    names = [thing["name"].leaves for thing in sentence.within("name")]
     count += sum(name[0].kind == "QUANTITY" and name[0].text in _NOT_NOUNS for name in names if name)
+    count += sum(name[0].kind == "UNKNOWN" and name[0].text.endswith("ed") for name in names if name)
     afters = {leaf.start for leaf in sentence.leaves if (leaf.kind, leaf.name) == ("WHEN", "after")}
     count += sum(time.end in afters and "lasting" not in time for time in sentence.within("amount"))  # "5 s | after"
+    # "2 metres | from the rail": a figure's datum is never a mere place beside it.
+    places_from = {part.start for part in sentence.within("prep") if part.named("prep") in ("to", *RELATIONS)}
+    bare = (one for one in sentence.within("amount") if one.roles.keys().isdisjoint(("datum", "size", "quantity")))
+    count += sum(one.end in places_from and "datum" not in one["amount"] for one in bare)
     for clause in sentence.within("front"):  # a time that runs straight on from a condition is part of it
         fronts = pairwise(clause.all("front"))
         count += sum("condition" in one and "amount" in other and one.end == other.start for one, other in fronts)
@@ -89,6 +95,8 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
         state = "voice" in phrase or any(leaf.kind in ("STATE", "POSITION") for leaf in phrase["verb"].leaves)
         count += state and "object" in phrase and verb != "give"
         count += verb == "be" and bool(phrase.leaves) and phrase.roles.keys() <= {"verb", "not", "aspect", "manner"}
+        first = phrase.all("part")[0].leaves if verb == "be" and "part" in phrase else ()
+        count += len(first) == 1 and first[0].kind in ("VERBED", "STATE")  # "shall be | lit"
         conditions = [part["condition"] for part in phrase.all("part") if "condition" in part]
         count += sum(one.leaves[0].text == "by" and (at > 0 or not state) for at, one in enumerate(conditions))
         if verb in known.verbs.providing:  # "on the left-hand side facing traffic" is no occasion

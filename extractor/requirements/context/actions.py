@@ -110,9 +110,8 @@ def _steps_and_times(step: Step, predicate: Predicate, setting: Setting) -> Iter
     lasting = bool(times) and all(timing.form == "lasting" and not timing.end for timing in times)
     if not times or (lasting and not step.forbids) or _is_prompted(step, predicate, setting):
         for one in _each_case(replace(step, keeps=step.keeps and not lasting), setting):
-            duty = duty_of(
-                one, setting, timed=lasting, reaches="reach" in predicate.aspects and not times and not step.stated
-            )
+            reaches = "end" in predicate.aspects or ("reach" in predicate.aspects and not step.stated)
+            duty = duty_of(one, setting, timed=lasting, reaches=reaches and not times)
             yield from [duty] if not lasting or duty.conditions else ()
             yield from _omissions(duty, predicate, setting)
     timed = list(timings_of(step, predicate, setting))

@@ -30,8 +30,15 @@ from extractor.requirements.words.tagger import tagger_for, tags_of
 
 def events_of(cases: Cases, setting: Setting, literal: bool) -> tuple[Case, ...]:
     """Cases of clauses as cases of events. With `literal`, "does not rise" may be a fault."""
-    settled = [all_of([_cases(clause, setting, literal) for clause in case]) for case in cases]
+    settled = [all_of([_cases(clause, setting, literal) for clause in _unordered(case)]) for case in cases]
     return tuple(dict.fromkeys(tuple(dict.fromkeys(case)) for group in settled for case in group))
+
+
+def _unordered(case: Sequence[Clause]) -> Iterator[Clause]:
+    """Events that are all needed. The tree has no order among them, so "and has then been" is not understood."""
+    for at, clause in enumerate(case):
+        ordered = at > 0 and any(manner.key == "then" for manner in clause.predicate.manners)
+        yield replace(clause, whole=False) if ordered else clause
 
 
 def all_of(lists: Sequence[Sequence[Case]]) -> list[Case]:
@@ -194,7 +201,11 @@ def _event(thing: Thing, predicate: Predicate, doing: Doing, setting: Setting, l
     if thing.name in setting.knowledge.indications:
         return _not_indicated(thing, predicate, doing, setting)
     found = None if predicate.told else happening(thing, predicate, doing, setting, literal)
-    return found.event if found and not found.left else None
+    if not found or found.left:
+        return None
+    # "If both barriers fail to rise" is some fault, and not every moment at which they are not rising.
+    is_a_failure = literal and found.event.negated and found.event.fact.affirmed in setting.knowledge.ends_in
+    return None if is_a_failure and "start" not in doing.aspects else found.event
 
 
 def _not_indicated(thing: Thing, predicate: Predicate, doing: Doing, setting: Setting) -> Event | None:
@@ -224,7 +235,7 @@ def _at_angle(thing: Thing, predicate: Predicate, doing: Doing, timing: Timing, 
         return None
     if timing.datum not in ("", "horizontal") or timing.relation not in ("", "above", "from"):
         return None
-    if None not in (amount.low, amount.high):
+    if amount.high is not None:  # barriers are at "at most 45 degrees" from the moment that they start
         return None
     angle = replace(amount, low=None, high=None, nominal=amount.figure, strict=False)
     places = found.event.places | timing.places | places_of(doing.beside)

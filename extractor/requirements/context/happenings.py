@@ -27,7 +27,8 @@ class Doing(Struct, frozen=True):
 
     def keys(self, literal: bool) -> Iterator[tuple[str, bool]]:
         """Each way that `does` might list it, most particular first, and whether a "not" is then left over."""
-        aspects = [aspect for aspect in self.aspects if aspect != "done" or len(self.aspects) == 1]
+        aspects = [aspect for aspect in self.aspects if aspect != "end"]
+        aspects = [aspect for aspect in aspects if aspect != "done" or len(aspects) == 1]
         fails = "fail" in aspects
         if literal and self.negated and not fails:
             yield " ".join(["not", *(aspect for aspect in aspects if aspect != "done"), self.verb]), False
@@ -91,6 +92,8 @@ class Happenings:
         for name, needed, actor in self._actors_for(thing, near, nouns):
             for key, negated in doing.keys(literal):
                 for entry in self._entries.get((name, key), ()):
+                    if "start" in doing.aspects and "start" not in key and " / ha" in entry.id:
+                        continue  # to start to pass is not to have passed
                     if which in listed(entry.which) and all(not listed(need).isdisjoint(keys) for need in entry.needs):
                         found = self._found(entry, actor, [words for words in near if words.key != needed], thing)
                         if best is None or len(found.left) < len(best.left):

@@ -140,7 +140,7 @@ def _in_place_of(words: Thing, meant: Thing, setting: Setting) -> Thing:
     which = words.which if words.which in ("no", "any", "one", "a") else "the"
     own = words.pronoun.split()[0] if words.pronoun else ""
     if own:
-        name = _definite(meant)
+        name = _definite(meant) if own not in _PERSONAL else meant.words.text[:1].lower() + meant.words.text[1:]
         name = (
             f"{own} of {name}" if own in ("each", "neither", "either", "one", "any", "none") and meant.plural else name
         )

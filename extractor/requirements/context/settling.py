@@ -34,6 +34,7 @@ def _obligation(obligation: Obligation, tree: Tree, setting: Setting) -> tuple[S
     duties: list[Duty] = []
     fills: dict[Fill, None] = {}
     meant: dict[str, None] = {}
+    named: set[str] = set()
     unclear = NOWHERE
     for statement in obligation.statements:
         setting = replace(setting, subjects=(), nearby=tuple(_things_in_conditions(statement)))
@@ -41,11 +42,13 @@ def _obligation(obligation: Obligation, tree: Tree, setting: Setting) -> tuple[S
         meanings = {thing: _meaning(thing, acting, statement, setting) for thing in statement.subjects}
         fills |= dict.fromkeys(_fills_for_objects(statement, setting))
         for thing, meaning in meanings.items():
-            sure = thing in acting or (meaning and is_certain(thing, meaning, setting))
+            is_plain = len(meaning) == 1 and meaning[0].key in named  # "the latch shall be such that it can"
+            sure = not is_plain and (thing in acting or (meaning and is_certain(thing, meaning, setting)))
             fills |= dict.fromkeys(filter(None, [fill_for(thing, meaning, setting) if sure else None]))
             meant |= dict.fromkeys(
                 one.called.text or one.key for one in meaning if one.key != thing.key or one.owner != thing.owner
             )
+        named |= {thing.key for thing in statement.subjects if not thing.pronoun}
         unclear = unclear.union(
             *(thing.opening.places for thing in acting if _has_two_meanings(thing, acting, statement, setting))
         )

@@ -145,6 +145,9 @@ def _in_context(step: Step, setting: Setting, timed: bool, reaches: bool) -> tup
         step = replace(step, manners=tuple(manner for manner in step.manners if manner.key != "in that case"))
     elif not occasioned:
         stated = _in_sequence(step, own, setting, timed, reaches)
+        if own and len(stated) > len(own) and are_settings(own[0].cases, setting) and is_a_start(stated[0]):
+            is_later = step.action.fact not in setting.knowledge.first_steps
+            step = replace(step, manners=(*step.manners, *[Words(key="later in the sequence")] * is_later))
     return _in_turn(replace(step, stated=tuple(stated), places=step.places | opening), setting)
 
 
@@ -214,7 +217,8 @@ def _goes_with_the_last(step: Step, setting: Setting) -> bool:
     says_so = any(manner.key in _WITH_THE_LAST for manner in step.manners) and not (
         step.names == ["together"] and fact == BARRIERS.raising
     )
-    near = paragraph.same_sentence or (paragraph.same_clause and fact in setting.knowledge.first_steps)
+    opens = paragraph.last_step is not None and all(map(is_a_start, paragraph.last_step.conditions))
+    near = paragraph.same_sentence or (paragraph.same_clause and opens and fact in setting.knowledge.first_steps)
     return says_so or (paragraph.stepwise and near)
 
 

@@ -74,6 +74,8 @@ def _leading(duty: Duty, rules: Rulebook) -> list[str]:
         [one for one in _under(duty, *markers) if not _trails(one, duty)]
         for markers in (["if"], ["while"], ["when", "after"])
     )
+    together = [one for one in whens if one.span and any(one.span == other.span for other in ifs)]
+    ifs, whens = [*(replace(one, marker="if") for one in together), *ifs], [one for one in whens if one not in together]
     if ifs:
         *earlier, last = condition_words(ifs, rules)
         beside = " and ".join(dict.fromkeys(beside_a_fault(one, rules) for one in sorted(whiles, key=is_a_denial)))

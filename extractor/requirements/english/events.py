@@ -137,10 +137,15 @@ def _form(condition: Condition, own: set[str]) -> str:
 def _any_of(condition: Condition, marker: str, rules: Rulebook, tense: Tense) -> str:
     cases = sorted(condition.cases, key=lambda case: bool(getattr(case[0], "manner", "")))
     if any(getattr(case[0], "manner", "") for case in cases):
+        opening = (
+            f"{getattr(case[0], 'manner', '')} {marker}".replace(f"as soon as {marker}", "as soon as") for case in cases
+        )
         return ", or ".join(
-            f"{getattr(case[0], 'manner', '')} {marker} {case_words(case, rules, tense)}".strip() for case in cases
+            f"{words} {case_words(case, rules, tense)}".strip() for words, case in zip(opening, cases, strict=True)
         )
     if any(len(case) > 1 or getattr(case[0], "after", None) for case in cases):
+        if len(cases) > 2:
+            return ", or ".join(f"{marker} {case_words(case, rules, tense)}" for case in cases)
         return f"{marker} either " + ", or ".join(case_words(case, rules, tense) for case in cases)
     repeats = len(cases) > 2 or any(isinstance(case[0], Time) for case in cases)
     return f"{marker} " + (f", or {marker} " if repeats else " or ").join(_alternatives(cases, rules, tense))

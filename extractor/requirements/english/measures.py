@@ -25,6 +25,8 @@ def measure_words(duty: Duty, measure: Measure, rules: Rulebook) -> str:
     tie = " ".join(filter(None, (verb, *manners, "by" * _tie(measure).endswith(" by"), reaching)))
     tie = tie.removesuffix(" at") if extent.startswith(("at ", "between ")) else tie
     where = "".join(f"{', ' if _stands_off(words.text, measure) else ' '}{words.text}" for words in measure.where)
+    beside = (words.key for words in measure.thing.beside) if measure.thing else ()
+    where += ", or equivalent" * (measure.amount.unit == "W" and any(key.startswith("or equivalent") for key in beside))
     return f"{subject} {duty.force}{' normally' * ('normally' in duty.manners)} {tie} {extent}{where}"
 
 
@@ -55,8 +57,9 @@ def _extent_words(measure: Measure) -> str:
     is_said = measure.quantity not in (*_TIES, "lasting") and not (
         measure.quantity == "long" and measure.verb.endswith(" for")
     )
+    equal = f"({amount_words(measure.amount.equal)})" if measure.amount.equal and measure.quantity == "fast" else ""
     datum = f"{measure.relation} {_own_words(measure.datum)}" if measure.datum and measure.quantity != "lasting" else ""
-    return " ".join(filter(None, (amount_words(measure.amount), measure.quantity * is_said, datum)))
+    return " ".join(filter(None, (amount_words(measure.amount), equal, measure.quantity * is_said, datum)))
 
 
 def _own_words(thing: Thing) -> str:
@@ -72,7 +75,7 @@ def _subject_words(measure: Measure) -> str:
     if not thing.words.text or measure.alone:
         first, _, rest = _lower(thing.words.text or _own_words(thing)).partition(" ")
         return f"{_FOR_ALL.get(first, first)} {rest}".strip()
-    called = _lower(thing.called.text or thing.key)
+    called = _lower(thing.called.text or thing.key).removeprefix("similar ")
     owners = (words.text for words in thing.beside if words.text.startswith("of ") and "iagram" not in words.text)
     owner = "".join(f" {words}" for words in owners)
     if measure.verb and thing.which != "no":

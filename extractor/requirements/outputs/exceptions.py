@@ -1,4 +1,4 @@
-"""How one requirement bears on another: as an exception to it, or as a step of the sequence that it heads."""
+"""How one requirement bears on another: as an exception to it, as a step of its sequence, or by giving it force."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -28,6 +28,24 @@ def with_exceptions(requirements: Sequence[Requirement], excerpts: Mapping[str, 
                 values = tuple(replace(value, doubtful=True) for value in other.values)
                 marked[at] = replace(other, unread=other.unread or reason, values=values)
     return tuple(marked)
+
+
+def with_given_force(
+    requirements: Sequence[Requirement], excerpts: Mapping[str, Excerpt], order: Order
+) -> tuple[Requirement, ...]:
+    """A Schedule's entry with no verb is optional if the articles only say that what it lists "may" be provided."""
+    clauses = {clause.id: clause for clause in order.clauses}
+    forces: dict[str, set[str]] = {}
+    for article in (one for one in requirements if one.id in excerpts and not clauses[one.clause].schedule):
+        for reference in clauses[article.clause].references if "PROVIDE" in tags_of(excerpts[article.id].terms) else ():
+            forces.setdefault(reference.target.partition("-part")[0], set()).add(article.force)
+
+    def is_optional(requirement: Requirement) -> bool:
+        excerpt = excerpts.get(requirement.id)
+        has_no_verb = excerpt is not None and "MODAL" not in tags_of([*excerpt.terms, *excerpt.lead_in])
+        return has_no_verb and forces.get(clauses[requirement.clause].schedule or "") == {"optional"}
+
+    return tuple(replace(one, force="optional") if is_optional(one) else one for one in requirements)
 
 
 def with_headings_eased(requirements: Sequence[Requirement], order: Order) -> tuple[Requirement, ...]:

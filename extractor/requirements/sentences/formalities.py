@@ -10,7 +10,10 @@ def is_amendment(terms: Terms, clause: Clause) -> bool:
     tags = tags_of(terms)
     at = find(terms, "AMEND")
     footnote_like = at is not None and "as" in terms[at - 1].tags and "amended" in terms[at].tags
-    changes = (at is not None and not footnote_like) or ("omit" in tags_of(terms[:12]) and "MODAL" not in tags)
+    describes = at is not None and "'" not in tags and "THING" in tags_of(terms[at + 1 : at + 3])  # "substituted lamps"
+    changes = (at is not None and not (footnote_like or describes)) or (
+        "omit" in tags_of(terms[:12]) and "MODAL" not in tags
+    )
     return (
         changes
         and not tags.isdisjoint(("order", "paragraph", "schedule", "article", "'"))
@@ -44,4 +47,6 @@ def asks_nothing(terms: Terms, clause: Clause) -> bool:
         terms[:12]
     )  # "The railway is the branch line from ..."
     equips = "DEVICE" in tags and not (locates and tags.isdisjoint(("PROVISION", "with")))
+    if clause.schedule and not (clause.number or clause.cells or modals(terms)):  # an entry that names no equipment
+        return tags_of(terms[:8]).isdisjoint(("DEVICE", "SURFACE", "diagram"))
     return not modals(terms) and tags.isdisjoint(("UNIT", "EXCEPTS")) and not equips and (locates or not acts)

@@ -84,13 +84,14 @@ def _single(phrase: Phrase, source: Source, unit_from: Phrase | None = None) -> 
         if rest.unit != unit.unit or rest.figure >= unit.factor:
             raise _Unsound
         figure += rest.figure
+    same = None
     for equal in phrase.all("equal"):
         same = _single(equal, source) if "number" in equal else None
         if not same or same.unit != unit.unit or not math.isclose(same.figure, figure, rel_tol=_SAME_WITHIN):
             raise _Unsound
     if "again" in phrase and phrase["again"].leaves[0].number != number:
         raise _Unsound
-    return Amount(unit.unit, nominal=round(-figure if "sign" in phrase else figure, 6))
+    return Amount(unit.unit, nominal=round(-figure if "sign" in phrase else figure, 6), equal=same)
 
 
 def _range(phrase: Phrase, source: Source) -> Amount:

@@ -39,7 +39,18 @@ def measures_of(
                 measure = replace(measure, of_subject=True, limit=_limit(subject, source))
             measures.append(_of_one(measure, extent.phrase))
             earlier = measure if extent.of_verb else earlier
-    return measures, lost
+    return _one_for_each(measures), lost
+
+
+def _one_for_each(measures: list[Measure]) -> list[Measure]:
+    """ "Two arrows, at 13 and 43 metres from the line" puts one at each distance."""
+    counted = {one.thing for one in measures}
+    thing = counted.pop() if len(counted) == 1 else None
+    if not (thing and thing.count and thing.count.nominal == len(measures) > 1):
+        return measures
+    if len({(one.quantity, one.relation, one.datum) for one in measures}) > 1 or any(one.where for one in measures):
+        return measures
+    return [replace(one, thing=replace(thing, which="one"), verb="") for one in measures]
 
 
 def _of_one(measure: Measure, phrase: Phrase) -> Measure:

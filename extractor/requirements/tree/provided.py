@@ -50,6 +50,7 @@ def _sites(parts: Sequence[Phrase], source: Source) -> Iterator[str]:
             for thing in things_of(part["object"], source):
                 chain = list(thing.chain())
                 for at, link in enumerate(chain):
-                    which = "the" if link.which == "this" else link.which
+                    is_both = link.name == "side" and link.opening.text.lower().startswith("either")
+                    which = "each" if is_both else "the" if link.which == "this" else link.which
                     if not at or which == "each":
                         yield f"{which} {' of '.join(one.key for one in chain[at:])}".strip()

@@ -32,7 +32,8 @@ def provisos_of(phrase: Phrase, source: Source, restricts: bool) -> list[Proviso
 
 
 def _in_a_manner(proviso: Proviso, manner: str) -> Proviso:
-    cases = tuple((replace(case[0], manner=manner), *case[1:]) for case in proviso.cases)
+    said = f"{manner} as soon as" if proviso.prompt else manner
+    cases = tuple((replace(case[0], manner=said), *case[1:]) for case in proviso.cases)
     return replace(proviso, cases=cases) if manner else proviso
 
 

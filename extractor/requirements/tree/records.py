@@ -55,6 +55,7 @@ class Amount(Struct, frozen=True):
     strict: bool = False
     places: Places = NOWHERE
     written: Places = NOWHERE
+    equal: "Amount | None" = None  # the same figure in another unit, in brackets
 
     @property
     def figure(self) -> float:

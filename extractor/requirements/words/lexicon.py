@@ -19,7 +19,9 @@ GIVEN = frozenset(
     "TIMED MEASURED PLAIN FINITE AHEAD_ED AHEAD_ING AHEAD_WHICH NO_MODAL ROUGH".split()
 )
 _TAG = re.compile(r"\+[A-Z_]+")
-_CODE = re.compile(r"(?:[A-Z]{0,3}\d+(?:\.\d+)*[A-Za-z]?|[IVX]+\b|\(\w{1,3}\))(?: ?\(\w{1,3}\))*(?!\w)")
+_CODE = re.compile(
+    r"(?:[A-Z]{0,3}\d(?:\d|O(?![a-z]))*(?:\.\d+)*[A-Za-z]?|[IVX]+\b|\(\w{1,3}\))(?: ?\(\w{1,3}\))*(?!\w)"
+)
 _NAME = re.compile(r"[A-Z][^\W\d]+(?:(?: of)? [A-Z][^\W\d]+)*")
 _LEGEND = re.compile(r"“[^“”]+”|\"[^\"]+\"|‘[^‘’]+’")
 _CLOCK = re.compile(
@@ -208,6 +210,12 @@ class Lexicon:
             elif word[0].isdigit() and words[-1:] in (["l"], ["i"]) and spans[-1][1] == start:
                 words.pop()
                 start, meant = spans.pop()[0], ["1" + word]
+            elif (
+                word == "&"
+                and text[start - 1 : start].isdigit()
+                and "UNIT" in dict(self._entries.get(following, {}).keys())
+            ):
+                continue  # what is left of the code for a space
             elif word == "." and following[:1].isdigit() and text[:start].endswith(("further", "further ")):
                 continue  # a speck on the page
             elif word.isalpha() and word not in self.words and text[start].islower():
