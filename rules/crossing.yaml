@@ -135,6 +135,13 @@ crossing:
     sides: "side, side of {railway|crossing}, approach, railway approach, direction"
     marks_of_every_side: left-hand, right-hand, road, railway, same
     marks_of_one_side: "{north|south|east|west}ern, {north|south} {east|west}, up, down"
+    # A measure keeps its parameter beside these places, and from a datum with these marks. Any other puts it in doubt.
+    places_of_any_measure: >-
+      on {*|* }side{| of *}, on {|* }approach{| *}, in * direction, {on|to} {north|south|east|west}*, for * train, in case of *,
+      in any other case, at {any|each} point, in {raised|lowered} position, which is {raised|lowered}, measure, take
+    marks_of_any_datum: >-
+      nearer, adjacent, same, left-hand, right-hand, {north|south|east|west}ern, {north|south} {east|west}, outer, whole, continuous,
+      double, broken, continuous and broken, carriageway, railway approach, intermittent, raised, lowered, corresponding
     # A lead-in that says only this sets no condition.
     idle_places: at crossing
     siting_prepositions: on, at, in, to, adjacent to, below, above, immediately above, immediately below, across, along

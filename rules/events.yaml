@@ -127,7 +127,7 @@ happenings:
     fact: barriers.stuck_down
     actor: barriers
     which: &any a, any, one, at least one
-    does: [fail rise, fail start rise, not rise, fail raise, not raise, fail reach raised]
+    does: [fail rise, fail start rise, not rise, fail raise, not raise]
     kept: from lowered position
     example: either barrier does not rise
   - {id: any barrier / fails to rise, fact: barriers.stuck_down, actor: barriers, which: *any, does: [stick], needs: ["in lowered position, lowered"], example: a boom sticks in the lowered position}

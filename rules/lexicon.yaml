@@ -150,7 +150,7 @@ lexicon:
     itself: >-
       however, nevertheless, as the case may be, in either case, in any circumstance, first, fully, completely, wholly, itself,
       themselves, still, so, apiece, yet, thereof, thereto, duly, namely, that is to say, ever, actually, properly, clearly,
-      readily, easily, correctly, of itself, of themselves, in total, overall, safely
+      readily, easily, correctly, of itself, of themselves, overall, safely
 
   # --- Figures
   BOUND:

@@ -254,7 +254,7 @@ vocabulary:
   AVAILABLE: available, present, intact
   FAIL: >-
     in the absence of, lose, {is|are|be|been} {out|dark|unlit}, fail, failed, failure, fault, faulty, defect,
-    defective, malfunction, lost, loss, interrupted, interruption, out of order, inoperative, unavailable, cut off,
+    defective, lost, loss, interrupted, interruption, out of order, inoperative, unavailable, cut off,
     stick, stuck, jam, jammed, not working, damaged, deprived, breakdown, out of {service|use}, unserviceable, blown,
     unresolved, unrepaired, {cease|stop|ceased|stopped} {to work|working|to function|functioning},
     found {dark|unlit|out}, sticking

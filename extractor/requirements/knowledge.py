@@ -80,6 +80,8 @@ class Knowledge:
     idle_places: Names
     marks_of_every_side: Names
     marks_of_one_side: Names
+    places_of_any_measure: Names
+    marks_of_any_datum: Names
     siting_prepositions: Names
     indications: Names
     places_of_control: Names

@@ -11,7 +11,7 @@ _EQUIPMENT = re.compile(r"(?:An?|One|Two|Three|Four) .*\b(?:gate|sign|barrier|li
 
 
 def entries_of(lines: Sequence[Line], schedule: str) -> list[Node]:
-    """A paragraph for each entry, numbered in order, under the Part and the heading above it. None if none is equipment."""
+    """A paragraph for each entry, in order, under the Part and the heading above it. None if none is equipment."""
     blocks = [(block, " ".join(line.text for line in block)) for block in _blocks(lines)]
     if not any(_EQUIPMENT.match(text) for _, text in blocks):
         return []

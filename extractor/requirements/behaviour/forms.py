@@ -75,8 +75,10 @@ def rules_of_duty(duty: Duty, rules: Rulebook, earlier: Earlier) -> list[Rule]:
 
 
 def is_circular(duty: Duty) -> bool:
-    """Whether a light is to show while it does not."""
+    """Whether a light is to show while it does not, or barriers are to stand still until they have moved."""
     fact = duty.action.fact if duty.action else NO_FACT
+    if fact == BARRIERS.stopped and duty.keeps:
+        return not {BARRIERS.raised, BARRIERS.lowered}.isdisjoint(all_under(duty, "until"))
     return fact.state == "on" and not duty.negated and ~fact in all_under(duty, "while")
 
 
@@ -317,7 +319,7 @@ def _holds_until(duty: Duty, fact: Fact, cases: Sequence[Sequence[Event | Time]]
         effect=_kept(duty, fact, known),
         trigger=(fact,),
         until=until,
-        given=all_under(duty, "while") + present,
+        given=tuple(known.meanwhile.get(one, one) for one in all_under(duty, "while")) + present,
     )
 
 
@@ -341,7 +343,8 @@ def _steps(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
         min(occasions, key=lambda facts: facts[0].signal)
     ]
     for trigger in later:
-        others = (one for facts in occasions if facts is not trigger for one in facts if one != TRAIN.approaching)
+        implied = () if set(trigger) <= STARTS else (TRAIN.approaching,)
+        others = (one for facts in occasions if facts is not trigger for one in facts if one not in implied)
         yield from _step(duty, fact, trigger, unique([*scope, *all_under(duty, "while"), *others]), known)
 
 

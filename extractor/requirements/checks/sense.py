@@ -34,7 +34,10 @@ def nonsense(settled: Settled, sentence: Phrase) -> Iterator[Distrust]:
                 NOWHERE.union(*(one.span for one in duty.conditions)) or settled.obligation.own, "denies itself"
             )
         elif duty.description and not (
-            duty.provides.things or duty.buttons or duty.time or (duty.inner or _has_an_inner_action(settled))
+            duty.provides.things
+            or duty.buttons
+            or duty.time
+            or (not duty.may_be_a_step and (duty.inner or _has_an_inner_action(settled)))
         ):
             # The tables say what each thing can do. What they lack may describe, but is no behaviour that was read.
             own = duty.description.places - NOWHERE.union(*(one.span for one in duty.conditions))
@@ -87,6 +90,9 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
     places_from = {part.start for part in sentence.within("prep") if part.named("prep") in ("to", *RELATIONS)}
     bare = (one for one in sentence.within("amount") if one.roles.keys().isdisjoint(("datum", "size", "quantity")))
     count += sum(one.end in places_from and "datum" not in one["amount"] for one in bare)
+    for condition in sentence.within("event"):  # "when the lights should be shown" does not say that they are
+        events = condition.all("event") if condition.leaves and condition.leaves[0].kind in ("WHEN", "WHILE") else ()
+        count += sum(_drops_its_should(event) for event in events)
     for clause in sentence.within("front"):  # a time that runs straight on from a condition is part of it
         fronts = pairwise(clause.all("front"))
         count += sum("condition" in one and "amount" in other and one.end == other.start for one, other in fronts)
@@ -105,6 +111,11 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
             )
             count += sum("predicate" in event for one in occasions for event in one.all("event"))
     return count
+
+
+def _drops_its_should(event: Phrase) -> bool:
+    is_due = any(one.named("aspect") == "due" for one in event.all("predicate"))
+    return not is_due and any(leaf.text == "should" for leaf in event.leaves)
 
 
 def _stranded(sentence: Phrase) -> Iterator[Phrase]:

@@ -26,6 +26,8 @@ def may_be_an_action(statement: Statement) -> bool:
 
 def action_of(thing: Thing, statement: Statement, setting: Setting) -> Event | None:
     """What a statement commands of one subject, if the tables have it."""
+    if thing.which == "no" and statement.subjects[0].which != "no":
+        return None  # "the lights but no sounder" says two things
     predicate = _with_its_verb(thing, statement.predicate, setting)
     doing = replace(doing_of(predicate), negated=False)
     of_all = thing.which == "no" or (

@@ -88,7 +88,10 @@ def _measured(
     if datum and datum.which == "its" and thing and thing.name not in setting.knowledge.movers:
         datum = next(meanings_of(datum, setting))[0]
     measure = replace(measure, thing=thing, datum=datum, alone=alone and measure.of_subject)
-    measure = named_measure(measure, posture, tree, setting)
+    measure = named_measure(measure, posture, tree, setting, () if alone else [part.words for part in predicate.parts])
+    short_of = (fact for one in conditions if one.marker in ("until", "before", "unless") for fact in _facts(one))
+    if measure.parameter and not setting.knowledge.begins_with.keys().isdisjoint(short_of):
+        measure = replace(measure, unsure=True)  # a barrier is measured in a position, and not on its way to one
     if thing and thing.pronoun:  # nothing that it can stand for was found
         measure = replace(measure, thing=replace(thing, words=replace(thing.words, places=NOWHERE)))
     manners = [manner for manner in predicate.manners if manner.key != "only"]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from fnmatch import fnmatchcase
 from functools import cache
 from itertools import product
 
@@ -11,7 +12,7 @@ from extractor.facts.fact import Fact
 from extractor.facts.names import NO_FACT
 from extractor.requirements.context.records import Time
 from extractor.requirements.context.setting import Setting
-from extractor.requirements.knowledge import facts_in, knowledge_of
+from extractor.requirements.knowledge import Knowledge, facts_in, knowledge_of
 from extractor.requirements.rule_files import MeasureRule
 from extractor.requirements.rulebook import Rulebook, phrases
 from extractor.requirements.tree.records import Measure, Thing, Tree, Words
@@ -30,8 +31,13 @@ def named_time(time: Time, rules: Rulebook, effect: Fact = NO_FACT) -> Time:
     return time
 
 
-def named_measure(measure: Measure, posture: str, tree: Tree, setting: Setting) -> Measure:
-    """A measure with its parameter. Where it is said alone, the words beside its thing say where it holds."""
+def named_measure(
+    measure: Measure, posture: str, tree: Tree, setting: Setting, around: Sequence[Words] = ()
+) -> Measure:
+    """A measure with its parameter. Where it is said alone, the words beside its thing say where it holds.
+
+    The words `around` it are part of a description, and can only put its parameter in doubt.
+    """
     alone = measure.alone
     posture = posture or _posture(measure, setting)
     limit = measure.limit and named_measure(measure.limit, posture, tree, setting)
@@ -54,12 +60,14 @@ def named_measure(measure: Measure, posture: str, tree: Tree, setting: Setting) 
         if (needed := _fits(rule, one, where)) is not None:
             apart = [words for words in where if words.key != needed and words.key not in _choices(rule.idle)]
             gist = _gist(one, rule, alone)
+            nearby = (*around, *(one.thing.beside if one.thing and not alone else ()))
+            qualifiers = [words for words in nearby if _is_among(words.key, _choices(rule.qualified_by))]
             place = " ".join([*_sides_named(measure, setting), *(words.gist for words in apart)])
             return replace(
                 measure,
                 parameter=rule.parameter,
                 rule=rule.id,
-                unsure=rule.unsure_about in nouns,
+                unsure=rule.unsure_about in nouns or not _is_usual(one, rule, [*apart, *qualifiers], setting.knowledge),
                 gist=gist,
                 place=place,
             )
@@ -72,6 +80,22 @@ def named_measure(measure: Measure, posture: str, tree: Tree, setting: Setting) 
     return named_loosely(
         replace(measure, gist=gist, place=" ".join(words.gist for words in where)), tree, setting, rules
     )
+
+
+def _is_usual(measure: Measure, rule: MeasureRule, places: Sequence[Words], known: Knowledge) -> bool:
+    """Whether all the words around a measure are known to leave it what its parameter says."""
+    usual_places = (*known.places_of_any_measure, *_choices(rule.usual_places), *_choices(rule.idle))
+    marks = (mark for link in (measure.datum.chain() if measure.datum else ()) for mark in link.marks)
+    return (
+        all(_is_among(words.key, usual_places) for words in places)
+        and all(mark in known.marks_of_any_datum or mark in rule.datum for mark in marks)
+        and _is_among(_chain(measure.datum), _choices(rule.usual_datum))
+        and not (rule.threshold and measure.amount.high is None and measure.amount.low is not None)
+    )
+
+
+def _is_among(key: str, patterns: Sequence[str]) -> bool:
+    return any(fnmatchcase(key, pattern) for pattern in patterns)
 
 
 def _sides_named(measure: Measure, setting: Setting) -> list[str]:

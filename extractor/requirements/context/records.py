@@ -133,6 +133,7 @@ class Duty(Struct, frozen=True):
     provides: Provided = Provided()
     buttons: tuple[Button, ...] = ()
     inner: bool = False
+    may_be_a_step: bool = False  # it describes a thing that acts, in a sequence or in answer to a fault
     places: Places = NOWHERE
 
 

@@ -9,7 +9,7 @@ from extractor.requirements.context.conditions import settled, stated_of
 from extractor.requirements.context.descriptions import described
 from extractor.requirements.context.happenings import happenings_for
 from extractor.requirements.context.naming import named_loosely
-from extractor.requirements.context.paragraph import Paragraph, with_duty, with_things
+from extractor.requirements.context.paragraph import Paragraph, is_fault, with_duty, with_things
 from extractor.requirements.context.records import Duty, Event, Fill, Settled
 from extractor.requirements.context.referents import Meaning, fill_for, is_certain, meanings_of, unnamed
 from extractor.requirements.context.setting import Setting
@@ -154,7 +154,10 @@ def _duties(
             acting, actions = {}, []
         yield from actions
         if len(acting) < max(1, len(statement.subjects)):
-            yield from described(statement, meanings, stated, tree, setting)
+            answers = "inner" in statement.traits and any(is_fault(part) for one in stated for part in one.parts)
+            acts = statement.force == "shall" and any(map(setting.happenings.is_an_actor, setting.subjects))
+            for duty in described(statement, meanings, stated, tree, setting):
+                yield replace(duty, may_be_a_step=acts and (answers or setting.paragraph.stepwise))
 
 
 def _binds(duty: Duty) -> bool:

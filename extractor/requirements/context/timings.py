@@ -175,7 +175,8 @@ def interval_of(statement: Statement, stated: tuple[Stated, ...], setting: Setti
         overdue = any(
             getattr(part, "parameter", "") == "barrier.raise_timeout" for one in conditions for part in one.parts
         )
-        time = Time(timing.amount, None, None, "allowance", "barrier.raise_allowance" if overdue else None, "allowance")
+        parameter = "barrier.raise_allowance" if overdue and statement.force == "may" else None
+        time = Time(timing.amount, None, None, "allowance", parameter, "allowance")
         return Duty(statement.force, time=time, conditions=conditions, description=statement.describes)
     end = moment_of(timing.end, setting) if timing.end else of_fact(TRAIN.arrived)
     is_open = "open" in statement.traits  # a bare "delay before the barriers start to fall" runs from the step before

@@ -150,7 +150,12 @@ def _opening(sentence: Sentence, read: Read, lead_ins: Sequence[Reading]) -> lis
         stated = [one for duty in reading.settled[-1].duties for one in duty.conditions]
         provisos = [one.words.text for one in reading.tree.provisos if one.words.places]
         causes = {one.cause for one in reading.checked[-1].distrusts}
-        is_sure = all(provisos) and causes.isdisjoint(("passed over", "unknown word", "last resort", "unknown event"))
+        clauses = (clause for one in reading.tree.provisos for case in one.cases for clause in case)
+        is_sure = (
+            all(provisos)
+            and all(clause.whole for clause in clauses)
+            and causes.isdisjoint(("passed over", "unknown word", "last resort", "unknown event"))
+        )
         if not is_sure or not (provisos or reading.tree.heads_steps):
             words.append(f"{words_of(trimmed(passage.terms[:-1]))}:")
         elif is_set_off or not any(map(is_a_start, stated)):

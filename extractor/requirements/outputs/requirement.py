@@ -65,7 +65,8 @@ def requirement_of(excerpt: Excerpt, order: InOrder, rules: Rulebook) -> tuple[R
     kinds, fired = kinds_of(_with_findings(scopes, excerpt, values, conduct, bool(diagrams)), rules)
     kinds, rekinded = order.corrections.kinds(excerpt, kinds)
     of_person = is_duty_of_person(scopes)
-    behaves = (not {"timing", "failure"}.isdisjoint(kinds) and not of_person) or moves_a_train(scopes)
+    happens = not {"timing", "failure"}.isdisjoint(kinds) or any(duty.may_be_a_step for duty in duties)
+    behaves = (happens and not of_person) or moves_a_train(scopes)
     figured = (
         bool(figures)
         or any(one.cause == "figure" for read in reads for one in read.checked.distrusts)

@@ -42,15 +42,17 @@ def _things(subject: Thing, predicate: Phrase, parts: Sequence[Phrase], source: 
 
 def _sites(parts: Sequence[Phrase], source: Source) -> Iterator[str]:
     """Each thing that a device is put on or at, as "each approach" or "the left-hand side of road"."""
-    for part in parts:
+    for at, part in enumerate(parts):
         if "described" in part and part.leaves[-1].name == "this":  # "below this"
             yield "the last"
+        elif "member" in part and at:  # "two on each approach, one on each side" shares out the two
+            continue
         elif "object" in part and part.named("prep") in source.knowledge.siting_prepositions:
             yield from ["several places"] * ("joint" in part["object"])
             for thing in things_of(part["object"], source):
                 chain = list(thing.chain())
-                for at, link in enumerate(chain):
+                for depth, link in enumerate(chain):
                     is_both = link.name == "side" and link.opening.text.lower().startswith("either")
                     which = "each" if is_both else "the" if link.which == "this" else link.which
-                    if not at or which == "each":
-                        yield f"{which} {' of '.join(one.key for one in chain[at:])}".strip()
+                    if not depth or which == "each":
+                        yield f"{which} {' of '.join(one.key for one in chain[depth:])}".strip()

@@ -144,7 +144,10 @@ def _with_its_real_subject(stated: Statement, draft: Draft, source: Source) -> t
         agents = source.knowledge.means | source.knowledge.travellers
         means = subject and all(thing.key in agents for thing in things_of(subject, source))
         small = (places(subject) if means else NOWHERE) | frame(predicate, "hinders")
-        if "instead" in predicate and cause and draft.negated:  # that A must not cause B does not forbid B
+        # That A must not cause B does not forbid B, and that A need not stop B asks nothing of B.
+        if ("instead" in predicate and cause and draft.negated) or (
+            "hinders" in predicate and stated.force == "need not"
+        ):
             return replace(stated, traits=stated.traits | {"able", "closed"}), draft, None
         subject = predicate.get("instead") or predicate.get("object")
         stated = replace(stated, places=stated.places | small)
