@@ -99,6 +99,8 @@ crossing:
     showing: show, on
     # These go on happening, where others happen once.
     lasting: show, sound, operate, scan, warble, approach
+    # To keep one of these up, as in "is held pressed", is more than to do it.
+    momentary: press
     indicating: indicate
     # What is said of an indication that there is, and of one that there is not.
     giving: be, give, receive, available

@@ -67,7 +67,8 @@ grammar:
     "WHICH (NOUN.crossing | NOUN.equipment | NOUN.crossing NOUN.equipment) MODAL.shall MANNER.automatically? VERB.operate MANNER.automatically? (as follow | in WHICH ADJ.following? (NOUN.order | NOUN.sequence | NOUN.way | NOUN.manner) following?) (, PADDING)? heading=yes ~-2": the crossing must work in the following way
     "there <modal> VERB.remain (open | unobstructed | clear | free) (part:<place>)* subject:<things> predicate:(verb=provide voice=passive <parts>)": there shall remain open a passage of 3 metres
     "there BE MEASURED much:(amount:<amount>) between subject:<held> and datum:<held> predicate:(verb=be) ~3": there is 1 metre between the boom and the road
-    "subject:<subjects> predicate:(verb=provide voice=passive <parts>) NO_MODAL ~9": a gate on each side of the railway
+    "subject:(thing:<thing>) predicate:(verb=provide voice=passive part:<place> <parts>) NO_MODAL ~7": a gate on each side of the railway
+    "subject:(thing:<thing>) predicate:(verb=provide voice=passive <parts>) NO_MODAL ~12": a gate 1.8 metres wide
   timed:
     "WHICH? extreme:EXTREME? PERIOD (VERBED.take | VERBED.occupy)? ((by | for) subject:<subjects>)? (to <verbal> | in verb:VERBING | in verb:DEED)": the time taken by the barriers to rise
     "WHICH? extreme:EXTREME? PERIOD RELATIVE? subject:<subjects> VERB.take to <verbal>": the time that the barriers take to come down

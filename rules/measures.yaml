@@ -24,7 +24,7 @@ measures:
   - {id: stop-line, parameter: stop_line.distance, thing: stop line, relation: before, datum: &signal "traffic light signal, signal, light", usual_places: "{across|to} carriageway", example: The stop line shall be 1 metre before the signal.}
   - {id: stop-line-apart, parameter: stop_line.distance, thing: stop line, relation: from, datum: *signal, example: The stop line shall be 1 metre from the signal.}
   - {id: signal-beyond-line, parameter: stop_line.distance, thing: *signal, relation: "beyond, from", datum: stop line, example: Each signal shall stand 1 metre beyond the stop line.}
-  - {id: pedestrian-to-signal, parameter: pedestrian_line.signal_distance, thing: pedestrian stop line, relation: before, datum: *signal, example: The pedestrian line shall be 1 metre before the signal.}
+  - {id: pedestrian-to-signal, parameter: pedestrian_line.signal_distance, thing: pedestrian stop line, relation: before, datum: *signal, usual_datum: "traffic light signal, signal", example: The pedestrian line shall be 1 metre before the signal.}
   - {id: pedestrian-from-signal, parameter: pedestrian_line.signal_distance, thing: pedestrian stop line, relation: from, datum: *signal, example: The pedestrian line shall be no nearer to the signal than 900 mm.}
   - {id: pedestrian-to-running-edge, parameter: pedestrian_line.rail_distance, thing: pedestrian stop line, relation: from, datum: "running edge of rail, running edge", example: The pedestrian line shall be 2 metres from the running edge of the nearest rail.}
   - {id: pedestrian-to-rail, parameter: pedestrian_line.rail_distance, thing: pedestrian stop line, relation: from, datum: rail, example: The pedestrian line shall be at least 2 metres from the nearest rail.}

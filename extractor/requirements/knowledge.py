@@ -33,6 +33,7 @@ class Verbs:
     timed: Names
     showing: Names
     lasting: Names
+    momentary: Names
     indicating: Names
     giving: Names
     lacking: Names

@@ -191,7 +191,7 @@ def _timings(duty: Duty, time: Time, rules: Rulebook, earlier: Sequence[Rule]) -
     if time.form == "allowance":
         answers = [rule for rule in earlier if rule.form == "response" and RISE.overdue in rule.trigger]
         yield from (
-            replace(rule, max=time.amount.figure, parameter=time.parameter) for rule in answers[:1] if time.parameter
+            replace(rule, max=time.amount.figure, parameter=time.parameter) for rule in answers if time.parameter
         )
     elif duty.force in ("shall", "should") and (rule := _delay(time, rules)).effect and all(rule.trigger):
         yield replace(rule, given=unique(facts[0] for facts in facts_under(duty, "if", "while") if len(facts) == 1))
@@ -357,7 +357,8 @@ def _step(
     if "and not before" in duty.manners:
         yield Rule(form="interlock", effect=fact, trigger=trigger, given=scope)
     if BUTTON.raise_ in trigger:  # where either will do, automatic raising may be switched out
-        trigger, given = (BUTTON.raise_,), unique([*given, BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear])
+        ready = (one for one in (BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear) if ~one not in given)
+        trigger, given = (BUTTON.raise_,), unique([*given, *ready])
     yield Rule(form="response", effect=known.outcome.get(fact, fact), trigger=trigger, given=given, pace=pace)
 
 
@@ -388,8 +389,8 @@ def _implied(
     """ "shall rise after the train has passed" also says: not before."""
     if fact == BARRIERS.raising and TRAIN.clear in trigger:
         yield Rule(form="interlock", effect=fact, trigger=_since_a_train(trigger), given=scope)
-        if ~SIGNAL.clear in given:
-            yield Rule(form="interlock", effect=fact, trigger=(~SIGNAL.clear,))
+        needed = (one for one in (~SIGNAL.clear, BUTTON.raise_) if one in given)
+        yield from (Rule(form="interlock", effect=fact, trigger=(one,)) for one in needed)
         if "together" in duty.manners:
             yield Rule(form="response", effect=BARRIERS.opening, trigger=(fact,), given=scope)
     elif fact == EXIT_BARRIER.lowering and not set(trigger) <= STARTS:

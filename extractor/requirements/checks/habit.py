@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from extractor.facts.words import in_words
+from extractor.requirements.behaviour.conditions import all_under
 from extractor.requirements.behaviour.controls import control_for
 from extractor.requirements.context.records import Duty
 from extractor.requirements.english.events import event_words
@@ -21,3 +22,6 @@ def against_habit(duties: Sequence[Duty], rules: Rulebook) -> Iterator[str]:
             yield f"The model has no control by which {purpose}."
         elif control.button and control.button != str(button.fact):
             yield f"With {in_words(button.fact)}, {purpose}. That is not what its name says, so it may be a misprint."
+    for duty in duties:  # what "can" be done with a button is a facility, where any other "may" only allows
+        if duty.force == "may" and duty.action and not set(known.buttons.values()).isdisjoint(all_under(duty, "when")):
+            yield f"There must be a control by which {event_words(duty.action, rules)}, and no rule tests for it."

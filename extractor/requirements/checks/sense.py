@@ -25,6 +25,10 @@ def nonsense(settled: Settled, sentence: Phrase) -> Iterator[Distrust]:
         elif not rough.leaves and not words.isdisjoint((rough.start - 1, rough.start)):  # two duties with no joint
             yield Distrust(words & {rough.start - 1, rough.start}, "no joint")
     yield from (Distrust(places(figure) & words, "figure") for figure in _stranded(sentence) if figure.start in words)
+    for clause in sentence.within("front"):  # "only the barriers" limits which things, and no duty can say that
+        fronts = (front for front in clause.all("front") if [leaf.text.lower() for leaf in front.leaves] == ["only"])
+        subjects = {one["subject"].start for one in clause.within("subject")}
+        yield from (Distrust(places(one), "no role") for one in fronts if one.end in subjects and one.start in words)
     acts = any(duty.action for duty in settled.duties)
     if {statement.form for statement in settled.obligation.statements} in ({"scope"}, {"heading"}):
         return
@@ -93,6 +97,8 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
     for condition in sentence.within("event"):  # "when the lights should be shown" does not say that they are
         events = condition.all("event") if condition.leaves and condition.leaves[0].kind in ("WHEN", "WHILE") else ()
         count += sum(_drops_its_should(event) for event in events)
+        # "by a train as described in paragraph 8" describes the duty, and not the train
+        count += sum(one["pointer"].leaves[0].text == "as" for one in condition.within("pointer"))
     for clause in sentence.within("front"):  # a time that runs straight on from a condition is part of it
         fronts = pairwise(clause.all("front"))
         count += sum("condition" in one and "amount" in other and one.end == other.start for one, other in fronts)

@@ -40,7 +40,7 @@ def cost_of(parse: Parse, settled: Sequence[Settled], checked: Sequence[Checked]
     unread -= {leaf.start for leaf in parse.phrase.leaves if leaf.kind == "UNKNOWN"}
     runs = sum(place - 1 not in unread for place in unread)
     measures = (duty.measure for one in settled for duty in one.duties if duty.measure)
-    unnamed = sum(not measure.parameter or measure.unsure for measure in measures)
+    unnamed = sum(not measure.parameter or (measure.unsure and not measure.unusual) for measure in measures)
     unnamed += len({(one.places, one.cause) for one in unusual})
     misfitting = misfits(parse.phrase, known) + stray_modals(parse.phrase, settled)
     return parse.extra + _UNREAD * (runs + misfitting) + len(unread) + _UNUSUAL * unnamed

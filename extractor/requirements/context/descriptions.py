@@ -91,7 +91,7 @@ def _measured(
     measure = named_measure(measure, posture, tree, setting, () if alone else [part.words for part in predicate.parts])
     short_of = (fact for one in conditions if one.marker in ("until", "before", "unless") for fact in _facts(one))
     if measure.parameter and not setting.knowledge.begins_with.keys().isdisjoint(short_of):
-        measure = replace(measure, unsure=True)  # a barrier is measured in a position, and not on its way to one
+        measure = replace(measure, unsure=True, unusual=True)  # a barrier is measured in a position, not short of it
     if thing and thing.pronoun:  # nothing that it can stand for was found
         measure = replace(measure, thing=replace(thing, words=replace(thing.words, places=NOWHERE)))
     manners = [manner for manner in predicate.manners if manner.key != "only"]
@@ -125,7 +125,7 @@ def _buttons(statement: Statement, setting: Setting) -> Iterator[Button]:
     nouns = statement.nouns | setting.paragraph.nouns
     if any(one.thing in names and all(listed(words) & nouns for words in one.words) for one in known.local_controls):
         yield from (Button(Fact.read(control.button)) for control in known.local_rules)
-    elif "able" in statement.traits and any("locally" in manner.key for manner in predicate.manners):
+    elif "able" in statement.traits and _is_powered_locally(predicate):
         purpose = _purpose(Clause(statement.describes, predicate=predicate), setting)
         fitting = (control for control in known.local_rules if Fact.read(control.purpose) == purpose.fact)
         yield from (Button(Fact.read(control.button)) for control in fitting)
@@ -134,6 +134,12 @@ def _buttons(statement: Statement, setting: Setting) -> Iterator[Button]:
         at = min(thing.words.places, default=0)
         nearest = min(purposes, key=lambda clause: min(abs(place - at) for place in clause.words.places), default=None)
         yield Button(known.buttons[thing.name], _purpose(nearest, setting) if nearest else None)
+
+
+def _is_powered_locally(predicate: Predicate) -> bool:
+    """ "by hand or under local control" allows a button, where "by hand under local control" does not."""
+    after_by_hand = {max(one.places, default=0) + 1 for one in predicate.manners if one.key == "manually"}
+    return any("locally" in one.key and after_by_hand.isdisjoint(one.places) for one in predicate.manners)
 
 
 def _purpose(clause: Clause, setting: Setting) -> Event:

@@ -85,6 +85,8 @@ class Happenings:
 
     def find(self, thing: Thing, doing: Doing, literal: bool, nouns: frozenset[str]) -> Found | None:
         """The entry that accounts for most of the words. With `literal`, "does not rise" may be a fault."""
+        if "keep" in doing.aspects and doing.verb in self.knowledge.verbs.momentary:
+            return None
         which = _which(thing)
         if literal and thing.opening.text.lower().startswith("neither "):  # both do not
             which, doing = "each", replace(doing, negated=not doing.negated)

@@ -62,12 +62,14 @@ def named_measure(
             gist = _gist(one, rule, alone)
             nearby = (*around, *(one.thing.beside if one.thing and not alone else ()))
             qualifiers = [words for words in nearby if _is_among(words.key, _choices(rule.qualified_by))]
+            unusual = not _is_usual(one, rule, [*apart, *qualifiers], setting.knowledge)
             place = " ".join([*_sides_named(measure, setting), *(words.gist for words in apart)])
             return replace(
                 measure,
                 parameter=rule.parameter,
                 rule=rule.id,
-                unsure=rule.unsure_about in nouns or not _is_usual(one, rule, [*apart, *qualifiers], setting.knowledge),
+                unsure=unusual or rule.unsure_about in nouns,
+                unusual=unusual,
                 gist=gist,
                 place=place,
             )

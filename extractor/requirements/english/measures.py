@@ -25,9 +25,15 @@ def measure_words(duty: Duty, measure: Measure, rules: Rulebook) -> str:
     tie = " ".join(filter(None, (verb, *manners, "by" * _tie(measure).endswith(" by"), reaching)))
     tie = tie.removesuffix(" at") if extent.startswith(("at ", "between ")) else tie
     where = "".join(f"{', ' if _stands_off(words.text, measure) else ' '}{words.text}" for words in measure.where)
-    beside = (words.key for words in measure.thing.beside) if measure.thing else ()
-    where += ", or equivalent" * (measure.amount.unit == "W" and any(key.startswith("or equivalent") for key in beside))
+    where += ", or equivalent" * _allows_an_equivalent(measure)
     return f"{subject} {duty.force}{' normally' * ('normally' in duty.manners)} {tie} {extent}{where}"
+
+
+def _allows_an_equivalent(measure: Measure) -> bool:
+    """Whether an "or equivalent" follows a rating. One before it is about the kind of lamp."""
+    end = max(measure.amount.places, default=0)
+    later = (one for one in (measure.thing.beside if measure.thing else ()) if min(one.places, default=0) > end)
+    return measure.amount.unit == "W" and any(words.key.startswith("or equivalent") for words in later)
 
 
 def _tie(measure: Measure) -> str:
@@ -58,7 +64,8 @@ def _extent_words(measure: Measure) -> str:
         measure.quantity == "long" and measure.verb.endswith(" for")
     )
     equal = f"({amount_words(measure.amount.equal)})" if measure.amount.equal and measure.quantity == "fast" else ""
-    datum = f"{measure.relation} {_own_words(measure.datum)}" if measure.datum and measure.quantity != "lasting" else ""
+    relation = "clear of" if measure.clear and not measure.parameter else measure.relation
+    datum = f"{relation} {_own_words(measure.datum)}" if measure.datum and measure.quantity != "lasting" else ""
     return " ".join(filter(None, (amount_words(measure.amount), equal, measure.quantity * is_said, datum)))
 
 

@@ -265,6 +265,10 @@ def _with_trailing_shared(drafts: Sequence[Draft], source: Source) -> list[Draft
         ]
         if trailing and not earlier.shared and _may_share(earlier, later, source):
             shared[at] = replace(earlier, shared=tuple(trailing))
+        # "closed and locked as soon as possible" says how soon of both.
+        if later.opens is None and later.joint == "and" and not earlier.parts:
+            paces = (one for one in later.adverbs if one.name == "as soon as possible" and one not in earlier.adverbs)
+            shared[at] = replace(shared[at], adverbs=(*earlier.adverbs, *paces))
     return shared
 
 

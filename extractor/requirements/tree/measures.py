@@ -89,7 +89,8 @@ def _measure(extent: Extent, amount: Amount, draft: Draft, source: Source, earli
         if not quantity and not datum and phrase.named("reaching").endswith("for") and amount.unit == "m":
             quantity = "long"
         verb = _verb(phrase, draft, source, earlier) if extent.of_verb else ""
-        measure = replace(measure, quantity=quantity, relation=relation, datum=datum, verb=verb)
+        clear = any(leaf.text.startswith("clear") for one in phrase.all("relation") for leaf in one.leaves)
+        measure = replace(measure, quantity=quantity, relation=relation, datum=datum, verb=verb, clear=clear)
     measure = replace(measure, where=tuple(beside(part, source) for part in where))
     implied = next((thing for role, thing in source.knowledge.measured_by_role.items() if role in phrase), None)
     if implied:  # "from a point 600 metres before the crossing" measures where a speed limit starts

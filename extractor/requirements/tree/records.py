@@ -181,7 +181,7 @@ class Measure(Struct, frozen=True):
     """A figure, what it measures, and where from. `limit` says which part of the thing it applies to.
 
     `verb` is how the sentence ties the thing to the figure, and `where` the places at which it holds. The context gives
-    it a `parameter`, which is `unsure` if the measure is only like that one.
+    it a `parameter`, which is `unsure` if the measure is only like that one, or is that one in `unusual` company.
     """
 
     amount: Amount
@@ -196,9 +196,11 @@ class Measure(Struct, frozen=True):
     alone: bool = False  # it is all that is said of its thing
     of_verb: bool = False
     threshold: bool = False
+    clear: bool = False  # it is "clear of" its datum, which says on which side of it
     parameter: str | None = None
     rule: str | None = None
     unsure: bool = False
+    unusual: bool = False
     gist: str = ""
     place: str = ""
     places: Places = NOWHERE

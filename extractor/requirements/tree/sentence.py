@@ -20,7 +20,7 @@ from extractor.requirements.tree.records import (
 )
 from extractor.requirements.tree.source import Source, frame, places
 from extractor.requirements.tree.statements import statement_of
-from extractor.requirements.tree.things import is_adverb
+from extractor.requirements.tree.things import is_adverb, things_of
 
 
 def tree_of(sentence: Phrase, source: Source) -> Tree:
@@ -28,7 +28,7 @@ def tree_of(sentence: Phrase, source: Source) -> Tree:
     drafts = with_obligations(drafts_of(sentence, source))
     statements = _with_choices([statement_of(draft, source) for draft in drafts])
     nouns = tuple((leaf.start, leaf.name) for leaf in sentence.leaves if leaf.kind == "NOUN")
-    obligations = tuple(_obligations(drafts, statements, sentence))
+    obligations = tuple(_obligations(drafts, statements, sentence, source))
     tree = Tree(obligations, tuple(_figures(sentence, source)), nouns or _likely_nouns(source))
     if source.lattice.text.endswith(("…", "¶")):
         return _as_a_lead_in(tree, sentence, drafts, source)
@@ -46,7 +46,9 @@ def _with_choices(statements: Sequence[Statement]) -> list[Statement]:
     return marked
 
 
-def _obligations(drafts: Sequence[Draft], statements: Sequence[Statement], sentence: Phrase) -> Iterator[Obligation]:
+def _obligations(
+    drafts: Sequence[Draft], statements: Sequence[Statement], sentence: Phrase, source: Source
+) -> Iterator[Obligation]:
     firsts = [at for at, draft in enumerate(drafts) if not at or draft.opens is not None]
     before: Obligation | None = None
     for first, following in zip(firsts, [*firsts[1:], len(drafts)], strict=False):
@@ -65,7 +67,7 @@ def _obligations(drafts: Sequence[Draft], statements: Sequence[Statement], sente
             wording = (front - own, body, shared)
         if before and draft.link and "sequel" in draft.link:
             wording = _as_a_sequel(wording, draft, drafts[first - 1], before)
-        leans_on = before.wording if before and _leans_back(draft) else ()
+        leans_on = before.wording if before and _leans_back(draft, drafts[first - 1], source) else ()
         goes_on = following < len(drafts) and drafts[following].joint == "and"
         comma = _last_comma(drafts[following - 1]) & own if goes_on else NOWHERE
         said = tuple(statements[first:following])
@@ -73,14 +75,25 @@ def _obligations(drafts: Sequence[Draft], statements: Sequence[Statement], sente
         yield before
 
 
-def _leans_back(draft: Draft) -> bool:
-    """Whether a "thereafter" or a "their" has nothing to point to but the obligation before."""
+def _leans_back(draft: Draft, earlier: Draft, source: Source) -> bool:
+    """Whether an obligation needs the one before: for its occasion, or for a "thereof" or a "their" to point to."""
     if any(leaf.text == "thereafter" for adverb in draft.adverbs for leaf in adverb.leaves):
         return True
+    if draft.clause is earlier.clause:
+        words = [leaf.text for leaf in draft.predicate.leaves]
+        if "thereof" in words or words[-2:] == ["of", "this"]:
+            return True
+    elif draft.link and draft.link.named("joint") == "and" and not draft.fronts and _is_of_a_traveller(earlier, source):
+        return not _is_of_a_traveller(draft, source)  # "the driver shall stop and the gates shall be opened"
     leaves = draft.clause.leaves
     their = next((at for at, leaf in enumerate(leaves) if leaf.text == "their"), None)
     is_of_a_part = their is not None and leaves[their].start in places(*draft.parts)
     return is_of_a_part and not any(leaf.form == "s" or leaf.kind == "PRONOUN" for leaf in leaves[:their])
+
+
+def _is_of_a_traveller(draft: Draft, source: Source) -> bool:
+    subjects = (thing for subject in draft.clause.all("subject") for thing in things_of(subject, source))
+    return any(thing.name in source.knowledge.travellers for thing in subjects)
 
 
 def _last_comma(draft: Draft) -> Places:
