@@ -113,7 +113,8 @@ lexicon:
     immediately: >-
       at once, forthwith, without delay, instantly, straight away, straightaway, +IMMEDIATELY,
       without {a|any} {interval|pause|break|delay}
-    as soon as possible: as {soon|quickly} as {is |}{reasonably |}{possible|practicable}, as soon as may be
+    as soon as possible: as {soon|quickly} as {is |}{possible|practicable}, as soon as may be
+    as soon as reasonably possible: as {soon|quickly} as {is |}reasonably {possible|practicable}
     together: simultaneously, in unison, at the same {time|moment|instant}, at one and the same time, +TOGETHER
     then: >-
       thereupon, next, thereafter, afterwards, subsequently, after that, after which, whereupon, following that,

@@ -12,6 +12,7 @@ from extractor.facts.fact import Fact
 from extractor.facts.names import (
     AMBER,
     AUDIBLE,
+    AUTOMATIC_RAISING,
     BARRIERS,
     BUTTON,
     DETECTOR,
@@ -116,7 +117,8 @@ def _features(family: Family, brief: Brief) -> frozenset[str]:
         return any(r.form in forms and r.effect in effects and not set(r.trigger).isdisjoint(triggers) for r in rules)
 
     starts = (WARNING.on, AMBER.on, AUDIBLE.on, RED.on, BARRIERS.closing)
-    must_rise = triggered((BARRIERS.opening,), (TRAIN.clear,)) or any(
+    rises = (r for r in rules if r.form == "response" and r.effect == BARRIERS.opening and TRAIN.clear in r.trigger)
+    must_rise = any(AUTOMATIC_RAISING.on not in r.given for r in rises) or any(
         r.parameter == "barrier.raise_delay" for r in rules
     )
     may_rise = triggered((BARRIERS.raising,), (TRAIN.clear, TRAIN.passed), ("interlock",))

@@ -148,6 +148,7 @@ meanings:
   hand_working.on: input.hand_working
   raised_indication.given: barriers.up
   automatic_raising.off: input.automatic_raising
+  automatic_raising.on: "!input.automatic_raising"
   red.closing: red_step.on
   red.showing: red.on !input.red_side
   red.proved: red.showing !input.red_lamps

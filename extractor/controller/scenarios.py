@@ -36,6 +36,7 @@ ROWS = {
     "train overruns": ("train", "overran"),
     "train enters platform": ("platform", "occupied"),
     "switch off automatic raising": ("automatic_raising", "off"),
+    "switch on automatic raising": ("automatic_raising", "on"),
     "switch off automatic lower": ("automatic_lower", "off"),
     "cancel route": ("route", "unset"),
     **{f"press {button.replace('_', ' ')}": ("button", button) for button in OCCASIONAL["button"]},

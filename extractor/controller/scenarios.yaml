@@ -65,6 +65,10 @@
   about: The signaller lowers and raises the barriers with the buttons.
   needs: [manual raising]
   steps: [{at: 1, do: switch off automatic raising}, {at: 10, do: press lower}, {when: closed, after: 2, do: train}]
+- name: automatic-raising
+  about: With automatic raising switched on, the barriers rise once the train has passed.
+  needs: [manual raising, automatic raising]
+  steps: [{at: 1, do: switch on automatic raising}, {at: 10, do: press lower}, {when: closed, after: 2, do: train}]
 - name: no-train
   about: The signaller lowers the barriers, and raises them again with no train having come.
   needs: [full]

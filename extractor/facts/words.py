@@ -103,6 +103,7 @@ _PHRASES = {
     ROUTE.unset: "no route set",
     ~ROUTE.unset: "the route set",
     AUTOMATIC_RAISING.off: "automatic raising switched off",
+    AUTOMATIC_RAISING.on: "automatic raising logged as switched on",
     ~CROSSING.called: "no train or operator calling for closure",
     ~TRAIN.clear: "a train still to pass",
     ~TRAIN.passed: "no train having passed",

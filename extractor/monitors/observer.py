@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from extractor.facts.fact import Fact
 from extractor.facts.names import (
     AUDIBLE,
+    AUTOMATIC_RAISING,
     BARRIERS,
     DRIVER_LIGHT,
     POWER,
@@ -125,6 +126,7 @@ class Observer:
         named = {name.partition(":")[0] for name in states if ":" in name}
         singly = {name + ":" * (":" not in name): [s] for name, s in states.items() if name.partition(":")[0] in named}
         truth = {fact: OCCASIONAL[signal][0] in groups.get(signal, ()) for signal, fact in UPSETS.items()}
+        truth[AUTOMATIC_RAISING.on] = "on" in groups.get(AUTOMATIC_RAISING.on.signal, ())  # it is never assumed
         truth[RED_LAMPS.failed] |= truth[RED_SIDE.failed]
         for name, its in (groups | singly).items():
             if (group := name.partition(":")[0]) in (*LAMPS, "audible"):

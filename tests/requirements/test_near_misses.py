@@ -114,3 +114,30 @@ def test_clear_of_keeps_its_side():
 )
 def test_an_obligation_keeps_the_words_that_it_leans_on(words, needed):
     assert needed in paragraph(words).requirements[1].text
+
+
+def test_controls_for_some_trains_limit_what_their_paragraph_says_of_a_train():
+    words = "Controls for trains approaching from Ardmore shall be provided. "
+    words += "The sequence will be initiated as a train enters the platform but the barriers will not lower."
+    _, starts, waits = paragraph(words).requirements
+    assert "a train approaching from Ardmore" in starts.reads_as[0] and "enters the platform" in waits.text
+
+
+def test_a_similar_device_is_the_one_before():
+    words = "An audible warning device shall be provided on each post. A similar device shall be provided on each gate."
+    assert [device.name for device in paragraph(words).requirements[1].devices] == ["audible warning"]
+
+
+def test_reasonably_is_kept_and_says_how_soon_of_both_verbs():
+    words = "After a train has passed the gates shall be closed and locked as soon as reasonably possible."
+    restated = paragraph(words).requirements[0].reads_as
+    assert len(restated) == 2 and all("reasonably" in sentence for sentence in restated)
+
+
+def test_immediately_before_is_more_than_a_rule_can_say():
+    words = "{}efore the amber lights are extinguished the red lights shall show."
+    assert not is_flagged(words.format("B")) and is_flagged(words.format("Immediately b"))
+
+
+def test_a_step_of_an_unknown_subject_is_not_merely_quoted():
+    assert is_flagged(SEQUENCE + " and the audible warning shall begin; (b) the latter shall stop.")

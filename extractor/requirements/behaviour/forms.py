@@ -50,10 +50,11 @@ from extractor.requirements.behaviour.controls import control_rules, rule_of
 from extractor.requirements.context.records import Duty, Event, Time
 from extractor.requirements.knowledge import Knowledge, knowledge_of
 from extractor.requirements.rulebook import Rulebook
+from extractor.requirements.tree.records import SOON
 from extractor.wording import unique
 
 # Manners that the forms below give a meaning to. They leave no rule at all with any that is neither this nor covered.
-_SHAPING = frozenset({"immediately", "as soon as possible", "and not before", "other than locally"})
+_SHAPING = frozenset({"immediately", *SOON, "and not before", "other than locally"})
 
 
 class Earlier(NamedTuple):
@@ -123,6 +124,8 @@ def other_manners(duty: Duty, known: Knowledge) -> set[str]:
     """The ways of acting that no rule can express."""
     rises = duty.action and duty.action.fact == BARRIERS.raising
     shaping = _SHAPING | {"together"} if rises else _SHAPING
+    if any(one.marker == "before" for one in duty.conditions):
+        shaping -= {"immediately"}  # a rule can say which comes first, but not that nothing comes between
     return {manner for manner in duty.manners if manner not in shaping and not covering(manner, duty, known)}
 
 
@@ -353,20 +356,25 @@ def _step(
 ) -> Iterator[Rule]:
     scope = all_under(duty, "if")
     fact, given, pace = _as_paced(duty, fact, trigger, given, known)
+    effect = known.outcome.get(fact, fact)
     yield from _implied(duty, fact, trigger, given, scope)
     if "and not before" in duty.manners:
         yield Rule(form="interlock", effect=fact, trigger=trigger, given=scope)
     if BUTTON.raise_ in trigger:  # where either will do, automatic raising may be switched out
         ready = (one for one in (BARRIERS.lowered, TRAIN.clear, ~SIGNAL.clear) if ~one not in given)
-        trigger, given = (BUTTON.raise_,), unique([*given, *ready])
-    yield Rule(form="response", effect=known.outcome.get(fact, fact), trigger=trigger, given=given, pace=pace)
+        given = unique([*given, *ready])
+        if TRAIN.clear in trigger:
+            automatic = (*(one for one in given if one != TRAIN.clear), AUTOMATIC_RAISING.on)
+            yield Rule(form="response", effect=effect, trigger=(TRAIN.clear,), given=automatic, pace=pace)
+        trigger = (BUTTON.raise_,)
+    yield Rule(form="response", effect=effect, trigger=trigger, given=given, pace=pace)
 
 
 def _as_paced(
     duty: Duty, fact: Fact, trigger: tuple[Fact, ...], given: tuple[Fact, ...], known: Knowledge
 ) -> tuple[Fact, tuple[Fact, ...], Pace]:
     """A step's effect, what it is given and how soon it is due. Only the first steps follow a start at once."""
-    pace: Pace = "promptly" if "as soon as possible" in duty.manners else "immediately"
+    pace: Pace = "immediately" if SOON.isdisjoint(duty.manners) else "promptly"
     pace = "promptly" if fact == EXIT_BARRIER.lowering and "immediately" not in duty.manners else pace
     if fact in known.begins_with:  # a movement takes its time
         return fact, given, "eventually"

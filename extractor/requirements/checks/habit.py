@@ -24,4 +24,4 @@ def against_habit(duties: Sequence[Duty], rules: Rulebook) -> Iterator[str]:
             yield f"With {in_words(button.fact)}, {purpose}. That is not what its name says, so it may be a misprint."
     for duty in duties:  # what "can" be done with a button is a facility, where any other "may" only allows
         if duty.force == "may" and duty.action and not set(known.buttons.values()).isdisjoint(all_under(duty, "when")):
-            yield f"There must be a control by which {event_words(duty.action, rules)}, and no rule tests for it."
+            yield "What it says can be done with a button must be possible, and no rule tests any of that."

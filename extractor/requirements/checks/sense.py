@@ -98,7 +98,7 @@ def misfits(sentence: Phrase, known: Knowledge) -> int:
         events = condition.all("event") if condition.leaves and condition.leaves[0].kind in ("WHEN", "WHILE") else ()
         count += sum(_drops_its_should(event) for event in events)
         # "by a train as described in paragraph 8" describes the duty, and not the train
-        count += sum(one["pointer"].leaves[0].text == "as" for one in condition.within("pointer"))
+        count += sum(one["pointer"].leaves[0].kind == "AS_IN" for one in condition.within("pointer"))
     for clause in sentence.within("front"):  # a time that runs straight on from a condition is part of it
         fronts = pairwise(clause.all("front"))
         count += sum("condition" in one and "amount" in other and one.end == other.start for one, other in fronts)

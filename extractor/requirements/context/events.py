@@ -203,6 +203,8 @@ def _event(thing: Thing, predicate: Predicate, doing: Doing, setting: Setting, l
     found = None if predicate.told else happening(thing, predicate, doing, setting, literal)
     if not found or found.left:
         return None
+    if setting.paragraph.trains and (thing.key, thing.beside) == ("train", ()):
+        return replace(found.event, of_subject=(setting.paragraph.trains,))
     # "If both barriers fail to rise" is some fault, and not every moment at which they are not rising.
     is_a_failure = literal and found.event.negated and found.event.fact.affirmed in setting.knowledge.ends_in
     return None if is_a_failure and "start" not in doing.aspects else found.event

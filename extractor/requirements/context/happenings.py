@@ -71,9 +71,10 @@ class Happenings:
         needed = {needed for _, needed, _ in self._actors.get(thing.key, ())}
         return tuple(Words(key=words.key) for words in thing.beside if words.key in needed)
 
-    def is_an_actor(self, thing: Thing) -> bool:
-        """Whether the tables have anything that a thing does."""
-        return thing.key in self._actors
+    def could_be_one(self, subjects: Sequence[Thing], verb: str) -> bool:
+        """Whether the tables have one of some subjects, or else their verb."""
+        is_done = verb != "be" and any(does == verb for _, does in self._entries)
+        return is_done or any(thing.key in self._actors for thing in subjects)
 
     def _actors_for(self, thing: Thing, near: Sequence[Words], nouns: frozenset[str]) -> list[tuple[str, str, Actor]]:
         """Each actor that a thing can be. One that its paragraph is about leaves no room for the others."""

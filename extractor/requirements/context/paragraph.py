@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from extractor.facts.names import AMBER, DRIVER_LIGHT, FAULTS, INDICATOR, STARTS, TRAIN
 from extractor.requirements.context.happenings import Happenings
 from extractor.requirements.context.records import Case, Condition, Duty, Event, Time
-from extractor.requirements.tree.records import Thing
+from extractor.requirements.tree.records import NO_WORDS, Thing, Words
 
 _REMEMBERED = 6  # duties that a "they" or "the line" can look back over
 
@@ -30,6 +30,7 @@ class Paragraph(Struct, frozen=True):
     case: tuple[Condition, ...] = ()  # the fault, or the second train, that is being answered
     fault: tuple[Case, ...] = ()
     indication: Event | None = None
+    trains: Words = NO_WORDS  # which trains it is about: "for trains approaching from the north"
     stepwise: bool = False  # its items are said to be a sequence
     under_way: bool = False  # the sequence has gone beyond its first steps
     same_clause: bool = False  # the last duty was in the clause that is being read

@@ -89,7 +89,8 @@ def _agrees(pronoun: str, group: Meaning) -> bool:
 def _particulars(thing: Thing, setting: Setting) -> Iterator[Thing]:
     """The earlier things that a general word, with no mark of its own, can stand for."""
     names = setting.knowledge.general.get(thing.name, frozenset())
-    if thing.marks or thing.which == "a" or thing.count or not names:
+    is_its_like = thing.marks == ("similar",)  # "a similar device"
+    if (not is_its_like and (thing.marks or thing.which == "a")) or thing.count or not names:
         return
     subjects = (one for group in setting.paragraph.subjects for one in group)
     earlier = (*setting.nearby, *setting.subjects, *subjects, *setting.paragraph.mentioned)

@@ -15,7 +15,7 @@ from extractor.requirements.context.referents import Meaning, fill_for, is_certa
 from extractor.requirements.context.setting import Setting
 from extractor.requirements.context.timings import interval_of
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.tree.records import NOWHERE, Measure, Obligation, Statement, Thing, Tree, places_of
+from extractor.requirements.tree.records import NOWHERE, Measure, Obligation, Statement, Thing, Tree, Words, places_of
 
 _Acting = dict[Thing, list[tuple[Thing, Event]]]  # for each subject as written, what it stands for and what that does
 
@@ -155,7 +155,9 @@ def _duties(
         yield from actions
         if len(acting) < max(1, len(statement.subjects)):
             answers = "inner" in statement.traits and any(is_fault(part) for one in stated for part in one.parts)
-            acts = statement.force == "shall" and any(map(setting.happenings.is_an_actor, setting.subjects))
+            acts = statement.force == "shall" and setting.happenings.could_be_one(
+                setting.subjects, statement.predicate.verb
+            )
             for duty in described(statement, meanings, stated, tree, setting):
                 yield replace(duty, may_be_a_step=acts and (answers or setting.paragraph.stepwise))
 
@@ -181,7 +183,19 @@ def _after(statement: Statement, duties: Sequence[Duty], setting: Setting) -> Pa
     agents = all(thing.name in known.people or thing.key in known.means for thing in setting.subjects)
     subjects = predicate.objects if agents and statement.provides.things and predicate.objects else setting.subjects
     paragraph = with_things(paragraph, subjects, objects, others) if "inner" not in statement.traits else paragraph
-    return replace(paragraph, stepwise=paragraph.stepwise or statement.form == "heading")
+    trains = _trains_concerned(statement) if all(duty.description for duty in duties) else None
+    return replace(
+        paragraph, stepwise=paragraph.stepwise or statement.form == "heading", trains=trains or paragraph.trains
+    )
+
+
+def _trains_concerned(statement: Statement) -> Words | None:
+    """The words that limit some controls to certain trains, and so limit what the paragraph goes on to say of them."""
+    for thing in statement.subjects:
+        keys = [words.key for words in thing.beside]
+        if "for train" in keys and (limits := thing.beside[keys.index("for train") + 1 :]):
+            return Words(*(" ".join(getattr(one, field) for one in limits) for field in ("text", "key", "gist")))
+    return None
 
 
 def _loose(obligation: Obligation, duties: Sequence[Duty], tree: Tree, setting: Setting) -> Iterator[Measure]:

@@ -11,7 +11,7 @@ from extractor.requirements.context.paragraph import is_fault
 from extractor.requirements.context.records import Condition, Duty, Event, Stated, name_of
 from extractor.requirements.context.setting import Setting
 from extractor.requirements.tree.provisos import OCCASIONS
-from extractor.requirements.tree.records import NOWHERE, Force, Places, Words, places_of
+from extractor.requirements.tree.records import NOWHERE, SOON, Force, Places, Words, places_of
 
 _WITH_THE_LAST = ("also", "together")
 
@@ -109,11 +109,7 @@ def _turned_round(step: Step, setting: Setting) -> Step:
 def _with_its_pace(step: Step) -> Step:
     """Barriers that are to rise "after" something, with no word on how soon, are to do so as soon as possible."""
     follows = {one.marker for one in step.stated} == {"after"} and not step.forbids
-    if (
-        step.action.fact == BARRIERS.raising
-        and follows
-        and not {"immediately", "as soon as possible"} & set(step.names)
-    ):
+    if step.action.fact == BARRIERS.raising and follows and not {"immediately", *SOON} & set(step.names):
         return replace(step, manners=(*step.manners, Words(key="as soon as possible")))
     return step
 

@@ -14,7 +14,7 @@ from extractor.requirements.context.naming import named_time
 from extractor.requirements.context.records import Duty, Event, Stated, Time
 from extractor.requirements.context.setting import Setting
 from extractor.requirements.context.steps import Step, duty_of, own_conditions
-from extractor.requirements.tree.records import Predicate, Statement, Timing, places_of
+from extractor.requirements.tree.records import SOON, Predicate, Statement, Timing, places_of
 
 # A time says how soon, so these add nothing to it.
 _OUTDONE = ("immediately", "then", "also")
@@ -94,7 +94,7 @@ def _timed(step: Step, predicate: Predicate, timing: Timing, setting: Setting) -
         if last and any(one.span == earlier.span and earlier.marker == "when" for earlier in last.conditions)
     ]
     left = [one for one in left if one not in spent]  # the step that this times has them
-    step = step.without(*_OUTDONE, *(("as soon as possible", "together") if timing.form == "taking" else ()))
+    step = step.without(*_OUTDONE, *((*SOON, "together") if timing.form == "taking" else ()))
     conditions = settled(left, setting, False, False, step.action.fact)
     used = tuple(one for one in own if one not in ends.left and start in one.parts)
     places = step.places | opening | places_of((used, step.manners, tuple(spent)))

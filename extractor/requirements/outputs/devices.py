@@ -17,7 +17,8 @@ def device_name(thing: Thing, read: Read, scopes: Mapping[str, Tags], rules: Rul
     if not thing.head.places:
         return None
     # A misprinted word has no tags, but the name that it was read as does.
-    terms = [term for term in (*tagger_for(rules)(thing.name), *read.terms(thing.head.places)) if "DEVICE" in term.tags]
+    name = read.settled.meant[0] if thing.marks == ("similar",) and read.settled.meant else thing.name
+    terms = [term for term in (*tagger_for(rules)(name), *read.terms(thing.head.places)) if "DEVICE" in term.tags]
     is_a_place = thing.name in knowledge_of(rules).places_of_control
     if not terms or is_a_place:
         return None

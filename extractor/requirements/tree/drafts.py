@@ -6,7 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from extractor.requirements.parse.phrase import Phrase
-from extractor.requirements.tree.records import NOWHERE, Force, Places
+from extractor.requirements.tree.records import NOWHERE, SOON, Force, Places
 from extractor.requirements.tree.source import Source, frame, places
 from extractor.requirements.tree.things import is_a_side, is_adverb, listed, names_one_side
 
@@ -267,7 +267,7 @@ def _with_trailing_shared(drafts: Sequence[Draft], source: Source) -> list[Draft
             shared[at] = replace(earlier, shared=tuple(trailing))
         # "closed and locked as soon as possible" says how soon of both.
         if later.opens is None and later.joint == "and" and not earlier.parts:
-            paces = (one for one in later.adverbs if one.name == "as soon as possible" and one not in earlier.adverbs)
+            paces = (one for one in later.adverbs if one.name in SOON and one not in earlier.adverbs)
             shared[at] = replace(shared[at], adverbs=(*earlier.adverbs, *paces))
     return shared
 

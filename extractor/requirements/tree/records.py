@@ -13,6 +13,7 @@ Places = frozenset[int]  # of words in their sentence
 NOWHERE: Places = frozenset()
 Force = Literal["shall", "should", "may", "need not"]
 CLOCK = "o'clock"
+SOON = frozenset({"as soon as possible", "as soon as reasonably possible"})
 Trait = Literal[
     "measuring",  # its measures are all that it says
     "figured",  # it has a figure that is no time

@@ -83,6 +83,8 @@ def _leans_back(draft: Draft, earlier: Draft, source: Source) -> bool:
         words = [leaf.text for leaf in draft.predicate.leaves]
         if "thereof" in words or words[-2:] == ["of", "this"]:
             return True
+    elif draft.link and draft.link.leaves[-1:] and draft.link.leaves[-1].text == "but" and not draft.parts:
+        return not (draft.fronts or draft.shared) and bool(conditions(earlier.predicate.all("part")))
     elif draft.link and draft.link.named("joint") == "and" and not draft.fronts and _is_of_a_traveller(earlier, source):
         return not _is_of_a_traveller(draft, source)  # "the driver shall stop and the gates shall be opened"
     leaves = draft.clause.leaves
