@@ -97,7 +97,8 @@ actors:
 
 # The id is how a happening is said. `does` lists verbs and states, each after any of not, fail, start, cease, done (has), reach,
 # keep or due; a "not" that is not listed turns the fact round. Each of `needs` must stand beside the verb, and `idle` words may.
-# The entry that accounts for most words wins, and then the first. One with no fact is understood, but no log can show it.
+# The entry that accounts for most words wins, and then the first. `given` are facts that it says as well.
+# One with no fact is understood, but no log can show it.
 happenings:
   # --- Faults
   - id: both red lights of any traffic light signal / fail
@@ -157,9 +158,9 @@ happenings:
     needs: ["{any |}{protecting signal|signal|railway signal|stop signal}", "at danger, which at danger, which be at danger, without authority"]
     example: a train passes a protecting signal at danger
   - {id: lowering or raising / takes an abnormally long time, fact: movement.overdue, actor: movement, does: [take too long], example: raising or lowering takes too long}
-  - {id: automatic lowering or raising / takes an abnormally long time, fact: movement.overdue, actor: automatic movement, does: [take too long], example: automatic raising or lowering takes too long}
-  - {id: automatic raising / takes an abnormally long time, fact: raising.slow, actor: automatic raising, does: [take too long], example: automatic raising takes too long}
-  - {id: automatic lowering / takes an abnormally long time, fact: lowering.slow, actor: automatic lowering, does: [take too long], example: automatic lowering takes too long}
+  - {id: automatic lowering or raising / takes an abnormally long time, fact: movement.overdue, given: "!button.lower, !button.raise", actor: automatic movement, does: [take too long], example: automatic raising or lowering takes too long}
+  - {id: automatic raising / takes an abnormally long time, fact: raising.slow, given: "!button.raise", actor: automatic raising, does: [take too long], example: automatic raising takes too long}
+  - {id: automatic lowering / takes an abnormally long time, fact: lowering.slow, given: "!button.lower", actor: automatic lowering, does: [take too long], example: automatic lowering takes too long}
   - {id: raising / takes an abnormally long time, fact: raising.slow, actor: raising, does: [take too long], example: raising takes too long}
   - {id: lowering / takes an abnormally long time, fact: lowering.slow, actor: lowering, does: [take too long], example: lowering takes too long}
   - {id: an obstacle / is detected, fact: obstacle.detected, actor: obstacle, which: "a, any, the", does: [detect, find], idle: "on crossing, by obstacle detector", example: an obstruction is detected}
@@ -288,7 +289,7 @@ happenings:
   - {id: the driver's red light / shows, fact: driver_red.on, actor: "the driver's indicator, where drivers are spoken of", does: [show, flash], needs: ["{intermittent |}red{| light}"], idle: *to-driver, example: the indicator shows red}
   - {id: the white light / goes out, fact: "!driver_light.on", actor: white light, does: *goes-out, example: the white light is extinguished}
   - {id: the driver's red light / shows, fact: driver_red.on, actor: driver's red light, does: *shows, idle: *to-driver, example: the driver's red light is lit}
-  - {id: the driver's red light / shows, fact: driver_red.on, actor: lamp for drivers, does: [show], needs: ["{intermittent |}red light", "on {each |same |}railway approach, to {each |}driver"], idle: *to-driver, example: the signal on each railway approach shows a red light}
+  - {id: the driver's red light / shows, fact: driver_red.on, actor: lamp for drivers, does: [show], needs: ["{intermittent |}red light", "on {each |same |}railway approach, to {each |}driver"], idle: *to-driver, kept: on same railway approach, example: the signal on each railway approach shows a red light}
   - {id: the driver's red light / shows, fact: driver_red.on, actor: "the driver's red light, where drivers are spoken of", does: [show, light, "on", start, operate, continue, flash], idle: *to-driver, example: the red light is lit}
   - {id: the driver's red light / goes out, fact: "!driver_red.on", actor: driver's red light, does: *goes-out, example: the driver's red light is extinguished}
   - {id: the pedestrian lights / show, fact: pedestrian_light.on, actor: pedestrian lights, does: *shows, example: the pedestrian warning lights are lit}
@@ -318,6 +319,7 @@ happenings:
   - {id: the barriers / start to lower, fact: barriers.lowering, actor: barriers, which: &all "the, each", does: &lowers [lower, start lowered], example: both barriers begin to descend}
   - {id: the barriers / are due to start to lower, fact: barriers.lowering, actor: barriers, which: *all, does: [due lower, due start lower], example: the barriers are due to start lowering}
   - {id: the barriers / are fully lowered, fact: barriers.lowered, actor: barriers, which: *all, does: &lowered [lowered, done lower], kept: &for-a-train "for {another|following|next} train", example: all the barriers have reached the down position}
+  - {id: that barrier / is fully lowered, fact: barriers.some_lowered, actor: barriers, which: that, does: *lowered, example: any barrier is dislocated when lowered}
   - {id: the barriers / are fully lowered, fact: barriers.lowered, actor: last barrier to move, does: *lowered, example: the last barrier is down}
   - {id: the barriers / start to rise, fact: barriers.raising, actor: barriers, which: *all, does: &rises [rise, raise, start raised, start open, open], kept: "from {its |}lowered position, from its position, across carriageway", example: the barriers have begun to rise}
   - {id: the barriers / are fully raised, fact: barriers.raised, actor: barriers, which: *all, does: &raised [raised, done rise, done raise], example: both barriers are proved fully up}

@@ -112,6 +112,7 @@ meanings:
   exit_barrier.left_raised: exit_barrier.lowering
   barriers.raised: barrier.raised !has.full | barrier.raised exit_barrier.raised
   barriers.lowered: barrier.lowered !has.full | barrier.lowered exit_barrier.lowered
+  barriers.some_lowered: barrier.lowered | has.full exit_barrier.lowered
   barriers.up: barriers.raised | has.open
   barriers.lowering: barrier.lowering | exit_barrier.lowering
   barriers.raising: barrier.raising | exit_barrier.raising

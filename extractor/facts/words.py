@@ -102,6 +102,7 @@ _PHRASES = {
     ~AUTOMATIC_LOWER.off: "automatic lower selected",
     ROUTE.unset: "no route set",
     ~ROUTE.unset: "the route set",
+    BARRIERS.some_lowered: "any barrier lowered",
     AUTOMATIC_RAISING.off: "automatic raising switched off",
     AUTOMATIC_RAISING.on: "automatic raising logged as switched on",
     ~CROSSING.called: "no train or operator calling for closure",

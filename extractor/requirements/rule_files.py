@@ -153,6 +153,7 @@ class Happening(Entry, frozen=True, kw_only=True):
     idle: str = ""
     kept: str = ""
     meanwhile: str = ""
+    given: str = ""
 
 
 class MeasureRule(Entry, frozen=True, kw_only=True):

@@ -23,6 +23,7 @@ from extractor.facts.names import (
     FAULTS,
     INDICATOR,
     NO_FACT,
+    NOT_READY,
     OBSTACLE,
     PLATFORM,
     QUIET,
@@ -267,9 +268,10 @@ def _faults_and_given(
     others = [facts[0] for facts in facts_under(duty, "if")[1:] if len(facts) == 1 and facts[0] in FAULTS]
     faults = tuple(fault for fault in faults if fault not in others)
     implied = (WARNING.on, *STARTS, *[BARRIERS.lowering] * (BARRIERS.stuck_up in faults))
-    return faults, unique(
-        [*(known.meanwhile.get(its, its) for its in all_under(duty, "while") if its not in implied), *others]
-    )
+    meanwhile = (known.meanwhile.get(one, one) for one in all_under(duty, "while") if one not in implied)
+    events = (one.parts[0] for one in duty.conditions if one.marker == "if" and len(one.parts) == 1)
+    besides = (fact for event in events if isinstance(event, Event) for fact in event.given)
+    return faults, unique([*meanwhile, *others, *besides])
 
 
 def _bans(duty: Duty, fact: Fact, known: Knowledge) -> Iterator[Rule]:
@@ -382,6 +384,8 @@ def _as_paced(
         return fact, (TRAIN.several,), pace
     if PLATFORM.occupied in given and trigger == (BUTTON.lower,):
         return BARRIERS.lowering, (PLATFORM.waiting,), "eventually"
+    if fact == ALARM.on and not NOT_READY.isdisjoint(given):  # a signaller who has pressed "lower" needs no call
+        given = (*given, ~BUTTON.lower)
     if set(trigger) <= STARTS:
         return (
             fact,

@@ -108,7 +108,7 @@ class Happenings:
         return best
 
     def _found(self, entry: Happening, actor: Actor, near: Sequence[Words], thing: Thing) -> Found:
-        idle = listed(entry.idle).union(listed(actor.idle), *map(listed, entry.needs))
+        idle = listed(entry.idle).union(listed(actor.idle), *map(listed, entry.needs)) - listed(entry.kept)
         keeps = listed(entry.kept) | listed(actor.kept) | self.knowledge.kept_adverbs
         keeps |= {words.key for words in near if words.key.startswith(tuple(self.knowledge.purposes))}
         kept = [words for words in near if words.key in keeps and words.key not in idle]
@@ -153,7 +153,8 @@ def _event(entry: Happening) -> Event:
     plain = _PLAIN.get(verb) or (verb[:-3] + "y" if verb.endswith("ies") else verb.removesuffix("s"))
     plural = verb == "are" or not verb.endswith("s")
     fact = Fact.read(entry.fact)
-    return Event(subject, plain + space + rest, entry.id, plural, fact=fact, known=True, meanwhile=entry.meanwhile)
+    event = Event(subject, plain + space + rest, entry.id, plural, fact=fact, known=True, meanwhile=entry.meanwhile)
+    return replace(event, given=tuple(map(Fact.read, phrases(entry.given)))) if entry.given else event
 
 
 @cache

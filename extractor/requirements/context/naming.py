@@ -103,7 +103,10 @@ def _is_among(key: str, patterns: Sequence[str]) -> bool:
 def _sides_named(measure: Measure, setting: Setting) -> list[str]:
     """ "the northern footway" and "beyond the southern edge" each say where a figure holds."""
     links = (link for thing in (measure.thing, measure.datum) if thing for link in thing.chain())
-    return [link.key for link in links if not setting.knowledge.marks_of_one_side.isdisjoint(link.marks)]
+    sides = [link.key for link in links if not setting.knowledge.marks_of_one_side.isdisjoint(link.marks)]
+    thing = measure.thing
+    is_divided = thing is not None and thing.name == "carriageway" and thing.which == "each"
+    return [*sides, *["each carriageway"] * is_divided]
 
 
 def _posture(measure: Measure, setting: Setting) -> str:

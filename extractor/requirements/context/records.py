@@ -39,6 +39,7 @@ class Event(Struct, frozen=True):
     of_subject: tuple[Words, ...] = ()
     details: tuple[Words, ...] = ()
     meanwhile: str = ""  # how it is said as a state of affairs, if not by its verb
+    given: tuple[Fact, ...] = ()  # what its words say besides its fact
     after: "Event | None" = None
     manner: str = ""  # in which its duty is done in this case
     span: Places = NOWHERE

@@ -33,6 +33,8 @@ def unnamed(setting: Setting) -> Iterator[Meaning]:
     """What a clause with no subject can be about: "when lowered", "of having started to rise"."""
     earlier = (thing for group in setting.paragraph.subjects for thing in group)
     for thing in (*setting.subjects, *setting.nearby, *earlier, *setting.paragraph.mentioned):
+        if thing in setting.nearby and thing.which == "any":  # "if any barrier is struck when lowered"
+            yield (replace(_whole(thing, setting), which="that"),)
         yield from [(_whole(thing, setting),)] * bool(thing.name)
     yield (Thing(setting.knowledge.movers[0], plural=True),)
 

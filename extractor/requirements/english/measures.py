@@ -10,6 +10,7 @@ from extractor.requirements.tree.records import CLOCK, Measure, Thing
 
 # How a quantity that is not said after its figure ties that to its thing.
 _TIES = {"fast": "travel at a speed of", "angle": "be at an angle of", "in rating": "have a rating of", "rate": "flash"}
+_PICTURED = re.compile(r" of (?:a|the) (?:size|colour|type)\b.*")  # it may be of the subject, and the quotation has it
 _FOR_ALL = {"no": "every", "neither": "each", "none": "each"}
 
 
@@ -66,6 +67,7 @@ def _extent_words(measure: Measure) -> str:
     equal = f"({amount_words(measure.amount.equal)})" if measure.amount.equal and measure.quantity == "fast" else ""
     relation = "clear of" if measure.clear and not measure.parameter else measure.relation
     datum = f"{relation} {_own_words(measure.datum)}" if measure.datum and measure.quantity != "lasting" else ""
+    datum = datum if measure.alone else _PICTURED.sub("", datum)
     return " ".join(filter(None, (amount_words(measure.amount), equal, measure.quantity * is_said, datum)))
 
 
