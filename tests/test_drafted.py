@@ -28,7 +28,7 @@ def test_no_error_is_silent_and_most_figures_are_right():
         total.right += marks.right
     print({measure: f"{total.right[measure]} of {asked}" for measure, asked in total.asked.items()})
     assert silent == []
-    for measure, floor in {"values found": 0.95, "values right": 0.95, "parameters": 0.75}.items():
+    for measure, floor in {"values found": 0.95, "values right": 0.95, "parameters": 0.8}.items():
         assert total.right[measure] >= floor * total.asked[measure] > 0
 
 

@@ -141,3 +141,18 @@ def test_immediately_before_is_more_than_a_rule_can_say():
 
 def test_a_step_of_an_unknown_subject_is_not_merely_quoted():
     assert is_flagged(SEQUENCE + " and the audible warning shall begin; (b) the latter shall stop.")
+
+
+@pytest.mark.parametrize(
+    ("words", "given"),
+    [
+        ("The alarm shall sound if any barrier is dislocated when in the lowered position.", "barriers.some_lowered"),
+        ("Should automatic raising take an abnormally long time the alarm shall sound.", "!button.raise"),
+        (
+            "The barriers shall rise when the “raise” button is pressed or automatically when the train has passed.",
+            "automatic_raising.on",
+        ),
+    ],
+)
+def test_a_rule_is_given_what_narrows_its_event(words, given):
+    assert any(given in rule.given for rule in rules_of(words) if rule.form == "response")

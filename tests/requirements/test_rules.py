@@ -72,9 +72,10 @@ def test_patterns(rule):
 def test_happenings(rule):
     about = dict(RULES.actors)[rule.actor].about
     reading = read(f"If {rule.example}, a gate shall be provided", RULES, Paragraph(frozenset(phrases(about))))
-    (condition,) = reading.settled[0].duties[0].conditions
+    conditions = reading.settled[0].duties[0].conditions
+    assert len(conditions) == 1 + rule.id.startswith("that ")  # "that barrier" needs one to point back to
     assert reading.checked[0].distrusts == ()
-    assert rule.id in [part.name for part in condition.parts]
+    assert rule.id in [part.name for part in conditions[-1].parts]
 
 
 def test_no_tag_is_given_by_both_the_lexicon_and_the_vocabulary():

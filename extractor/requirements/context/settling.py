@@ -194,7 +194,8 @@ def _trains_concerned(statement: Statement) -> Words | None:
     for thing in statement.subjects:
         keys = [words.key for words in thing.beside]
         if "for train" in keys and (limits := thing.beside[keys.index("for train") + 1 :]):
-            return Words(*(" ".join(getattr(one, field) for one in limits) for field in ("text", "key", "gist")))
+            text, key, gist = (" ".join(getattr(one, field) for one in limits) for field in ("text", "key", "gist"))
+            return Words(text, key, gist)
     return None
 
 

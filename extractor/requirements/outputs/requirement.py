@@ -83,7 +83,7 @@ def requirement_of(excerpt: Excerpt, order: InOrder, rules: Rulebook) -> tuple[R
         clause=excerpt.clause.id,
         kinds=kinds,
         text=excerpt.text,
-        start=excerpt.own[0].start,
+        start=next(term for term in excerpt.own if term.text not in ",;").start,
         end=excerpt.own[-1].end,
         force=_force(duties, excerpt),
         duty_of_person=of_person,
