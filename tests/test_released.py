@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -10,9 +11,10 @@ from openpyxl import load_workbook
 
 import extractor
 from extractor.logs.mapping import load_mapping
+from extractor.review.identity import settings_with_fewer_devices, surroundings
 from extractor.wording import folded
 from tests.books import BOOK, SPEED, WIDTH, rows
-from tests.support import DATA, edited, text_of
+from tests.support import DATA, edited, paragraph, parse, text_of
 
 OWN = DATA / "released/1/own"
 
@@ -166,3 +168,22 @@ def test_reqif_objects_keep_their_identifiers(lcx):
 def test_an_earlier_reading_is_the_same_as_todays_of_the_same_words(lcx):
     result = lcx("diff", REVIEWED / "aghlisk-2004.json", REVIEWED / "aghlisk-2004.txt", "--json")
     assert {clause["status"] for clause in json.loads(result.stdout)["clauses"]} == {"same"}
+
+
+def test_a_name_from_a_schedules_title_leaves_the_orders_id_as_it_was():
+    text = (
+        "The Ardmore Light Railway Order 1996\n\n1. This Order may be cited as the Ardmore Light Railway Order 1996.\n"
+    )
+    text += "\nSCHEDULE 1\nMill Lane Crossing\n\n1. A gate shall be provided on each side of the crossing.\n"
+    order = parse(text)
+    assert (order.id, order.crossing) == ("ardmore-light-railway-order-1996", "Mill Lane")
+    text += "\nSCHEDULE 2\nFootpath Crossings\n\n1. A stile shall be provided at each crossing.\n"
+    assert parse(text).crossing != "Mill Lane"
+
+
+def test_a_setting_is_known_again_where_an_earlier_lcx_missed_a_device():
+    order = paragraph("A stop board shall be provided. This board shall be placed 75 metres before the crossing.")
+    first, second = order.requirements
+    missed, _ = surroundings(replace(order, requirements=(replace(first, devices=()), second)))[second.id]
+    now, _ = surroundings(order)[second.id]
+    assert missed != now and settings_with_fewer_devices(order)[second.id, missed] == now

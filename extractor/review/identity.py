@@ -1,6 +1,7 @@
 """What, beside its own words, makes a requirement the one that it is, and makes it mean what it does."""
 
 import re
+from dataclasses import replace
 
 from extractor.analysis.meaning import without_references
 from extractor.model import Clause, Order, Requirement
@@ -10,6 +11,17 @@ _INTRODUCES = re.compile(r"(?:An?|There|One|Two|Three|Four)\b")
 _LOOKS_BACK = re.compile(r"\b(?:the same|similar|such|likewise)\b", re.I)
 _DIGITS = 8
 _REACH = 20  # requirements looked back over
+
+
+def settings_with_fewer_devices(order: Order) -> dict[tuple[str, str], str]:
+    """Each requirement's setting, by its id and a setting that it had when lcx found fewer devices before it."""
+    found: dict[tuple[str, str], str] = {}
+    now = surroundings(order)
+    for was_missed in (_LOOKS_BACK.search, bool):
+        fewer = (replace(one, devices=()) if was_missed(one.text) else one for one in order.requirements)
+        then = surroundings(replace(order, requirements=tuple(fewer)))
+        found |= {(name, setting): now[name][0] for name, (setting, _) in then.items()}
+    return found
 
 
 def surroundings(order: Order) -> dict[str, tuple[str, str]]:

@@ -12,7 +12,7 @@ from extractor.structure.furniture import without_furniture
 from extractor.structure.instruments import split_instruments
 from extractor.structure.marked import outline_of_markup
 from extractor.structure.outline import Outline, write_out
-from extractor.structure.particulars import with_particulars
+from extractor.structure.particulars import crossing_of_its_schedule, with_particulars
 from extractor.structure.references import definitions, with_references
 from extractor.structure.sites import with_crossings, with_other_matters
 from extractor.structure.tables import with_rows
@@ -69,7 +69,9 @@ def _order(outline: Outline, source: str) -> Order:
     name = " ".join([order.crossing, *year]) if order.crossing else order.title or ""
     if order.crossing and order.purpose != "principal":
         name += f" {order.purpose}"
-    return replace(order, id=slug(name) or slug(PurePath(source).stem) or "order")
+    # A name from a Schedule's title stays out of the id, which stored reviews are tied to.
+    crossing = order.crossing or crossing_of_its_schedule(order)
+    return replace(order, id=slug(name) or slug(PurePath(source).stem) or "order", crossing=crossing)
 
 
 def _concerns_a_crossing(order: Order) -> bool:

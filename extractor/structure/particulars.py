@@ -73,6 +73,13 @@ def with_particulars(order: Order, around: Surround) -> Order:
     )
 
 
+def crossing_of_its_schedule(order: Order) -> str | None:
+    """The name in a Schedule's title, as in "Mill Lane Crossing", where no other Schedule is about crossings."""
+    titles = [one.title for one in order.schedules if one.title and "crossing" in one.title.lower()]
+    found = re.fullmatch(rf"(?:The )?(?!The |Level |Part )({_NAME}?) Crossing", titles[0]) if len(titles) == 1 else None
+    return found[1] if found and not found[1].isupper() else None
+
+
 def _first(pattern: str, text: str) -> str | None:
     found = re.search(pattern, text)
     return found[1] if found else None
@@ -122,10 +129,6 @@ def _crossings(title: str | None, order: Order, body: str) -> tuple[str, ...]:
     headings = [text for text in (*(s.title for s in order.schedules), *(c.heading for c in order.clauses)) if text]
     names = [name for text in (body, *headings) for name in re.findall(named, text)]
     names += re.findall(rf"[Cc]rossing,? (?:known as|called|named) (?:the )?({_NAME})", body)
-    titled = (
-        re.fullmatch(rf"(?:The )?(?!The |Level |Part )({_NAME}?) Crossing", s.title or "") for s in order.schedules
-    )
-    names += [found[1] for found in titled if found and not found[1].isupper()]
     for heading in filter(str.isupper, headings):
         names += [
             name.title()

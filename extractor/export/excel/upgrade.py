@@ -7,6 +7,7 @@ from extractor.export.excel.reviewed import rows_of
 from extractor.model import Order
 from extractor.requirements.rulebook import Rulebook
 from extractor.review.earlier_wording import as_worded_now, as_worded_then
+from extractor.review.identity import settings_with_fewer_devices
 from extractor.review.reading import Found
 from extractor.review.records import TEST_PLAN, TRACEABILITY, Review, order_of
 from extractor.settings import Settings
@@ -24,7 +25,10 @@ def upgraded(
     now = list({order.id: order for order in orders}.values())
     then = [as_worded_then(order, [row for row in rows if order_of(row) == order.id], texts) for order in now]
     places = ([row.place for sheet in rows_of(its, rules, settings).values() for row in sheet] for its in (then, now))
-    return as_worded_now((_without_its_reason(review, found.get(TEST_PLAN)) for review in reviews), *places)
+    moved = {key: setting for order in then for key, setting in settings_with_fewer_devices(order).items()}
+    reviews = [_without_its_reason(review, found.get(TEST_PLAN)) for review in reviews]
+    reviews = [replace(one, setting=moved.get((one.id.partition("/")[0], one.setting), one.setting)) for one in reviews]
+    return as_worded_now(reviews, *places)
 
 
 def _without_its_reason(review: Review, tests: Found | None) -> Review:

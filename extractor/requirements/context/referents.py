@@ -177,6 +177,8 @@ def fill_for(thing: Thing, meaning: Sequence[Thing], setting: Setting) -> Fill |
     """The words that make a subject plain by itself. There are none if what it stands for is in its own conditions."""
     if not meaning or all(one.words.text == thing.words.text for one in meaning):
         return None
+    if thing.marks == ("similar",):  # it is another, and only of the same kind
+        return None
     in_view = {one.name for one in setting.nearby if one.words.places}
     if thing.which == "its":
         owner = meaning[0].owner
