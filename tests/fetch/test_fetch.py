@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from extractor.version import VERSION
 from tests.stand_in import FEED, StandIn
 
 XML, PDF = "/nisr/2010/419/made/data.xml", "/nisr/1984/9001/pdfs/a.pdf"
@@ -16,7 +17,7 @@ def test_it_follows_a_revocation_to_the_printed_pdf_and_keeps_the_crawl_delay(lc
         lcx("fetch", f"{site.address}/nisr/2010/419/contents", "--follow", "--contact", "a@example.org").exit_code == 0
     )
     assert saved() == ["nisr-1984-9001.pdf", "nisr-2010-419.xml"]
-    assert site.waits == [5] * (len(site.asked) - 1) and site.agents == {"lcx/1.1.0 (a@example.org)"}
+    assert site.waits == [5] * (len(site.asked) - 1) and site.agents == {f"lcx/{VERSION} (a@example.org)"}
 
 
 def test_a_search_is_paged_and_a_stopped_run_resumes_without_fetching_twice(lcx, site):
