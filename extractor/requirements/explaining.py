@@ -15,7 +15,7 @@ from extractor.requirements.outputs.standing import WHY
 from extractor.requirements.parse.phrase import Phrase
 from extractor.requirements.reader import Worked
 from extractor.requirements.rulebook import Rulebook
-from extractor.requirements.tree.records import Measure, Thing
+from extractor.requirements.tree.records import Measure, name_with_owners
 from extractor.requirements.words.lexicon import Lattice, Leaf
 from extractor.wording import clause_label
 
@@ -120,13 +120,9 @@ def _time(time: Time, rules: Rulebook) -> str:
     return " ".join((amount_words(time.amount), *ends, f"= {time.parameter or 'no parameter'}"))
 
 
-def _chain(thing: Thing | None) -> str:
-    return " of ".join(link.name for link in thing.chain()) if thing else ""
-
-
 def _parts_of(measure: Measure) -> dict[str, str]:
-    parts = {"thing": _chain(measure.thing), "quantity": measure.quantity, "relation": measure.relation}
-    return {name: words for name, words in {**parts, "datum": _chain(measure.datum)}.items() if words}
+    parts = {"thing": name_with_owners(measure.thing), "quantity": measure.quantity, "relation": measure.relation}
+    return {name: words for name, words in {**parts, "datum": name_with_owners(measure.datum)}.items() if words}
 
 
 def _measure(measure: Measure) -> str:

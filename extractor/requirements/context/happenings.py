@@ -60,6 +60,7 @@ class Happenings:
                 self._actors.setdefault(key, []).append((name, needed, actor))
         self._entries: dict[tuple[str, str], list[Happening]] = {}
         self._by_fact: dict[Fact, Happening] = {}
+        self._doings = {does for entry in rules.happenings for does in entry.does} - {"be"}
         for entry in rules.happenings:
             for does in entry.does:
                 self._entries.setdefault((entry.actor, does), []).append(entry)
@@ -73,8 +74,7 @@ class Happenings:
 
     def could_be_one(self, subjects: Sequence[Thing], verb: str) -> bool:
         """Whether the tables have one of some subjects, or else their verb."""
-        is_done = verb != "be" and any(does == verb for _, does in self._entries)
-        return is_done or any(thing.key in self._actors for thing in subjects)
+        return verb in self._doings or any(thing.key in self._actors for thing in subjects)
 
     def _actors_for(self, thing: Thing, near: Sequence[Words], nouns: frozenset[str]) -> list[tuple[str, str, Actor]]:
         """Each actor that a thing can be. One that its paragraph is about leaves no room for the others."""

@@ -15,7 +15,7 @@ from extractor.requirements.context.setting import Setting
 from extractor.requirements.knowledge import Knowledge, facts_in, knowledge_of
 from extractor.requirements.rule_files import MeasureRule
 from extractor.requirements.rulebook import Rulebook, phrases
-from extractor.requirements.tree.records import Measure, Thing, Tree, Words
+from extractor.requirements.tree.records import Measure, Thing, Tree, Words, name_with_owners
 
 _ALL = ("", "the", "this", "a", "its", "each", "any", "no")  # a measure holds of all such things, however named
 
@@ -91,7 +91,7 @@ def _is_usual(measure: Measure, rule: MeasureRule, places: Sequence[Words], know
     return (
         all(_is_among(words.key, usual_places) for words in places)
         and all(mark in known.marks_of_any_datum or mark in rule.datum for mark in marks)
-        and _is_among(_chain(measure.datum), _choices(rule.usual_datum))
+        and _is_among(name_with_owners(measure.datum), _choices(rule.usual_datum))
         and not (rule.threshold and measure.amount.high is None and measure.amount.low is not None)
     )
 
@@ -173,24 +173,22 @@ def _measures_in(rules: Rulebook, unit: str) -> tuple[MeasureRule, ...]:
     return tuple(rule for rule in rules.measures if rules.parameters[rule.parameter].unit == unit)
 
 
-def _chain(thing: Thing | None) -> str:
-    return " of ".join(link.name for link in thing.chain()) if thing else ""
-
-
 def _fits(rule: MeasureRule, measure: Measure, where: Sequence[Words]) -> str | None:
     """The place that the entry needed, "" for none, or None if it does not fit."""
     any_datum = rule.datum == "*" and (measure.datum or "" in _choices(rule.relation))
     if not (
         (measure.quantity if measure.quantity != "distance" else "") in _choices(rule.quantity)
         and measure.relation in _choices(rule.relation)
-        and (any_datum or _chain(measure.datum) in _choices(rule.datum))
+        and (any_datum or name_with_owners(measure.datum) in _choices(rule.datum))
     ):
         return None
     is_a_width = _choices(rule.quantity)[0] == "wide"
     if is_a_width and not measure.quantity and any(words.key not in _choices(rule.idle) for words in where):
         return None  # "1 metre short of the signal" is no width
     for thing, _, needed in (choice.partition(" + ") for choice in _choices(rule.thing)):
-        if thing in ("*", _chain(measure.thing)) and (not needed or any(words.key == needed for words in where)):
+        if thing in ("*", name_with_owners(measure.thing)) and (
+            not needed or any(words.key == needed for words in where)
+        ):
             return needed
     return None
 

@@ -10,7 +10,7 @@ from extractor.requirements.context.descriptions import described
 from extractor.requirements.context.happenings import happenings_for
 from extractor.requirements.context.naming import named_loosely
 from extractor.requirements.context.paragraph import Paragraph, is_fault, with_duty, with_things
-from extractor.requirements.context.records import Duty, Event, Fill, Settled
+from extractor.requirements.context.records import Duty, Event, Fill, Settled, Stated
 from extractor.requirements.context.referents import Meaning, fill_for, is_certain, meanings_of, unnamed
 from extractor.requirements.context.setting import Setting
 from extractor.requirements.context.timings import interval_of
@@ -154,12 +154,17 @@ def _duties(
             acting, actions = {}, []
         yield from actions
         if len(acting) < max(1, len(statement.subjects)):
-            answers = "inner" in statement.traits and any(is_fault(part) for one in stated for part in one.parts)
-            acts = statement.force == "shall" and setting.happenings.could_be_one(
-                setting.subjects, statement.predicate.verb
-            )
+            may_be_a_step = _may_be_a_step(statement, stated, setting)
             for duty in described(statement, meanings, stated, tree, setting):
-                yield replace(duty, may_be_a_step=acts and (answers or setting.paragraph.stepwise))
+                yield replace(duty, may_be_a_step=may_be_a_step)
+
+
+def _may_be_a_step(statement: Statement, stated: Sequence[Stated], setting: Setting) -> bool:
+    """Whether a statement with no known action stands where a step would: in a sequence, or in answer to a fault."""
+    answers = "inner" in statement.traits and any(is_fault(part) for one in stated for part in one.parts)
+    if statement.force != "shall" or not (answers or setting.paragraph.stepwise):
+        return False
+    return setting.happenings.could_be_one(setting.subjects, statement.predicate.verb)
 
 
 def _binds(duty: Duty) -> bool:

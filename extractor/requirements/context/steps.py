@@ -175,7 +175,7 @@ def _case_in_hand(step: Step, setting: Setting, occasioned: bool) -> Sequence[Co
     """The fault or the second train that the paragraph is still answering, if it is."""
     case = setting.paragraph.case
     if case and not any(is_fault(part) for condition in case for part in condition.parts):
-        return second_train(case)
+        return _second_train(case)
     return (
         case if case and ("in that case" in step.names or (setting.paragraph.same_clause and not occasioned)) else None
     )
@@ -239,6 +239,6 @@ def _at_the_platform(step: Step, setting: Setting) -> list[Stated]:
     return again(starts) if setting.paragraph.same_clause and step.forbids else []
 
 
-def second_train(case: Sequence[Condition]) -> list[Condition]:
+def _second_train(case: Sequence[Condition]) -> list[Condition]:
     """The part of a case that says that a second train is coming."""
     return [one for one in case if any(isinstance(part, Event) and part.fact == TRAIN.second for part in one.parts)]

@@ -95,6 +95,11 @@ class Thing(Struct, frozen=True):
         yield from self.owner.chain() if self.owner else ()
 
 
+def name_with_owners(thing: Thing | None) -> str:
+    """A thing as measures.yaml names it: "tip of barrier"."""
+    return " of ".join(link.name for link in thing.chain()) if thing else ""
+
+
 class Part(Struct, frozen=True):
     """A phrase that stands beside a verb, and the things that it brings in."""
 
